@@ -1,0 +1,27 @@
+package topo.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+
+/**
+ * What every kind of source is turned into: one self-contained OpenAPI 3 document, in which each {@code $ref} is
+ * local. docs/file-formats.md describes the extensions that carry what OpenAPI has no place for.
+ *
+ * @param kind {@code openapi}, {@code docs} or {@code codebase}
+ * @param origin where it was read in the end: the file, the folder, the final URL, or the spec behind a page
+ * @param warnings what was odd or left out, each with its place
+ */
+public record ApiDocument(String kind, ObjectNode openapi, String origin, List<String> warnings) {
+    /** At the root: functions and commands by their source reference, each shaped like an operation. */
+    public static final String CALLS = "x-mcp-topo-calls";
+    /** At the root: what the source does not say, as sentences. */
+    public static final String QUESTIONS = "x-mcp-topo-questions";
+    /** At the root: a codebase's {@code language} and {@code test_framework}. */
+    public static final String PROJECT = "x-mcp-topo-project";
+    /** On an operation: its place in the code or on the page. */
+    public static final String SOURCE = "x-mcp-topo-source";
+    /** On an operation: short phrases about side effects, auth and what was inferred. */
+    public static final String NOTES = "x-mcp-topo-notes";
+    /** On an operation: its effect type, where the source knows better than the method. */
+    public static final String EFFECT = "x-mcp-topo-effect";
+}
