@@ -1,0 +1,22 @@
+package topo.source.code.model;
+
+import java.util.List;
+import topo.source.code.syntax.Language;
+import topo.source.code.syntax.Project;
+
+/** What a language's package gives the scanner. It is called once a scan, and only if the project has such files. */
+public interface Analyzer {
+    List<Language> languages();
+
+    /**
+     * Adds the routes, functions, commands and data models of its languages' files. Work on one file belongs inside
+     * {@link Collector#eachFile}, so that a failure costs that file alone.
+     */
+    void analyze(Project project, Collector found);
+
+    /**
+     * The calls and names that mean a side effect in these languages. The scanner matches them in the code of each
+     * handler, function and command, and in the project's functions that this code calls.
+     */
+    List<EffectRule> effects();
+}

@@ -1,0 +1,19 @@
+package topo.source.code.model;
+
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.Place;
+import topo.text.Prose;
+
+/**
+ * What only running the code would tell.
+ *
+ * @param what a noun phrase: {@code the prefix of a mounted router}
+ * @param code the expression, cut short
+ */
+public record Unresolved(String what, String code, Place place) {
+    private static final int CODE_LENGTH = 80;
+
+    static Unresolved of(String what, Node code) {
+        return new Unresolved(what, Prose.cut(Prose.oneLine(code.text()), CODE_LENGTH), code.place());
+    }
+}
