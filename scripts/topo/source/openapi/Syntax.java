@@ -1,0 +1,78 @@
+package topo.source.openapi;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import topo.io.BadInput;
+import topo.io.Json;
+import topo.yaml.Yaml;
+
+/** Tells JSON from YAML from prose by the text alone, since names and media types are often wrong. */
+public final class Syntax {
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[^\\s%{#]|\\[\\s*+[\\[{\"\\]])");
+    private static final Pattern FIRST_YAML_KEY =
+            Pattern.compile("(?:[ \\t]*+(?:(?:#|%|---).*+)?\\n)*+( *+)[\"']?[\\w$./-]++[\"']? *:\\s");
+
+    private Syntax() {}
+
+    public static boolean isJson(String text) {
+        return JSON_START.matcher(text).lookingAt();
+    }
+
+    /** Whether the text is JSON or YAML with an {@code openapi} or {@code swagger} version at its top level. */
+    static boolean declaresSpec(String text) {
+        if (isJson(text)) {
+            return declaresSpecInJson(text);
+        }
+        Matcher first = FIRST_YAML_KEY.matcher(text);
+        // A fence at the margin is Markdown that quotes a spec; inside YAML it would be indented.
+        return first.lookingAt()
+                && !text.contains("\n```")
+                && Pattern.compile("(?m)^" + first.group(1) + "[\"']?(openapi|swagger)[\"']? *:\\s+[\"']?\\d")
+                        .matcher(text)
+                        .find();
+    }
+
+    /** JSON that a strict parser refuses, for a trailing comma or unquoted keys, is often good YAML. */
+    static JsonNode parse(String text, Object name) {
+        if (!isJson(text)) {
+            return Yaml.parse(text, name);
+        }
+        try {
+            return Json.parse(text, name);
+        } catch (BadInput notJson) {
+            if (isLimit(notJson) || !notJson.problem().contains("double-quote to start field name")) {
+                throw notJson;
+            }
+            try {
+                return Yaml.parse(text, name);
+            } catch (BadInput notYaml) {
+                throw isLimit(notYaml) ? notYaml : notJson;
+            }
+        }
+    }
+
+    static boolean isLimit(BadInput refusal) {
+        return refusal.problem().contains("over the limit of");
+    }
+
+    private static boolean declaresSpecInJson(String text) {
+        try (JsonParser parser = new JsonFactory().createParser(text)) {
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                JsonToken value = parser.nextToken();
+                if ((key.equals("openapi") || key.equals("swagger")) && value.isScalarValue()) {
+                    return true;
+                }
+                parser.skipChildren();
+            }
+            return false;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package topo.yaml;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.StringReader;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+import topo.io.BadInput;
+
+/** Reads and writes YAML. */
+public final class Yaml {
+    private static final int SMALLEST_BUFFER = 1024;
+
+    private Yaml() {}
+
+    /** Parses one document. The name says where the text came from, for the error. */
+    public static JsonNode parse(String text, Object name) {
+        // The scanner copies what it holds at each refill, so a small buffer makes one long value quadratic.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(Math.max(SMALLEST_BUFFER, text.length() / 16))
+                .build();
+        try {
+            return new TreeBuilder(
+                            new Parse(settings)
+                                    .parseReader(new StringReader(printable(text)))
+                                    .iterator(),
+                            name)
+                    .document();
+        } catch (MarkedYamlEngineException e) {
+            throw TreeBuilder.invalid(name, e.getProblemMark(), e.getProblem());
+        } catch (YamlEngineException e) {
+            throw new BadInput(name, "it is not valid YAML: " + e.getMessage() + ".", "Mend the YAML.");
+        }
+    }
+
+    /** Block style, with every text quoted that a YAML 1.1 or 1.2 reader would take for something else. */
+    public static String print(JsonNode node) {
+        return TreePrinter.print(node);
+    }
+
+    /** YAML forbids control characters, but descriptions pasted from elsewhere hold them; each becomes a space. */
+    private static String printable(String text) {
+        if (StreamReader.isPrintable(text)) {
+            return text;
+        }
+        StringBuilder clean = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> clean.appendCodePoint(StreamReader.isPrintable(c) ? c : ' '));
+        return clean.toString();
+    }
+}
