@@ -1,0 +1,89 @@
+//SOURCES topo/cli/package-info.java topo/gap/package-info.java
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import topo.cli.Script;
+import topo.gap.Design;
+import topo.gap.Gap;
+import topo.gap.GapCheck;
+import topo.gap.Server;
+import topo.io.BadInput;
+
+@Command(
+        name = "gap_check",
+        customSynopsis = "gap_check [OPTIONS] DESIGN (--tools FILE | --source DIR | -- COMMAND...)",
+        description = "Compare a design with an existing MCP server. Exit 1 if a tool is missing, stale or drifted.",
+        footer = "  gap_check plans/mcp-shop.tools.json -- node dist/index.js")
+final class gap_check extends Script {
+    private static final int LONGEST_WAIT = 86_400;
+
+    @Parameters(index = "0", paramLabel = "DESIGN", description = "A .tools.json or an mcp-tool-spec.yml.")
+    private Path design = Path.of("");
+
+    @Parameters(index = "1..*", paramLabel = "COMMAND", description = "After --, what starts the server on stdio.")
+    private List<String> command = new ArrayList<>();
+
+    @Option(names = "--tools", paramLabel = "FILE", description = "The server's saved tools/list.")
+    private @Nullable Path tools;
+
+    @Option(
+            names = "--source",
+            paramLabel = "DIR",
+            description = "The server's TypeScript, JavaScript, Python, Go or Java source. It is not run.")
+    private @Nullable Path source;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "How long COMMAND has to start and list its tools (default: ${DEFAULT-VALUE}).")
+    private int timeout = Server.DEFAULT_SECONDS;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    public static void main(String... args) {
+        new gap_check().runAndExit(args);
+    }
+
+    @Override
+    public Integer call() {
+        checkUsage();
+        Gap gap = GapCheck.compare(Design.read(root().resolve(design)), server());
+        print(gap.toJson(), gap.text());
+        return gap.ok() ? OK : FAULTS;
+    }
+
+    private Server server() {
+        if (tools != null) {
+            return Server.saved(root().resolve(tools));
+        }
+        return source != null
+                ? Server.source(root().resolve(source), progress())
+                : Server.running(command, root(), Duration.ofSeconds(timeout));
+    }
+
+    private void checkUsage() {
+        String remedy = "Give one of --tools FILE, --source DIR and -- COMMAND.";
+        // A stray word must never be run as a program.
+        List<String> args = spec.commandLine().getParseResult().originalArgs();
+        if (!command.isEmpty() && (!args.contains("--") || args.size() - args.indexOf("--") <= command.size())) {
+            throw new BadInput(command.get(0), "it follows the design with no option and no -- before it.", remedy);
+        }
+        int given = (tools == null ? 0 : 1) + (source == null ? 0 : 1) + (command.isEmpty() ? 0 : 1);
+        if (given != 1) {
+            throw new BadInput("gap_check", given == 0 ? "no server is given." : "several servers are given.", remedy);
+        }
+        if (timeout < 1 || timeout > LONGEST_WAIT) {
+            throw new BadInput(
+                    "--timeout " + timeout, "it is out of range.", "Give 1 to " + LONGEST_WAIT + " seconds.");
+        }
+    }
+}
