@@ -127,7 +127,8 @@ public final class Loopback implements AutoCloseable {
         try (exchange) {
             URI target = exchange.getRequestURI();
             String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-            requests.add(new Request(exchange.getRequestMethod(), target.toString(), exchange.getRequestHeaders(), body));
+            requests.add(
+                    new Request(exchange.getRequestMethod(), target.toString(), exchange.getRequestHeaders(), body));
             routes.getOrDefault(target.toString(), routes.getOrDefault(target.getPath(), fallback))
                     .handle(exchange);
         }

@@ -60,7 +60,8 @@ final class Failures {
                         "Try again "
                                 + Fetcher.retryAfter(answer)
                                         .map(wait -> "in " + wait.toSeconds() + " s")
-                                        .orElse("later") + ", " + OR_SAVE);
+                                        .orElse("later")
+                                + ", " + OR_SAVE);
             default ->
                 answer.status() >= 500
                         ? new BadInput(asked, where + " gave a server error" + code, "Try again later, " + OR_SAVE)
@@ -85,7 +86,8 @@ final class Failures {
     static BadInput notWeb(URI asked, URI reached) {
         return new BadInput(
                 asked,
-                subject(asked, reached) + " is not an http or https URL, and what is on the web cannot read local files.",
+                subject(asked, reached)
+                        + " is not an http or https URL, and what is on the web cannot read local files.",
                 "Save the spec with its parts in one folder and give the file.");
     }
 

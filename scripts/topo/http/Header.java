@@ -28,7 +28,8 @@ public record Header(String name, String value) {
         }
         String login = URLDecoder.decode(authority.substring(0, end).replace("+", "%2B"), UTF_8);
         byte[] pair = (login.contains(":") ? login : login + ":").getBytes(UTF_8);
-        return Optional.of(new Header("Authorization", "Basic " + Base64.getEncoder().encodeToString(pair)));
+        return Optional.of(
+                new Header("Authorization", "Basic " + Base64.getEncoder().encodeToString(pair)));
     }
 
     @Override

@@ -4,16 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import topo.io.BadInput;
 
 /** Addresses as people and pages write them, which is more loosely than {@link URI} takes them. */
 public final class Urls {
     private static final Pattern CREDENTIALS = Pattern.compile("(?i)^((?:[a-z][a-z0-9+.-]*:)?//)[^/?#]*@");
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+    private static final Pattern SECRET_PARAMETER = Pattern.compile(
+            "(?i)(.*(token|secret|passw(or)?d|signature|credential|session).*|.*(api|access|[_.-])key|.*key[_-]?id"
+                    + "|key|sig|code|auth|authorization|jwt|pwd|pass|hmac|x-(amz|goog)-.*)");
     private static final String ILLEGAL = "\"<>\\^`{|}";
 
     private Urls() {}
@@ -60,6 +65,20 @@ public final class Urls {
 
     public static String withoutCredentials(String url) {
         return CREDENTIALS.matcher(url).replaceFirst("$1");
+    }
+
+    /** The URL as it may be shown or stored: bare, and without the query parameters that are named like secrets. */
+    public static String shown(URI url) {
+        String[] parts = bare(url).toString().split("\\?", 2);
+        String query = parts.length < 2
+                ? ""
+                : Arrays.stream(parts[1].split("&"))
+                        .filter(pair -> !(pair.contains("=")
+                                && SECRET_PARAMETER
+                                        .matcher(pair.substring(0, pair.indexOf('=')))
+                                        .matches()))
+                        .collect(Collectors.joining("&"));
+        return query.isEmpty() ? parts[0] : parts[0] + "?" + query;
     }
 
     /** From the authority, because {@link URI#getHost} has none for a name with an underscore. */

@@ -15,9 +15,9 @@ import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import topo.io.BadInput;
-import topo.tree.Copier;
 import topo.io.Json;
 import topo.io.Limits;
+import topo.tree.Copier;
 
 /** Builds a JSON tree straight from the parser's events. No tag makes an object, and each alias is a copy. */
 final class TreeBuilder {
@@ -104,7 +104,9 @@ final class TreeBuilder {
     private ObjectNode mapping(int depth) {
         ObjectNode object = Json.object();
         for (Event key = events.next(); key.getEventId() != Event.ID.MappingEnd; key = events.next()) {
-            if (key instanceof ScalarEvent scalar && scalar.isPlain() && scalar.getValue().equals("<<")) {
+            if (key instanceof ScalarEvent scalar
+                    && scalar.isPlain()
+                    && scalar.getValue().equals("<<")) {
                 merge(object, node(events.next(), depth), key);
             } else {
                 object.set(key(key, depth), node(events.next(), depth + 1));

@@ -3,6 +3,7 @@ package topo.yaml;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.DumpSettings;
@@ -20,13 +21,12 @@ import org.snakeyaml.engine.v2.events.SequenceEndEvent;
 import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.events.StreamEndEvent;
 import org.snakeyaml.engine.v2.events.StreamStartEvent;
-import java.util.Map;
 
 /** Turns a JSON tree into the emitter's events. */
 final class TreePrinter {
     /** Text that no version of YAML reads as a number, a date, a boolean or nothing, and that needs no escape. */
-    private static final Pattern SAFE = Pattern.compile(
-            "(?!(?i:y|n|yes|no|on|off|true|false|null)$)[\\p{L}_/$][^\\p{C}\\p{Zl}\\p{Zp}]*");
+    private static final Pattern SAFE =
+            Pattern.compile("(?!(?i:y|n|yes|no|on|off|true|false|null)$)[\\p{L}_/$][^\\p{C}\\p{Zl}\\p{Zp}]*");
 
     private final List<Event> events = new ArrayList<>();
 

@@ -10,6 +10,11 @@ import topo.io.BadInput;
 
 /** Reads an OpenAPI 3 spec in one file. */
 public final class OpenApiSource {
+    /** At the root of a spec from several local files: the others, relative to the folder of the first. */
+    public static final String FILES = "x-mcp-topo-files";
+    /** At the root of a stored copy: where it came from. */
+    public static final String SNAPSHOT = "x-mcp-topo-snapshot";
+
     private OpenApiSource() {}
 
     /** Whether the text is JSON or YAML that declares an OpenAPI or Swagger version at its top level. */

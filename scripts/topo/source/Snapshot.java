@@ -1,0 +1,152 @@
+package topo.source;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+import topo.api.ApiDocument;
+import topo.io.BadInput;
+import topo.io.Json;
+import topo.io.TextFiles;
+import topo.source.openapi.OpenApiSource;
+
+/**
+ * The copy of the API that a design works from, so that later calls neither fetch nor validate. It is an OpenAPI
+ * file with one more extension, which says where it came from. A source is given as {@link Sources#find} or {@link
+ * Sources#locate} returns it.
+ */
+public final class Snapshot {
+    public static final String FILE = ".mcp-topo/api.json";
+
+    private static final String PREVIOUS = ".mcp-topo/api.previous.json";
+    private static final String STATE = ".mcp-topo-state.json";
+
+    private Snapshot() {}
+
+    /** The stored copy if it is of this source and a fresh one is not asked for; else the source. Writes nothing. */
+    public static ApiDocument load(
+            String source, Path root, SourceOptions options, Consumer<String> progress, boolean fresh) {
+        Optional<ApiDocument> stored = fresh ? Optional.empty() : stored(root);
+        return stored.filter(copy -> isOf(copy, source, root))
+                .filter(copy -> copy.warnings().stream().noneMatch(options::answers))
+                .map(copy -> withChanges(copy, root))
+                .orElseGet(() -> Sources.load(source, root, options, progress));
+    }
+
+    /** Stores what was read from the source. What {@link #load} took from the store is not written again. */
+    public static void save(Path root, String source, ApiDocument document) {
+        if (isOf(document, source, root) && Files.exists(root.resolve(FILE))) {
+            return;
+        }
+        ObjectNode copy = Json.object();
+        copy.set("openapi", document.openapi().get("openapi"));
+        copy.set(OpenApiSource.SNAPSHOT, describe(Location.of(source, root), root, document));
+        document.openapi().properties().forEach(field -> copy.putIfAbsent(field.getKey(), field.getValue()));
+        TextFiles.write(root.resolve(FILE), Json.pretty(copy));
+    }
+
+    /** As {@link #save}, but a design in progress keeps the copy that it was made from, to compare with. */
+    public static void replace(Path root, String source, ApiDocument document) {
+        Path current = root.resolve(FILE);
+        if (Files.exists(root.resolve(STATE))
+                && Files.isRegularFile(current)
+                && !Files.exists(root.resolve(PREVIOUS))) {
+            TextFiles.write(root.resolve(PREVIOUS), TextFiles.read(current));
+        }
+        save(root, source, document);
+    }
+
+    /** Whatever is stored, of any source. A damaged copy counts as none. */
+    public static Optional<ApiDocument> stored(Path root) {
+        return read(root.resolve(FILE));
+    }
+
+    /** The copy that {@link #replace} put aside. */
+    public static Optional<ApiDocument> previous(Path root) {
+        return read(root.resolve(PREVIOUS));
+    }
+
+    public static void dropPrevious(Path root) {
+        try {
+            Files.deleteIfExists(root.resolve(PREVIOUS));
+        } catch (IOException e) {
+            throw new BadInput(PREVIOUS, "it cannot be removed: " + TextFiles.reason(e) + ".", "Remove it yourself.");
+        }
+    }
+
+    /** The source of a document from the store, as {@link Sources#locate} gives it; "" for any other document. */
+    public static String source(ApiDocument document) {
+        return document.openapi().path(OpenApiSource.SNAPSHOT).path("source").asText("");
+    }
+
+    private static boolean isOf(ApiDocument document, String source, Path root) {
+        return !source.isEmpty()
+                && source(document).equals(Location.of(source, root).kept(root));
+    }
+
+    private static ObjectNode describe(Location source, Path root, ApiDocument document) {
+        Location origin = Location.of(document.origin(), root);
+        ObjectNode about = Json.object()
+                .put("source", source.kept(root))
+                .put("kind", document.kind())
+                .put("origin", origin.kept(root));
+        about.set("warnings", Json.array(document.warnings()));
+        ObjectNode checksums = about.putObject("checksums");
+        if (origin instanceof Location.Local local && Files.isRegularFile(local.path())) {
+            checksums.put(origin.kept(root), checksum(local.path()));
+            for (String part : Json.texts(document.openapi().path(OpenApiSource.FILES))) {
+                Path file = local.path().resolveSibling(part).normalize();
+                checksums.put(new Location.Local(file).kept(root), checksum(file));
+            }
+        }
+        return about;
+    }
+
+    private static Optional<ApiDocument> read(Path file) {
+        try {
+            if (Files.isRegularFile(file)
+                    && Json.parse(TextFiles.read(file), file) instanceof ObjectNode copy
+                    && copy.get(OpenApiSource.SNAPSHOT) instanceof ObjectNode about) {
+                return Optional.of(new ApiDocument(
+                        about.path("kind").asText("openapi"),
+                        copy,
+                        about.path("origin").asText(""),
+                        Json.texts(about.path("warnings"))));
+            }
+            return Optional.empty();
+        } catch (BadInput damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static ApiDocument withChanges(ApiDocument copy, Path root) {
+        JsonNode checksums = copy.openapi().path(OpenApiSource.SNAPSHOT).path("checksums");
+        List<String> warnings = new ArrayList<>(copy.warnings());
+        Json.keys(checksums).stream()
+                .filter(file -> !checksum(root.resolve(file))
+                        .equals(checksums.path(file).asText()))
+                .findFirst()
+                .ifPresent(file -> warnings.add(
+                        0,
+                        file + " has changed since it was read, and the stored copy is used."
+                                + " Follow the change with list_capabilities --refresh."));
+        return new ApiDocument(copy.kind(), copy.openapi(), copy.origin(), warnings);
+    }
+
+    /** By content, since a checkout changes every file's time. "" for a file that is gone. */
+    private static String checksum(Path file) {
+        try {
+            CRC32C sum = new CRC32C();
+            sum.update(Files.isRegularFile(file) ? TextFiles.bytes(file) : new byte[0]);
+            return sum.getValue() == 0 ? "" : Long.toHexString(sum.getValue());
+        } catch (BadInput unreadable) {
+            return "";
+        }
+    }
+}
