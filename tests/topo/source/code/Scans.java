@@ -1,0 +1,28 @@
+package topo.source.code;
+
+import java.nio.file.Path;
+import java.util.List;
+import topo.io.TextFiles;
+import topo.source.code.model.Route;
+
+/** Scans small projects that a test writes inline. */
+public final class Scans {
+    private Scans() {}
+
+    /** Writes files, given as a path and then its text, and scans the folder. */
+    public static Scan of(Path folder, String... pathsAndTexts) {
+        return Scanner.scan(write(folder, pathsAndTexts));
+    }
+
+    public static Path write(Path folder, String... pathsAndTexts) {
+        for (int i = 0; i < pathsAndTexts.length; i += 2) {
+            TextFiles.write(folder.resolve(pathsAndTexts[i]), pathsAndTexts[i + 1]);
+        }
+        return folder;
+    }
+
+    /** Each route as {@code GET /users/{id}}. */
+    public static List<String> routes(Scan scan) {
+        return scan.routes().stream().map(Route::reference).toList();
+    }
+}
