@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import topo.gap.source.SourceTools;
 import topo.io.BadInput;
 import topo.io.Json;
 import topo.io.TextFiles;
@@ -56,7 +57,8 @@ public record Server(JsonNode tools, List<String> unresolved) {
 
     /** Reads the server's source, and runs none of it. */
     public static Server source(Path folder, Consumer<String> progress) {
-        throw new BadInput(folder, "a server's source cannot be read yet.", "Give its command or its tools/list.");
+        SourceTools found = SourceTools.read(folder, progress);
+        return new Server(found.tools(), found.unresolved());
     }
 
     /** A folder is source, a file is a saved list unless it is a program, and anything else is a command line. */

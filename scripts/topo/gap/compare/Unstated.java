@@ -36,6 +36,10 @@ public enum Unstated {
         return schema;
     }
 
+    public boolean isOn(JsonNode schema) {
+        return of(schema).contains(this);
+    }
+
     public ObjectNode unmark(ObjectNode schema) {
         Set<Unstated> rest = of(schema);
         rest.remove(this);
