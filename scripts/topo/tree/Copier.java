@@ -13,18 +13,23 @@ import topo.text.Prose;
 public final class Copier {
     private static final int VALUES = 1_000_000;
     private static final int TEXT_MEGABYTES = 64;
+    private static final int CHARACTERS_PER_VALUE = 16;
 
     private final Object input;
-    private final String cause;
     private final String remedy;
     private long values;
     private long characters;
 
-    /** Takes the words of the refusal: the input, what makes it grow, and what to do about that. */
-    public Copier(Object input, String cause, String remedy) {
+    /** Takes the words of the refusal: the input, and what to do about its growth. */
+    public Copier(Object input, String remedy) {
         this.input = input;
-        this.cause = cause;
         this.remedy = remedy;
+    }
+
+    /** Adds enough to copy an input of this many characters a few times over, which is no sign of a runaway. */
+    public void allow(long length) {
+        values -= length / CHARACTERS_PER_VALUE;
+        characters -= length * 2;
     }
 
     /** A copy that is to stand at the given depth of its tree. */
@@ -36,7 +41,7 @@ public final class Copier {
         if (++values > VALUES || characters > TEXT_MEGABYTES << 20) {
             throw new BadInput(
                     input,
-                    "its " + cause + " is over the limit of " + Prose.number(VALUES) + " values or " + TEXT_MEGABYTES
+                    "its growth by YAML alias expansion or references that multiply is over the limit of " + Prose.number(VALUES) + " values or " + TEXT_MEGABYTES
                             + " MB of text.",
                     remedy);
         }

@@ -30,10 +30,10 @@ final class TreeBuilder {
     private final Map<Anchor, JsonNode> anchors = new HashMap<>();
     private final Copier copier;
 
-    TreeBuilder(Iterator<Event> events, Object name) {
+    TreeBuilder(Iterator<Event> events, Object name, Copier copier) {
         this.events = events;
         this.name = name;
-        copier = new Copier(name, "YAML alias expansion", "Use $ref for shared parts in place of nested aliases.");
+        this.copier = copier;
     }
 
     static BadInput invalid(Object name, Optional<Mark> mark, String why) {

@@ -8,6 +8,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 import topo.io.BadInput;
+import topo.tree.Copier;
 
 /** Reads and writes YAML. */
 public final class Yaml {
@@ -17,6 +18,11 @@ public final class Yaml {
 
     /** Parses one document. The name says where the text came from, for the error. */
     public static JsonNode parse(String text, Object name) {
+        return parse(text, name, new Copier(name, "Write the shared parts out in place of nested aliases."));
+    }
+
+    /** Parses one of several documents whose aliases share an allowance. */
+    public static JsonNode parse(String text, Object name, Copier copier) {
         // The scanner copies what it holds at each refill, so a small buffer makes one long value quadratic.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -27,7 +33,7 @@ public final class Yaml {
                             new Parse(settings)
                                     .parseReader(new StringReader(printable(text)))
                                     .iterator(),
-                            name)
+                            name, copier)
                     .document();
         } catch (MarkedYamlEngineException e) {
             throw TreeBuilder.invalid(name, e.getProblemMark(), e.getProblem());

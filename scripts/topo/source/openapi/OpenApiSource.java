@@ -1,19 +1,32 @@
 package topo.source.openapi;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import topo.api.ApiDocument;
 import topo.http.Fetcher;
 import topo.io.BadInput;
+import topo.io.Json;
+import topo.text.Prose;
+import topo.tree.Copier;
 
-/** Reads an OpenAPI 3 spec in one file. */
+/** Reads a Swagger 2.0 or OpenAPI 3 spec: parses it, bundles its files, mends it, and converts it if it is old. */
 public final class OpenApiSource {
     /** At the root of a spec from several local files: the others, relative to the folder of the first. */
     public static final String FILES = "x-mcp-topo-files";
     /** At the root of a stored copy: where it came from. */
     public static final String SNAPSHOT = "x-mcp-topo-snapshot";
+    /** At the root of a spec that was converted: what it was written in. */
+    public static final String CONVERTED = "x-mcp-topo-converted-from";
+
+    private static final Pattern VERSION = Pattern.compile("v?([23])(\\.\\d+)?(\\.\\d+.*)?");
+    private static final Pattern SPEC_NAME = Pattern.compile("(?i).*\\.(json|ya?ml)");
 
     private OpenApiSource() {}
 
@@ -22,12 +35,90 @@ public final class OpenApiSource {
         return Syntax.declaresSpec(text);
     }
 
+    /** Whether the text is meant as a spec, sound or not, so that {@link #read} has the last word on it. */
+    public static boolean isMeantAsSpec(String text, URI location) {
+        boolean named = SPEC_NAME.matcher(String.valueOf(location.getPath())).matches();
+        return Syntax.isJson(text) || (named && !Syntax.isMarkup(text)) || looksLikeSpec(text);
+    }
+
     /** Takes the spec's text and its {@code file:} or web URL, against which references and servers resolve. */
     public static ApiDocument read(String text, URI location, Fetcher fetcher) {
-        String origin = "file".equals(location.getScheme()) ? Path.of(location).toString() : location.toString();
-        if (Syntax.parse(text, origin) instanceof ObjectNode spec && spec.has("openapi")) {
-            return new ApiDocument("openapi", spec, origin, List.of());
+        URI home = home(location);
+        String origin = Documents.name(home);
+        Copier copier = new Copier(origin, "Name what is repeated as a component, and refer to that with $ref.");
+        copier.allow(text.length());
+        Warnings warnings = new Warnings();
+        JsonNode tree = Syntax.parse(text, origin, copier);
+        String version = version(tree, origin, warnings);
+        boolean swagger = version.startsWith("2");
+
+        ObjectNode spec = ((ObjectNode) tree).remove(List.of(SNAPSHOT, FILES));
+        Documents documents = new Documents(home, spec, fetcher, copier);
+        List<String> lost = new Bundler(swagger, documents, copier, warnings).bundle();
+        Mender.mend(spec, warnings);
+        requireOperations(spec, lost, origin, warnings);
+        ObjectNode openapi = swagger ? Swagger.convert(spec, home, copier) : Swagger.leftovers(spec, version, copier);
+
+        if (!openapi.path(ApiDocument.QUESTIONS).isArray()) {
+            openapi.remove(ApiDocument.QUESTIONS);
         }
-        throw new BadInput(origin, "it is not an OpenAPI 3 spec.", "Give one.");
+        Servers.resolve(openapi, home);
+        if (!lost.isEmpty()) {
+            openapi.withArrayProperty(ApiDocument.QUESTIONS)
+                    .add("The spec refers to " + Prose.some(lost, 5) + ", which could not be read. What stands there?");
+        }
+        if (!documents.localParts().isEmpty()) {
+            openapi.set(FILES, Json.array(documents.localParts()));
+        }
+        return new ApiDocument("openapi", openapi, origin, warnings.lines());
+    }
+
+    /** A link's references start from the file that it leads to. */
+    private static URI home(URI location) {
+        if (!Documents.isLocal(location)) {
+            return location;
+        }
+        Path file = Path.of(location).normalize();
+        try {
+            return (Files.isSymbolicLink(file) && Files.isRegularFile(file) ? file.toRealPath() : file).toUri();
+        } catch (IOException e) {
+            return file.toUri();
+        }
+    }
+
+    /** In three parts, as {@code 3.1.0}. It is the number that counts, not which of the two keys holds it. */
+    private static String version(JsonNode tree, String origin, Warnings warnings) {
+        JsonNode declared = tree.has("openapi") ? tree.path("openapi") : tree.path("swagger");
+        if (!declared.isTextual() && !declared.isNumber()) {
+            if (Operations.of(tree).isEmpty()) {
+                throw NotASpec.ofTree(tree, origin);
+            }
+            boolean old = tree.has("definitions") || tree.has("host") || tree.has("basePath");
+            warnings.add("openapi", "no version is given; it is read as " + (old ? "Swagger 2.0." : "OpenAPI 3.0."));
+            return old ? "2.0.0" : "3.0.3";
+        }
+        Matcher match = VERSION.matcher(declared.asText().strip());
+        if (!match.matches()) {
+            throw new BadInput(
+                    origin,
+                    "its version, " + Warnings.quoted(declared.asText()) + ", is not one that can be read.",
+                    "Give a Swagger 2.0 or OpenAPI 3.x spec.");
+        }
+        return match.group(1) + (match.group(2) == null ? ".0" : match.group(2))
+                + (match.group(3) == null ? ".0" : match.group(3));
+    }
+
+    /** A spec may have no operations; but one that lost them all with its references is of no use. */
+    private static void requireOperations(ObjectNode spec, List<String> lost, String origin, Warnings warnings) {
+        if (!Operations.of(spec).isEmpty()) {
+            return;
+        }
+        if (!lost.isEmpty()) {
+            throw new BadInput(
+                    origin,
+                    "it has no operation that can be read. " + warnings.lines().get(0),
+                    "Give the spec together with the files that it refers to.");
+        }
+        warnings.add("paths", "the spec has no operations.");
     }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** The operations of an OpenAPI document, in its own order. Extensions and what is no object are skipped. */
 public final class Operations {
-    static final Set<String> METHODS =
+    private static final Set<String> METHODS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
     static final String ADDITIONAL = "additionalOperations";
 
@@ -38,6 +38,11 @@ public final class Operations {
             }
         }
         return entries;
+    }
+
+    /** Whether a key of a path item names a method, in any case. */
+    static boolean isMethod(String key) {
+        return METHODS.contains(key.toLowerCase(Locale.ROOT));
     }
 
     private static void addAll(String path, ObjectNode item, List<Entry> entries) {

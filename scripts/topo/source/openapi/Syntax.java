@@ -9,11 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.io.BadInput;
 import topo.io.Json;
+import topo.tree.Copier;
 import topo.yaml.Yaml;
 
 /** Tells JSON from YAML from prose by the text alone, since names and media types are often wrong. */
 public final class Syntax {
     private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[^\\s%{#]|\\[\\s*+[\\[{\"\\]])");
+    private static final Pattern MARKUP_START = Pattern.compile("\\s*+<[!?a-zA-Z]");
     private static final Pattern FIRST_YAML_KEY =
             Pattern.compile("(?:[ \\t]*+(?:(?:#|%|---).*+)?\\n)*+( *+)[\"']?[\\w$./-]++[\"']? *:\\s");
 
@@ -21,6 +23,10 @@ public final class Syntax {
 
     public static boolean isJson(String text) {
         return JSON_START.matcher(text).lookingAt();
+    }
+
+    static boolean isMarkup(String text) {
+        return MARKUP_START.matcher(text).lookingAt();
     }
 
     /** Whether the text is JSON or YAML with an {@code openapi} or {@code swagger} version at its top level. */
@@ -38,9 +44,9 @@ public final class Syntax {
     }
 
     /** JSON that a strict parser refuses, for a trailing comma or unquoted keys, is often good YAML. */
-    static JsonNode parse(String text, Object name) {
+    static JsonNode parse(String text, Object name, Copier copier) {
         if (!isJson(text)) {
-            return Yaml.parse(text, name);
+            return Yaml.parse(text, name, copier);
         }
         try {
             return Json.parse(text, name);
@@ -49,15 +55,16 @@ public final class Syntax {
                 throw notJson;
             }
             try {
-                return Yaml.parse(text, name);
+                return Yaml.parse(text, name, copier);
             } catch (BadInput notYaml) {
                 throw isLimit(notYaml) ? notYaml : notJson;
             }
         }
     }
 
+    /** Whether a limit of size or time was passed, which ends all reading and not only that of one file. */
     static boolean isLimit(BadInput refusal) {
-        return refusal.problem().contains("over the limit of");
+        return refusal.problem().contains(" the limit of ");
     }
 
     private static boolean declaresSpecInJson(String text) {

@@ -1,0 +1,165 @@
+package topo.source.openapi;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import topo.io.BadInput;
+
+/** Finds what a reference names, starting from the file that holds it. */
+final class Resolver {
+    private static final List<String> NAMING_KEYWORDS = List.of("$id", "$self", "$anchor", "$dynamicAnchor");
+
+    /** A value and where it stands. */
+    record Target(Place place, JsonNode node) {
+        Target child(String key) {
+            return new Target(place.child(key), Pointers.step(node, key));
+        }
+
+        boolean exists() {
+            return !node.isMissingNode();
+        }
+    }
+
+    private final Documents documents;
+    private final Map<URI, Map<String, Target>> named = new HashMap<>();
+    private int steps;
+
+    Resolver(Documents documents) {
+        this.documents = documents;
+    }
+
+    /** The value in the end, past any that only refer on. Throws {@link BadInput} with the reason if there is none. */
+    Target resolve(Place from, String ref) {
+        steps = 0;
+        Target found = find(from, ref);
+        Target end = found;
+        while (!Pointers.ref(end.node()).isEmpty()) {
+            boolean onlyRefers = end.place().equals(found.place()) && end.node().size() == 1;
+            end = find(end.place(), Pointers.ref(end.node()));
+            found = onlyRefers ? end : found;
+        }
+        return found;
+    }
+
+    private Target find(Place from, String ref) {
+        if (++steps > Pointers.HOPS) {
+            throw new BadInput(ref, "it leads only to other references, in a circle or without end.", "");
+        }
+        int hash = ref.indexOf('#');
+        String address = (hash < 0 ? ref : ref.substring(0, hash)).strip();
+        String fragment = hash < 0 ? "" : ref.substring(hash + 1);
+        Optional<Target> found = address.isEmpty()
+                ? within(top(from.file()), fragment).or(() -> nearby(from, fragment))
+                : within(start(from, address), fragment);
+        return found.orElseThrow(() -> new BadInput(ref, "nothing stands there.", ""));
+    }
+
+    /** A schema's {@code $id} comes before a file of that address; so does a bare name, as old Swagger wrote it. */
+    private Target start(Place from, String address) {
+        Target top = top(from.file());
+        Target declared = names(top).get(address);
+        if (declared != null) {
+            return declared;
+        }
+        return schemaNamed(top, address)
+                .filter(schema -> Pointers.ref(schema.node()).isEmpty())
+                .orElseGet(() -> {
+                    URI file = documents.address(from.file(), address);
+                    Target known = names(top(documents.root())).get(file.toString());
+                    return known != null ? known : top(file);
+                });
+    }
+
+    private Optional<Target> within(Target start, String fragment) {
+        if (!fragment.isEmpty() && !fragment.startsWith("/")) {
+            return Optional.ofNullable(names(top(start.place().file())).get("#" + fragment))
+                    .or(() -> within(start, "/" + fragment));
+        }
+        Optional<Target> found = descend(start, Pointers.keys(fragment, true));
+        return found.isPresent() || !fragment.contains("%") ? found : descend(start, Pointers.keys(fragment, false));
+    }
+
+    /** A pointer may pass through a reference, as in a spec whose {@code components} are in another file. */
+    private Optional<Target> descend(Target start, List<String> keys) {
+        Target target = start;
+        for (String key : keys) {
+            while (!target.child(key).exists() && !Pointers.ref(target.node()).isEmpty()) {
+                target = find(target.place(), Pointers.ref(target.node()));
+            }
+            target = target.child(key);
+        }
+        return Optional.of(target).filter(Target::exists);
+    }
+
+    /**
+     * What a pointer that names nothing is meant to: a part of an enclosing schema that was pasted in whole, a part
+     * of the first file, or a schema in the place that the other version of the format has for it.
+     */
+    private Optional<Target> nearby(Place from, String fragment) {
+        List<String> keys = Pointers.keys(fragment, true);
+        if (!fragment.startsWith("/") || keys.size() < 2) {
+            return Optional.empty();
+        }
+        Optional<Target> nearest = Optional.empty();
+        Target enclosing = top(from.file());
+        for (String key : from.keys()) {
+            enclosing = enclosing.child(key);
+            if (enclosing.node().path(keys.get(0)).has(keys.get(1))) {
+                nearest = descend(enclosing, keys);
+            }
+        }
+        Target first = top(documents.root());
+        boolean schema = fragment.matches("/(definitions|\\$defs|components/schemas)/[^/]+");
+        return nearest.or(() -> descend(first, keys))
+                .or(() -> schema ? schemaNamed(first, keys.get(keys.size() - 1)) : Optional.empty());
+    }
+
+    private static Optional<Target> schemaNamed(Target top, String name) {
+        return Optional.of(top.child("definitions").child(name))
+                .filter(Target::exists)
+                .or(() -> Optional.of(top.child("components").child("schemas").child(name)))
+                .filter(Target::exists);
+    }
+
+    private Target top(URI file) {
+        return new Target(Place.top(file), documents.get(file).tree());
+    }
+
+    /** What a file declares a name for: by its {@code $id}, or by {@code #} and its anchor. */
+    private Map<String, Target> names(Target top) {
+        return named.computeIfAbsent(top.place().file(), file -> {
+            Map<String, Target> names = new HashMap<>();
+            Deque<Target> open = new ArrayDeque<>(List.of(top));
+            while (!open.isEmpty()) {
+                Target next = open.pop();
+                for (String keyword : NAMING_KEYWORDS) {
+                    if (next.node().path(keyword).isTextual()) {
+                        String name = next.node().path(keyword).asText();
+                        names.putIfAbsent(keyword.matches(".*[aA]nchor") ? "#" + name : name.replaceFirst("#$", ""), next);
+                    }
+                }
+                pushChildren(next, open);
+            }
+            return names;
+        });
+    }
+
+    private static void pushChildren(Target parent, Deque<Target> open) {
+        JsonNode node = parent.node();
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            if (field.getValue().isContainerNode()) {
+                open.push(parent.child(field.getKey()));
+            }
+        }
+        for (int i = 0; node.isArray() && i < node.size(); i++) {
+            if (node.get(i).isContainerNode()) {
+                open.push(new Target(parent.place().child(Integer.toString(i)), node.get(i)));
+            }
+        }
+    }
+}
