@@ -73,9 +73,9 @@ final class Exchange {
         }
         try (InputStream body = new BufferedInputStream(new Watched(in, connection.getContentLengthLong()))) {
             if (connection.getContentLengthLong() > Limits.INPUT_BYTES) {
-                throw Limits.tooLarge(url);
+                throw Limits.tooLarge(Urls.shown(url));
             }
-            return new Response(url, status, received, TextFiles.bytes(unzipped(body), url));
+            return new Response(url, status, received, TextFiles.bytes(unzipped(body), Urls.shown(url)));
         }
     }
 

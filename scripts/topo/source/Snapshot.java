@@ -51,15 +51,25 @@ public final class Snapshot {
         TextFiles.write(root.resolve(FILE), Json.pretty(copy));
     }
 
-    /** As {@link #save}, but a design in progress keeps the copy that it was made from, to compare with. */
-    public static void replace(Path root, String source, ApiDocument document) {
-        Path current = root.resolve(FILE);
-        if (Files.exists(root.resolve(STATE))
-                && Files.isRegularFile(current)
-                && !Files.exists(root.resolve(PREVIOUS))) {
-            TextFiles.write(root.resolve(PREVIOUS), TextFiles.read(current));
+    /**
+     * Writes a newly read source to a file, taken from the root, and returns that. If the file is the store, a design
+     * in progress keeps the copy that it was made from, to compare with.
+     */
+    public static Path export(Path root, String source, ApiDocument document, Path out) {
+        Path file = root.resolve(out).normalize();
+        if (file.equals(root.resolve(FILE))) {
+            if (Files.exists(root.resolve(STATE))
+                    && Files.isRegularFile(file)
+                    && !Files.exists(root.resolve(PREVIOUS))) {
+                TextFiles.write(root.resolve(PREVIOUS), TextFiles.read(file));
+            }
+            save(root, source, document);
+        } else if (files(document, root).stream().anyMatch(read -> isSameFile(read, file))) {
+            throw new BadInput("--out " + out, "it is the source, which would be lost.", "Give another file.");
+        } else {
+            TextFiles.write(file, Json.pretty(document.openapi()));
         }
-        save(root, source, document);
+        return file;
     }
 
     /** Whatever is stored, of any source. A damaged copy counts as none. */
@@ -67,7 +77,7 @@ public final class Snapshot {
         return read(root.resolve(FILE));
     }
 
-    /** The copy that {@link #replace} put aside. */
+    /** The copy that {@link #export} put aside. */
     public static Optional<ApiDocument> previous(Path root) {
         return read(root.resolve(PREVIOUS));
     }
@@ -98,14 +108,27 @@ public final class Snapshot {
                 .put("origin", origin.kept(root));
         about.set("warnings", Json.array(document.warnings()));
         ObjectNode checksums = about.putObject("checksums");
-        if (origin instanceof Location.Local local && Files.isRegularFile(local.path())) {
-            checksums.put(origin.kept(root), checksum(local.path()));
-            for (String part : Json.texts(document.openapi().path(OpenApiSource.FILES))) {
-                Path file = local.path().resolveSibling(part).normalize();
-                checksums.put(new Location.Local(file).kept(root), checksum(file));
-            }
-        }
+        files(document, root).forEach(file -> checksums.put(new Location.Local(file).kept(root), checksum(file)));
         return about;
+    }
+
+    /** The local files that a spec or page was read from. */
+    private static List<Path> files(ApiDocument document, Path root) {
+        List<Path> files = new ArrayList<>();
+        if (Location.of(document.origin(), root) instanceof Location.Local first && Files.isRegularFile(first.path())) {
+            files.add(first.path());
+            Json.texts(document.openapi().path(OpenApiSource.FILES))
+                    .forEach(part -> files.add(first.path().resolveSibling(part).normalize()));
+        }
+        return files;
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     private static Optional<ApiDocument> read(Path file) {

@@ -1,15 +1,21 @@
 package topo.source;
 
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import topo.api.ApiDocument;
 import topo.http.Fetcher;
 import topo.http.Response;
 import topo.http.Urls;
+import topo.io.BadInput;
+import topo.source.openapi.NotASpec;
 import topo.source.openapi.OpenApiSource;
 
-/** The front door: reads a spec from a file or a URL. */
+/** The front door: tells what kind of source it is given, and has it read. */
 public final class Sources {
     private Sources() {}
 
@@ -28,10 +34,54 @@ public final class Sources {
 
     /** A relative source is resolved against the base. */
     public static ApiDocument load(String source, Path base, SourceOptions options, Consumer<String> progress) {
-        boolean remote = source.matches("(?i)https?://.*");
-        URI url = remote ? Urls.parse(source) : base.resolve(source).toUri();
+        Location location = Location.of(source, base);
+        if (location instanceof Location.Web web) {
+            return fromWeb(web.url(), options, progress);
+        }
+        if (!(location instanceof Location.Local local)) {
+            throw NoSource.refusal(source, base);
+        }
+        if (Files.isDirectory(local.path())) {
+            throw new BadInput(source, "it is a folder.", "Give the spec in it.");
+        }
+        progress.accept("Reading " + local.path());
+        return read(Response.of(local.path()), options.fetcher(local.path().toUri()), options, progress);
+    }
+
+    private static ApiDocument fromWeb(URI url, SourceOptions options, Consumer<String> progress) {
+        String asked = Urls.shown(url);
+        progress.accept("Fetching " + asked);
         Fetcher fetcher = options.fetcher(url);
-        Response answer = remote ? fetcher.get(url) : Response.of(base.resolve(source));
-        return OpenApiSource.read(answer.text(), answer.url(), fetcher);
+        Response answer = fetcher.get(url);
+        String reached = Urls.shown(answer.url());
+        try {
+            ApiDocument document = read(answer, fetcher, options, progress);
+            List<String> warnings = new ArrayList<>(document.warnings());
+            if (!reached.equals(asked)) {
+                warnings.add(0, asked + " redirects to " + reached + ", which was read.");
+            }
+            return new ApiDocument(document.kind(), document.openapi(), document.origin(), warnings);
+        } catch (BadInput e) {
+            throw reached.equals(asked)
+                    ? e
+                    : new BadInput(
+                            asked,
+                            "it redirects to " + reached + ", and there " + e.problem(),
+                            "If that is a login page, send credentials with --header. " + e.remedy());
+        }
+    }
+
+    private static ApiDocument read(
+            Response answer, Fetcher fetcher, SourceOptions options, Consumer<String> progress) {
+        String text = answer.text();
+        String name = OpenApiSource.name(answer.url());
+        if (!text.isBlank() && OpenApiSource.isMeantAsSpec(text, answer.url())) {
+            return OpenApiSource.read(text, answer.url(), fetcher);
+        }
+        Optional<BadInput> other = NotASpec.ofText(text, name);
+        if (other.isPresent()) {
+            throw other.get();
+        }
+        throw new BadInput(name, "it is not an OpenAPI spec.", NotASpec.GIVE);
     }
 }

@@ -41,8 +41,8 @@ public final class Copier {
         if (++values > VALUES || characters > TEXT_MEGABYTES << 20) {
             throw new BadInput(
                     input,
-                    "its growth by YAML alias expansion or references that multiply is over the limit of " + Prose.number(VALUES) + " values or " + TEXT_MEGABYTES
-                            + " MB of text.",
+                    "its growth by YAML alias expansion or references that multiply is over the limit of "
+                            + Prose.number(VALUES) + " values or " + TEXT_MEGABYTES + " MB of text.",
                     remedy);
         }
         if (node.isObject()) {

@@ -33,7 +33,8 @@ public final class Yaml {
                             new Parse(settings)
                                     .parseReader(new StringReader(printable(text)))
                                     .iterator(),
-                            name, copier)
+                            name,
+                            copier)
                     .document();
         } catch (MarkedYamlEngineException e) {
             throw TreeBuilder.invalid(name, e.getProblemMark(), e.getProblem());

@@ -118,7 +118,8 @@ final class Bundler {
         if (!ref.startsWith("#/") || !isComponent(ref.substring(1), part) || !isInRoot(place)) {
             return false;
         }
-        if (!sound.contains(ref) && Pointers.follow(root, Pointers.at(root, ref)).isObject()) {
+        if (!sound.contains(ref)
+                && Pointers.follow(root, Pointers.at(root, ref)).isObject()) {
             sound.add(ref);
         }
         return sound.contains(ref);
@@ -149,7 +150,9 @@ final class Bundler {
             point(media.putObject("schema"), REF, Part.SCHEMA, target);
             return wrapper;
         }
-        if (part.section(swagger).isEmpty() || target.node().isArray() || target.node().isBoolean()) {
+        if (part.section(swagger).isEmpty()
+                || target.node().isArray()
+                || target.node().isBoolean()) {
             return inline(holder, part, place, target, depth);
         }
         if (!target.node().isObject()) {
@@ -207,9 +210,8 @@ final class Bundler {
     /** An example may hold a {@code $ref} of the API's own, so only one that names a file of the spec is followed. */
     private JsonNode data(ObjectNode holder, Place place, int depth) {
         String ref = Pointers.ref(holder);
-        Optional<Target> found = holder.size() == 1 && DATA_FILE.matcher(ref).matches()
-                ? resolve(ref, place)
-                : Optional.empty();
+        Optional<Target> found =
+                holder.size() == 1 && DATA_FILE.matcher(ref).matches() ? resolve(ref, place) : Optional.empty();
         return found.map(target -> inline(holder, Part.DATA, place, target, depth))
                 .orElse(holder);
     }

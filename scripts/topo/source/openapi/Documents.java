@@ -68,7 +68,11 @@ final class Documents {
     /** A file's name as the spec's author knows it. */
     String shortName(URI file) {
         return isLocal(file) && isLocal(root)
-                ? Path.of(root).resolveSibling("").relativize(Path.of(file)).toString().replace('\\', '/')
+                ? Path.of(root)
+                        .resolveSibling("")
+                        .relativize(Path.of(file))
+                        .toString()
+                        .replace('\\', '/')
                 : Urls.shown(file);
     }
 

@@ -14,7 +14,8 @@ public final class NotASpec {
     /** What any refusal may end in. */
     public static final String GIVE = "Give an OpenAPI spec, a URL or file of API docs, or the folder of a codebase.";
 
-    private static final String CONVERT = "Convert it to OpenAPI and give that, or give the API's docs page or codebase.";
+    private static final String CONVERT =
+            "Convert it to OpenAPI and give that, or give the API's docs page or codebase.";
     private static final String GRAPHQL = "GraphQL has no endpoints to design from. If the service also has a REST API,"
             + " give its OpenAPI spec or docs; else give the codebase of a client library.";
     private static final String EVENTS = "It describes messages, not requests. Give the OpenAPI spec of the HTTP API.";
@@ -59,7 +60,10 @@ public final class NotASpec {
     private static List<Kind<String>> textKinds() {
         return List.of(
                 text("a PDF", "Save its text as Markdown or HTML and give that.", "\\A%PDF-"),
-                text("an archive", "Unpack it, and give the spec or the folder in it.", "\\A(PK\\x03\\x04|\\x1F.\\x08)"),
+                text(
+                        "an archive",
+                        "Unpack it, and give the spec or the folder in it.",
+                        "\\A(PK\\x03\\x04|\\x1F.\\x08)"),
                 text("binary data", GIVE, "\\x00"),
                 text("a Git LFS pointer", "Run git lfs pull and give it again.", "\\Aversion https://git-lfs"),
                 text("RAML", CONVERT, "\\A#%RAML"),
@@ -81,11 +85,15 @@ public final class NotASpec {
                         GRAPHQL,
                         tree -> tree.has("__schema") || tree.path("data").has("__schema")),
                 new Kind<>("an Insomnia export", CONVERT, tree -> tree.has("__export_format")),
-                new Kind<>("a HAR recording of traffic", CONVERT, tree -> tree.path("log").has("entries")),
+                new Kind<>(
+                        "a HAR recording of traffic",
+                        CONVERT,
+                        tree -> tree.path("log").has("entries")),
                 new Kind<>("a Google Discovery document", CONVERT, tree -> tree.has("discoveryVersion")),
                 new Kind<>("a Swagger 1.x description", CONVERT, tree -> tree.has("swaggerVersion")),
                 new Kind<>("an OpenRPC document", CONVERT, tree -> tree.has("openrpc")),
-                new Kind<>("an Arazzo workflow", "Give the spec in its sourceDescriptions.", tree -> tree.has("arazzo")),
+                new Kind<>(
+                        "an Arazzo workflow", "Give the spec in its sourceDescriptions.", tree -> tree.has("arazzo")),
                 new Kind<>("an overlay", "Apply it to its spec and give the result.", tree -> tree.has("overlay")),
                 new Kind<>(
                         "a list of MCP tools",
@@ -103,7 +111,8 @@ public final class NotASpec {
     }
 
     private static Kind<String> text(String what, String remedy, String regex) {
-        return new Kind<>(what, remedy, head -> Pattern.compile(regex).matcher(head).find());
+        return new Kind<>(
+                what, remedy, head -> Pattern.compile(regex).matcher(head).find());
     }
 
     private static boolean isPostman(JsonNode tree) {

@@ -48,7 +48,7 @@ public final class OpenApiSource {
         Copier copier = new Copier(origin, "Name what is repeated as a component, and refer to that with $ref.");
         copier.allow(text.length());
         Warnings warnings = new Warnings();
-        JsonNode tree = Syntax.parse(text, origin, copier);
+        JsonNode tree = parse(text, origin, copier);
         String version = version(tree, origin, warnings);
         boolean swagger = version.startsWith("2");
 
@@ -73,6 +73,11 @@ public final class OpenApiSource {
         return new ApiDocument("openapi", openapi, origin, warnings.lines());
     }
 
+    /** A file's path, or a URL without credentials: what a message calls it. */
+    public static String name(URI location) {
+        return Documents.name(location);
+    }
+
     /** A link's references start from the file that it leads to. */
     private static URI home(URI location) {
         if (!Documents.isLocal(location)) {
@@ -83,6 +88,21 @@ public final class OpenApiSource {
             return (Files.isSymbolicLink(file) && Files.isRegularFile(file) ? file.toRealPath() : file).toUri();
         } catch (IOException e) {
             return file.toUri();
+        }
+    }
+
+    /** What a text is instead tells its owner more than where it stops being YAML. */
+    private static JsonNode parse(String text, String origin, Copier copier) {
+        try {
+            JsonNode tree = Syntax.parse(text, origin, copier);
+            if (tree.isValueNode()) {
+                throw new BadInput(origin, "it holds plain text, not an OpenAPI spec.", NotASpec.GIVE);
+            }
+            return tree;
+        } catch (BadInput e) {
+            throw Syntax.isLimit(e) || Syntax.isJson(text) || looksLikeSpec(text)
+                    ? e
+                    : NotASpec.ofText(text, origin).orElse(e);
         }
     }
 
@@ -104,7 +124,8 @@ public final class OpenApiSource {
                     "its version, " + Warnings.quoted(declared.asText()) + ", is not one that can be read.",
                     "Give a Swagger 2.0 or OpenAPI 3.x spec.");
         }
-        return match.group(1) + (match.group(2) == null ? ".0" : match.group(2))
+        return match.group(1)
+                + (match.group(2) == null ? ".0" : match.group(2))
                 + (match.group(3) == null ? ".0" : match.group(3));
     }
 

@@ -65,7 +65,9 @@ enum Part {
     /** The pointer to where a document keeps such parts by name; "" for a part that it cannot refer to. */
     String section(boolean swagger) {
         if (swagger) {
-            return this == SCHEMA ? "/definitions" : this == PARAMETER ? "/parameters" : this == RESPONSE ? "/responses" : "";
+            return this == SCHEMA
+                    ? "/definitions"
+                    : this == PARAMETER ? "/parameters" : this == RESPONSE ? "/responses" : "";
         }
         return switch (this) {
             case SCHEMA -> "/components/schemas";
@@ -128,7 +130,8 @@ enum Part {
 
     private static Part schema(String key) {
         return switch (key) {
-            case "properties", "patternProperties", "dependentSchemas", "dependencies", "$defs", "definitions" -> SCHEMAS;
+            case "properties", "patternProperties", "dependentSchemas", "dependencies", "$defs", "definitions" ->
+                SCHEMAS;
             case "allOf", "anyOf", "oneOf", "prefixItems" -> SCHEMAS;
             case "items", "additionalItems", "unevaluatedItems", "contains", "not", "if", "then", "else" -> SCHEMA;
             case "additionalProperties", "unevaluatedProperties", "propertyNames", "contentSchema", "schema" -> SCHEMA;

@@ -140,7 +140,8 @@ final class Resolver {
                 for (String keyword : NAMING_KEYWORDS) {
                     if (next.node().path(keyword).isTextual()) {
                         String name = next.node().path(keyword).asText();
-                        names.putIfAbsent(keyword.matches(".*[aA]nchor") ? "#" + name : name.replaceFirst("#$", ""), next);
+                        names.putIfAbsent(
+                                keyword.matches(".*[aA]nchor") ? "#" + name : name.replaceFirst("#$", ""), next);
                     }
                 }
                 pushChildren(next, open);

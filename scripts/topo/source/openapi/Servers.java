@@ -28,8 +28,12 @@ final class Servers {
         JsonNode template = spec.path("x-ms-parameterized-host");
         String written = template.path("hostTemplate").asText(spec.path("host").asText(""));
         String host = written.strip().replaceFirst("/+$", "");
-        String base = ("/" + spec.path("basePath").asText("")).replaceFirst("^/+", "/").replaceFirst("/$", "");
-        if (host.isEmpty() || host.contains("://") || !template.path("useSchemePrefix").asBoolean(true)) {
+        String base = ("/" + spec.path("basePath").asText(""))
+                .replaceFirst("^/+", "/")
+                .replaceFirst("/$", "");
+        if (host.isEmpty()
+                || host.contains("://")
+                || !template.path("useSchemePrefix").asBoolean(true)) {
             if (!(host + base).isEmpty()) {
                 servers.addObject().put("url", host + base);
             }
@@ -39,7 +43,8 @@ final class Servers {
             (named.isEmpty() ? List.of(sameHost ? location.getScheme() : "https") : named)
                     .stream()
                             .distinct()
-                            .sorted(Comparator.comparing(scheme -> List.of("http", "https").indexOf(scheme) * -1))
+                            .sorted(Comparator.comparing(
+                                    scheme -> List.of("http", "https").indexOf(scheme) * -1))
                             .forEach(scheme -> servers.addObject().put("url", scheme + "://" + host + base));
         }
         servers.forEach(server -> addVariables((ObjectNode) server, template.path("parameters"), spec));

@@ -26,7 +26,8 @@ final class Swagger {
             "parameters",
             "responses",
             "securityDefinitions");
-    private static final Map<String, String> FLOWS = Map.of("application", "clientCredentials", "accessCode", "authorizationCode");
+    private static final Map<String, String> FLOWS =
+            Map.of("application", "clientCredentials", "accessCode", "authorizationCode");
 
     private final ObjectNode spec;
     private final URI location;
@@ -97,7 +98,8 @@ final class Swagger {
             section(components, "responses")
                     .set(shared.getKey(), messages.response(shared.getValue(), Json.texts(spec.path("produces"))));
         }
-        for (Map.Entry<String, JsonNode> scheme : spec.path("securityDefinitions").properties()) {
+        for (Map.Entry<String, JsonNode> scheme :
+                spec.path("securityDefinitions").properties()) {
             section(components, "securitySchemes").set(scheme.getKey(), securityScheme(scheme.getValue()));
         }
         if (!components.isEmpty()) {

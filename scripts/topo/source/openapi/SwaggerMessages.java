@@ -45,7 +45,8 @@ final class SwaggerMessages {
         ObjectNode schema = old.get("schema") instanceof ObjectNode own ? own.deepCopy() : Json.object();
         for (Map.Entry<String, JsonNode> field : old.properties()) {
             String key = field.getKey().equals("x-example") ? "example" : field.getKey();
-            (SCHEMA_KEYWORDS.contains(key) ? schema : parameter).set(key, field.getValue().deepCopy());
+            (SCHEMA_KEYWORDS.contains(key) ? schema : parameter)
+                    .set(key, field.getValue().deepCopy());
         }
         parameter.remove(COLLECTION_FORMAT);
         for (JsonNode items = schema.path("items"); items instanceof ObjectNode inner; items = items.path("items")) {
@@ -124,7 +125,9 @@ final class SwaggerMessages {
             }
             for (String key : List.of("style", "explode")) {
                 if (parameter.has(key)) {
-                    media.withObjectProperty("encoding").withObjectProperty(name).set(key, parameter.remove(key));
+                    media.withObjectProperty("encoding")
+                            .withObjectProperty(name)
+                            .set(key, parameter.remove(key));
                 }
             }
             if (parameter.has("allowEmptyValue")) {
