@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import topo.gap.compare.Unstated;
 import topo.gap.source.value.Evaluator;
 import topo.gap.source.value.Functions;
 import topo.gap.source.value.Scope;
 import topo.gap.source.value.Value;
 import topo.gap.source.value.Value.Call;
+import topo.gap.source.value.Value.Code;
 import topo.gap.source.value.Value.Fields;
 import topo.gap.source.value.Value.Items;
 import topo.io.Json;
@@ -122,7 +124,7 @@ final class GoTools {
 
     private ObjectNode options(Draft draft, ObjectNode schema, Value tool) {
         GoTypes types = new GoTypes(values, draft);
-        for (Value option : tool.items().stream().skip(1).toList()) {
+        for (Value option : tool.items().stream().skip(1).flatMap(this::applied).toList()) {
             Matcher argument = ARGUMENT.matcher(option.name());
             Matcher hint = HINT.matcher(option.name());
             if (argument.matches() && option.item(0).isText()) {
@@ -141,6 +143,16 @@ final class GoTools {
             }
         }
         return tool.open() ? Unstated.FIELDS.mark(schema) : schema;
+    }
+
+    /** An option of the project's own is a function that applies the library's, as in {@code WithNumber(…)(tool)}. */
+    private Stream<Value> applied(Value option) {
+        List<Node> inner = option.at().field("body").child(0).children().stream()
+                .map(line -> line.child(0).field("function"))
+                .toList();
+        return option instanceof Code code && inner.stream().allMatch(call -> call.is("call_expression"))
+                ? inner.stream().map(call -> values.of(call, code.scope()))
+                : Stream.of(option);
     }
 
     private ObjectNode argument(Draft draft, String type, Value option) {

@@ -59,7 +59,7 @@ final class GoTypes {
 
     private ObjectNode named(Node type) {
         Value declared = values.of(type, Scope.EMPTY);
-        if (declared instanceof Code) {
+        if (declared.at().is("type_spec", "type_alias")) {
             ObjectNode schema = draft.nested(declared, () -> of(declared.at().field("type")));
             // A named type can bring its own schema.
             return schema.has("properties") ? schema : Unstated.VALUES.mark(schema);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import topo.gap.source.value.Evaluator;
 import topo.gap.source.value.Functions;
@@ -100,6 +101,9 @@ final class PythonTools {
         if (!Functions.lastName(callee).matches("tool|mcp_tool")) {
             return false;
         }
+        if (callee.field("object").textIs("super()")) {
+            return false;
+        }
         Value owner = values.of(callee, Scope.EMPTY).receiver();
         return callee.is("attribute")
                 ? !owner.name().endsWith("Agent")
@@ -107,7 +111,11 @@ final class PythonTools {
     }
 
     private void declare(Node site, Node callee, Function<Scope, Value> function, Function<Scope, Value> options) {
-        for (Scope scope : catalog.scopes(site, at -> name(function.apply(at), options.apply(at)))) {
+        // Once servers are mounted, a name also depends on which of them a helper is given.
+        Predicate<Scope> isPlaced =
+                at -> mounts.isEmpty() || !(values.of(callee.field("object"), at) instanceof Unknown);
+        for (Scope scope : catalog.scopes(
+                site, at -> isPlaced.test(at) ? name(function.apply(at), options.apply(at)) : Value.ABSENT)) {
             Value code = function.apply(scope);
             Value given = options.apply(scope);
             Value name = prefixed(

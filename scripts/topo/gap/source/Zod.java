@@ -10,7 +10,6 @@ import topo.gap.source.value.Value.Fields;
 import topo.gap.source.value.Value.Items;
 import topo.gap.source.value.Value.Literal;
 import topo.io.Json;
-import topo.source.code.syntax.Node;
 
 /** Reads Zod schemas, and the plain objects of them that the TypeScript SDK takes. */
 final class Zod {
@@ -88,6 +87,7 @@ final class Zod {
         return switch (call.name()) {
             case "optional", "default", "prefault" ->
                 Unstated.REQUIRED.unmark(schema).put(OPTIONAL, true);
+            case "pipe" -> Unstated.VALUES.mark(schema);
             case "catch" -> Unstated.REQUIRED.mark(schema);
             case "nullable" -> either(schema, Draft.typed("null"));
             case "nullish" -> either(schema, Draft.typed("null").put(OPTIONAL, true));
@@ -113,7 +113,7 @@ final class Zod {
             ObjectNode field = of(value);
             Draft.field(schema, name, field, !field.path(OPTIONAL).asBoolean());
         });
-        return shape.open() ? draft.unknown(Node.NONE, Unstated.FIELDS, schema) : schema;
+        return shape.open() ? draft.unknown(shape.at(), Unstated.FIELDS, schema) : schema;
     }
 
     private ObjectNode values(Value given) {

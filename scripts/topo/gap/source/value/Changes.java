@@ -9,17 +9,17 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import topo.gap.source.value.Declarations.Declaration;
 import topo.gap.source.value.Value.Call;
+import topo.gap.source.value.Value.Code;
 import topo.gap.source.value.Value.Fields;
 import topo.gap.source.value.Value.Items;
 import topo.gap.source.value.Value.Unknown;
-import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.SourceFile;
 
 /** Follows what is done to a variable after its declaration. A change that may not happen leaves the value open. */
 final class Changes {
     private static final Set<String> ADDERS = Set.of("push", "append", "add", "extend", "addAll");
-    private static final Set<String> SPOILERS = Set.of("update", "putAll", "pop", "remove", "splice", "setdefault");
+    private static final Set<String> SPOILERS = Set.of("putAll", "pop", "remove", "splice", "setdefault");
     private static final String[] ASSIGNMENTS = {
         "assignment", "assignment_expression", "assignment_statement", "augmented_assignment"
     };
@@ -81,13 +81,15 @@ final class Changes {
             return List.of();
         }
         String name = Functions.calledName(node);
-        if (ADDERS.contains(name) || SPOILERS.contains(name) || name.equals("put")) {
+        if (ADDERS.contains(name) || SPOILERS.contains(name) || name.equals("put") || name.equals("update")) {
             return List.of(Functions.receiver(node));
         }
-        // Go passes a schema by pointer to a helper that adds to it.
-        return node.file().language() == Language.GO && node.field("function").is("identifier")
-                ? Functions.arguments(node)
-                : List.of();
+        // A helper may add to what it is given.
+        return isMerge(node) ? List.of(node.field("arguments").child(0)) : Functions.arguments(node);
+    }
+
+    private static boolean isMerge(Node call) {
+        return call.field("function").text().matches("maps\\.Copy|Object\\.assign");
     }
 
     private static boolean isCertain(Node statement, Declaration variable) {
@@ -105,10 +107,13 @@ final class Changes {
             boolean indexed = step.is("subscript", "subscript_expression", "index_expression");
             path.add(0, indexed ? evaluator.of(step.child(1), scope) : Value.of(Functions.lastName(step)));
         }
-        return at(value, path, old -> next(old, change, certain, scope));
+        boolean isData = value instanceof Fields || value instanceof Items;
+        return isData || change.statement().is(ASSIGNMENTS)
+                ? at(value, path, old -> next(old, change, certain, scope), change.statement())
+                : value;
     }
 
-    private static Value at(Value value, List<Value> path, UnaryOperator<Value> change) {
+    private static Value at(Value value, List<Value> path, UnaryOperator<Value> change, Node place) {
         if (path.isEmpty()) {
             return change.apply(value);
         }
@@ -116,15 +121,15 @@ final class Changes {
         if (!(value instanceof Fields) || key.isEmpty()) {
             // A library's object stays what it is when a setting of it changes, but not when its schema does.
             boolean ofSchema = key.matches("(?i)properties|required|.*schema");
-            return value instanceof Call && ofSchema ? new Unknown(value.at()) : opened(value);
+            return value instanceof Call && ofSchema ? new Unknown(value.at()) : opened(value, place);
         }
         Map<String, Value> fields = new LinkedHashMap<>(value.fields());
-        Value changed = at(fields.getOrDefault(key, Value.ABSENT), path.subList(1, path.size()), change);
+        Value changed = at(fields.getOrDefault(key, Value.ABSENT), path.subList(1, path.size()), change, place);
         boolean doubtful = changed instanceof Unknown && !fields.containsKey(key);
         if (!doubtful) {
             fields.put(key, changed);
         }
-        return new Fields(fields, value.open() || doubtful);
+        return new Fields(fields, value.open() || doubtful, doubtful ? place : value.at());
     }
 
     private Value next(Value old, Change change, boolean certain, Scope scope) {
@@ -156,12 +161,40 @@ final class Changes {
         }
         if (old instanceof Fields && name.equals("put") && certain) {
             Value pair = evaluator.list(arguments, scope);
-            return at(old, List.of(pair.item(0)), before -> pair.item(1));
+            return at(old, List.of(pair.item(0)), before -> pair.item(1), change.statement());
         }
-        if (old instanceof Fields && old.fields().containsKey("Properties")) {
-            return at(old, List.of(Value.of("Properties")), Changes::opened);
+        if (isMerge(change.statement()) || name.equals("update")) {
+            Value more = evaluator.of(change.statement().field("arguments").child(-1), scope);
+            boolean known = certain && arguments.size() <= 2 && (more instanceof Fields || !more.exists());
+            Map<String, Value> fields = new LinkedHashMap<>(old.fields());
+            fields.putAll(known ? more.fields() : Map.of());
+            return old instanceof Fields
+                    ? new Fields(fields, old.open() || more.open() || !known, change.statement())
+                    : old;
         }
-        return old.get("name").isText() ? old : opened(old);
+        return arguments.contains(change.target())
+                ? afterHelper(old, change, certain, scope)
+                : opened(old, change.statement());
+    }
+
+    private Value afterHelper(Value old, Change change, boolean certain, Scope scope) {
+        List<Node> arguments = Functions.arguments(change.statement());
+        int position = arguments.indexOf(change.target());
+        if (!(evaluator.callee(change.statement(), scope) instanceof Code helper)
+                || Functions.parameters(helper.at()).size() <= position) {
+            return old;
+        }
+        List<Value> given = arguments.stream()
+                .map(one -> one.equals(change.target()) ? old : evaluator.of(one, scope))
+                .toList();
+        Node parameter = Functions.parameters(helper.at()).get(position).pattern();
+        Value after = lookup.declaration(parameter.text(), parameter)
+                .map(found -> apply(found, old, Node.NONE, evaluator.bind(helper, new Items(given, false))))
+                .orElse(old);
+        if (after instanceof Items && !certain) {
+            return opened(after, change.statement());
+        }
+        return certain || after.equals(old) ? after : new Unknown(change.statement());
     }
 
     static Value joined(Value list, Value more, boolean certain) {
@@ -175,10 +208,10 @@ final class Changes {
         return items.size() > Evaluator.LONGEST ? new Unknown(Node.NONE) : new Items(items, open);
     }
 
-    private static Value opened(Value value) {
+    private static Value opened(Value value, Node place) {
         if (value instanceof Items) {
             return new Items(value.items(), true);
         }
-        return value instanceof Fields ? new Fields(value.fields(), true) : value;
+        return value instanceof Fields ? new Fields(value.fields(), true, place) : value;
     }
 }

@@ -65,8 +65,9 @@ final class Declarations {
             boolean isCalled = use.is("method_invocation");
             return file.language() != Language.JAVA || isCalled != owner.is("method_declaration");
         }
-        // A Python signature is worked out before its parameters exist, and `a := f(a)` reads an outer `a`.
-        return one.reach().is("function_definition")
+        // A signature does not see its own parameters, and `a := f(a)` reads an outer `a`.
+        return Functions.isFunction(one.reach())
+                        && !one.name().equals(use)
                         && !one.reach().field("body").contains(use)
                 || owner.is("short_var_declaration")
                         && use.start() < owner.end()

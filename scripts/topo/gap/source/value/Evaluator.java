@@ -180,7 +180,9 @@ public final class Evaluator {
     }
 
     private Value member(Node node, Scope scope) {
-        return lookup.member(of(Functions.owner(node), scope), Functions.lastName(node), node);
+        Value found = lookup.member(of(Functions.owner(node), scope), Functions.lastName(node), node);
+        boolean mayBeMethod = node.is("selector_expression") && (!found.exists() || found instanceof Unknown);
+        return mayBeMethod ? lookup.goMethod(Functions.lastName(node)).orElse(found) : found;
     }
 
     /** An element, or a type with its arguments. */
@@ -234,7 +236,7 @@ public final class Evaluator {
         Call arguments = arguments(node, scope);
         String name = Functions.calledName(node);
         if (node.field("function").textIs("require")) {
-            return lookup.module(arguments.item(0).text(), node);
+            return lookup.required(arguments.item(0).text(), node);
         }
         if (!Functions.receiver(node).exists() || node.field("function").is("index_expression")) {
             return applied(callee(node, scope), arguments, node);

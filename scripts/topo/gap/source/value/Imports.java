@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.gap.source.value.Value.Namespace;
+import topo.gap.source.value.Value.Unknown;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Project;
 import topo.source.code.syntax.SourceFile;
@@ -30,6 +31,12 @@ final class Imports {
     /** The module as a value: the project's files, or a library's name. */
     Value module(String specifier, Node at) {
         SourceFile from = at.file();
+        if (specifier.matches("\\..*\\.json")) {
+            return project.manifest(project.resolve(from.folder(), specifier))
+                    .filter(file -> file.data().isContainerNode())
+                    .map(file -> Value.of(file.data()))
+                    .orElse(new Unknown(at));
+        }
         List<SourceFile> files = known.computeIfAbsent(
                 from.language() + " " + from.folder() + " " + specifier, key -> switch (from.language()) {
                     case PYTHON -> python(specifier, from);

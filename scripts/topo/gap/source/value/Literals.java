@@ -86,25 +86,25 @@ final class Literals {
     /** The entries of an object, or a call's named arguments. */
     Value object(Node node, Scope scope) {
         Map<String, Value> fields = new LinkedHashMap<>();
-        boolean open = false;
+        Node doubt = Node.NONE;
         for (Node entry : node.children()) {
             if (entry.is("dictionary_splat") || entry.is("spread_element") && node.is("object")) {
                 Value spread = Builtins.shape(evaluator.of(entry.child(0), scope));
                 fields.putAll(spread instanceof Fields ? spread.fields() : Map.of());
-                open |= spread instanceof Fields ? spread.open() : spread.exists();
+                doubt = (spread instanceof Fields ? spread.open() : spread.exists()) ? entry : doubt;
             } else if (entry.is("shorthand_property_identifier")) {
                 fields.put(entry.text(), evaluator.of(entry, scope));
             } else if (entry.is("method_definition")) {
                 fields.put(entry.field("name").text(), new Code(entry, scope));
             } else if (entry.is("pair", "keyword_argument", "keyed_element", "element_value_pair")) {
                 Value key = key(entry, scope);
-                open |= !(key instanceof Literal);
+                doubt = key instanceof Literal ? doubt : entry;
                 if (key instanceof Literal) {
                     fields.put(key.json().asText(), evaluator.of(entry.child(-1), scope));
                 }
             }
         }
-        return new Fields(fields, open);
+        return new Fields(fields, doubt.exists(), doubt);
     }
 
     /** Go writes structs, maps and slices alike. */

@@ -28,6 +28,7 @@ final class Lookup {
     private final Changes changes;
     private final Map<SourceFile, Declarations> declarations = new HashMap<>();
     private final Map<Declaration, Value> constants = new HashMap<>();
+    private final Map<String, Value> goMethods = new HashMap<>();
 
     Lookup(Project project, Evaluator evaluator) {
         this.project = project;
@@ -63,7 +64,8 @@ final class Lookup {
                     .orElse(new Unknown(at));
         }
         if (owner instanceof Code code) {
-            return ofClass(code, name).orElseGet(() -> Value.named(owner, name, at));
+            Value found = new Instances(evaluator, this).member(code, name, new Items(List.of(), true));
+            return found.exists() ? found : Value.named(owner, name, at);
         }
         if (owner instanceof Literal && name.equals("value")) {
             return owner;
@@ -72,6 +74,29 @@ final class Lookup {
             return Value.named(owner, name, at);
         }
         return !owner.exists() || owner instanceof Fields && !owner.open() ? Value.ABSENT : new Unknown(at);
+    }
+
+    /** The Go method of a name, if the project has just one: the types of variables are not known. */
+    Optional<Value> goMethod(String name) {
+        if (goMethods.isEmpty()) {
+            project.files(Language.GO).stream()
+                    .flatMap(file -> file.root().children("method_declaration").stream())
+                    .forEach(one -> goMethods.merge(
+                            one.field("name").text(), new Code(one, Scope.EMPTY), (a, b) -> new Unknown(Node.NONE)));
+        }
+        return Optional.ofNullable(goMethods.get(name));
+    }
+
+    /** A CommonJS module is what it assigns to {@code module.exports}. */
+    Value required(String specifier, Node at) {
+        Value module = module(specifier, at);
+        Node root = module instanceof Namespace own ? own.files().get(0).root() : Node.NONE;
+        return root.children("expression_statement").stream()
+                .map(line -> line.child(0))
+                .filter(line -> line.field("left").textIs("module.exports"))
+                .map(line -> evaluator.of(line.field("right"), Scope.EMPTY))
+                .findFirst()
+                .orElse(module);
     }
 
     /** The variable's value where it is used; with no use given, after every change to it. */
@@ -154,7 +179,7 @@ final class Lookup {
         return new Fields(members, false);
     }
 
-    private Optional<Value> ofClass(Code code, String name) {
+    Optional<Value> ofClass(Code code, String name) {
         return in(code.at().file())
                 .in(code.at(), name)
                 .map(found -> value(found, Node.NONE, code.scope()).or(new Unknown(found.name())));

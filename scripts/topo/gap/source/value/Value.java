@@ -2,6 +2,7 @@ package topo.gap.source.value;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,12 @@ public sealed interface Value {
     /** A list. An open one may hold more than these, or not all of them. */
     record Items(List<Value> items, boolean open) implements Value {}
 
-    /** An object, a map or a struct. An open one may have more fields. */
-    record Fields(Map<String, Value> fields, boolean open) implements Value {}
+    /** An object, a map or a struct. An open one may have more fields, because of the code at a place. */
+    record Fields(Map<String, Value> fields, boolean open, Node at) implements Value {
+        public Fields(Map<String, Value> fields, boolean open) {
+            this(fields, open, Node.NONE);
+        }
+    }
 
     /** A library's name or a call of it, with its positional and named arguments: {@code z}, {@code z.array(x)}. */
     record Call(Value receiver, String name, List<Value> items, Map<String, Value> fields, boolean open, Node at)
@@ -41,6 +46,15 @@ public sealed interface Value {
 
     static Value of(String text) {
         return new Literal(Json.NODES.textNode(text));
+    }
+
+    static Value of(JsonNode json) {
+        if (json.isArray()) {
+            return new Items(json.valueStream().map(Value::of).toList(), false);
+        }
+        Map<String, Value> fields = new LinkedHashMap<>();
+        json.properties().forEach(field -> fields.put(field.getKey(), of(field.getValue())));
+        return json.isObject() ? new Fields(fields, false) : new Literal(json);
     }
 
     static Call named(Value receiver, String name, Node at) {
