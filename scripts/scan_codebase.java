@@ -1,18 +1,20 @@
 //SOURCES topo/cli/package-info.java topo/source/code/package-info.java
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 import topo.cli.Script;
-import topo.io.Json;
+import topo.source.code.Scan;
 import topo.source.code.ScanJson;
-import topo.source.code.Scanner;
+import topo.source.code.ScanOptions;
+import topo.source.code.ScanText;
 
-@Command(name = "scan_codebase", description = "List a project's routes, functions and commands.", footer = "  scan_codebase .")
+@Command(
+        name = "scan_codebase",
+        description = "List a project's files by role, and its routes, commands and exported functions with their side effects. Writes nothing.",
+        footer = "  scan_codebase . --language python --focus 'orders invoices'")
 final class scan_codebase extends Script {
-    @Parameters(paramLabel = "DIR", description = "The folder to scan.")
-    private Path folder = Path.of("");
+    @Mixin
+    private ScanOptions options = new ScanOptions();
 
     public static void main(String... args) {
         new scan_codebase().runAndExit(args);
@@ -20,8 +22,8 @@ final class scan_codebase extends Script {
 
     @Override
     public Integer call() {
-        JsonNode json = ScanJson.of(Scanner.scan(root().resolve(folder)));
-        print(json, Json.pretty(json));
+        Scan scan = options.scan(root(), progress());
+        print(ScanJson.of(scan, options.focus()), ScanText.of(scan, options.focus()));
         return OK;
     }
 }

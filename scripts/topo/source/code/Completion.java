@@ -22,12 +22,17 @@ final class Completion {
     private Completion() {}
 
     static List<Route> routes(List<Route> found) {
-        Set<String> seen = new HashSet<>();
-        return found.stream()
-                .sorted(Comparator.comparing(Route::place).thenComparing(Route::reference))
-                .filter(route -> seen.add(route.method() + " " + RoutePaths.shape(route.path())))
-                .map(Completion::route)
-                .toList();
+        Comparator<Route> order = Comparator.comparing(Route::place).thenComparing(Route::reference);
+        Map<String, Route> distinct = new LinkedHashMap<>();
+        found.stream()
+                .sorted(Comparator.comparing((Route route) -> route.method().equals(Route.ANY)).thenComparing(order))
+                .forEach(route -> distinct.putIfAbsent(published(route.method()) + " " + RoutePaths.shape(route.path()), route));
+        return distinct.values().stream().sorted(order).map(Completion::route).toList();
+    }
+
+    /** A route that takes every method is listed once, as GET. */
+    static String published(String method) {
+        return method.equals(Route.ANY) ? "GET" : method;
     }
 
     static List<Function> functions(List<Function> found) {

@@ -1,19 +1,62 @@
 package topo.source.code;
 
 import java.util.List;
+import java.util.Optional;
+import topo.io.BadInput;
+import topo.source.code.facts.CommittedSpec;
+import topo.source.code.facts.UnreadRoutes;
+import topo.source.code.files.SourceTree;
 import topo.source.code.model.Command;
 import topo.source.code.model.DataAccess;
 import topo.source.code.model.Function;
 import topo.source.code.model.Route;
 import topo.source.code.model.Unresolved;
 import topo.source.code.syntax.Project;
+import topo.text.Prose;
 
-/** All that was found in a folder, in the order of its files. */
+/**
+ * All that was found in a folder, in the order of its files.
+ *
+ * @param name the project's name, from its manifest or its folder
+ * @param features the routes, commands and functions once more, in one shape and with their effects
+ */
 public record Scan(
+        String name,
+        SourceTree tree,
         Project project,
         List<Route> routes,
         List<Function> functions,
         List<Command> commands,
+        List<Feature> features,
         List<DataAccess> dataAccess,
         List<Unresolved> unresolved,
-        List<String> warnings) {}
+        List<CommittedSpec> specs,
+        Optional<UnreadRoutes> unread,
+        List<String> warnings) {
+    private static final int MODULES_LISTED = 30;
+
+    public Surface surface() {
+        return Surface.of(features);
+    }
+
+    public Inventory inventory() {
+        return Inventory.of(project, features, dataAccess);
+    }
+
+    /** The features in a focus. One that nothing exported is in is refused. */
+    public List<Feature> features(Focus focus) {
+        List<Feature> found = features.stream().filter(focus::includes).toList();
+        if (!focus.stems().isEmpty() && found.stream().noneMatch(Feature::exported)) {
+            List<String> modules = surface().features().stream().map(Feature::module).distinct().toList();
+            throw new BadInput(
+                    "--focus " + focus.text(),
+                    "no route, command or exported function has one of these words.",
+                    modules.isEmpty() ? "Leave it out." : "Use words of the code, such as its modules: " + Prose.some(modules, MODULES_LISTED) + ".");
+        }
+        return found;
+    }
+
+    public List<String> frameworks() {
+        return features.stream().map(Feature::framework).filter(one -> !one.isEmpty()).distinct().toList();
+    }
+}

@@ -5,64 +5,132 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import topo.io.Json;
-import topo.source.code.model.Command;
-import topo.source.code.model.Function;
+import topo.source.code.Inventory.Role;
+import topo.source.code.facts.CommittedSpec;
+import topo.source.code.model.DataAccess;
+import topo.source.code.model.Effect;
+import topo.source.code.model.Function.Visibility;
 import topo.source.code.model.Handler;
 import topo.source.code.model.Parameter;
 import topo.source.code.model.Route;
+import topo.source.code.model.Unresolved;
+import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Place;
 
-/** A scan as the JSON that {@code scan_codebase} prints. */
+/** A scan as the JSON that {@code scan_codebase} prints. docs/codebases.md lists the keys. */
 public final class ScanJson {
     private ScanJson() {}
 
     public static ObjectNode of(Scan scan) {
-        ObjectNode json = Json.object().put("files", scan.project().files().size());
-        json.putArray("routes").addAll(scan.routes().stream().map(ScanJson::route).toList());
-        json.putArray("functions").addAll(scan.functions().stream().filter(Function::exported).map(ScanJson::function).toList());
-        json.putArray("commands").addAll(scan.commands().stream().map(ScanJson::command).toList());
-        ArrayNode data = json.putArray("data_access");
-        scan.dataAccess().forEach(one -> placed(data.addObject().put("name", one.name()).put("kind", one.kind()).put("via", one.via()), one.place()));
-        ArrayNode unresolved = json.putArray("unresolved");
-        scan.unresolved().forEach(one -> placed(unresolved.addObject().put("what", one.what()).put("code", one.code()), one.place()));
+        return of(scan, Focus.ALL);
+    }
+
+    public static ObjectNode of(Scan scan, Focus focus) {
+        Inventory inventory = scan.inventory();
+        ObjectNode json = summary(scan, inventory);
+        ArrayNode files = json.putArray("files");
+        for (Inventory.Entry file : inventory.files()) {
+            files.addObject()
+                    .put("path", file.path())
+                    .put("language", file.language().id())
+                    .put("role", file.role().id())
+                    .put("lines", file.lines())
+                    .set("exports", Json.array(file.exports()));
+        }
+        List.of("routes", "functions", "commands").forEach(json::putArray);
+        scan.features(focus).stream()
+                .filter(Feature::exported)
+                .forEach(feature -> json.withArrayProperty(feature.kind().label() + "s").add(feature(feature)));
+        json.putArray("data_access").addAll(scan.dataAccess().stream().map(ScanJson::access).toList());
+        json.putArray("unresolved").addAll(scan.unresolved().stream().map(ScanJson::unresolved).toList());
+        json.putArray("specs").addAll(scan.specs().stream().map(ScanJson::spec).toList());
+        ObjectNode leftOut = json.putObject("left_out");
+        scan.tree().omitted().forEach((path, why) -> leftOut.withArrayProperty(why.label()).add(path));
         return json.set("warnings", Json.array(scan.warnings()));
     }
 
-    private static ObjectNode route(Route route) {
+    /** What the project is, and its size as a whole and by role. */
+    public static ObjectNode summary(Scan scan, Inventory inventory) {
+        ObjectNode json = Json.object().put("name", scan.name()).put("kind", scan.surface().kind());
+        json.set("languages", Json.array(inventory.languages().stream().map(Language::id).toList()));
+        json.set("frameworks", Json.array(scan.frameworks()));
+        size(json, inventory);
+        ObjectNode roles = json.putObject("roles");
+        for (Role role : Role.values()) {
+            size(roles.putObject(role.id()), inventory.of(role));
+        }
+        return json;
+    }
+
+    private static void size(ObjectNode json, Inventory inventory) {
+        json.put("file_count", inventory.files().size()).put("lines", inventory.lines()).put("exported_symbols", inventory.exports());
+    }
+
+    private static ObjectNode feature(Feature feature) {
+        Handler handler = feature.handler();
+        ObjectNode json = switch (feature.kind()) {
+            case ROUTE -> route(feature);
+            case COMMAND -> Json.object().put("name", feature.name()).put("call", feature.call()).put("framework", feature.framework());
+            case FUNCTION ->
+                Json.object()
+                        .put("name", feature.name())
+                        .put("call", feature.call())
+                        .put("public_api", feature.visibility() == Visibility.PUBLIC_API)
+                        .put("return_type", feature.returnType())
+                        .put("returns_inferred", feature.returnType().isEmpty() && !handler.response().isEmpty())
+                        .set("returns", known(handler.response()));
+        };
+        placed(json, feature.place()).put("id", feature.id()).put("module", feature.module()).put("doc", feature.doc());
+        json.putArray("parameters").addAll(handler.parameters().stream().map(ScanJson::parameter).toList());
+        json.putArray("side_effects")
+                .addAll(feature.effects().stream()
+                        .filter(effect -> effect.kind() != Effect.Kind.AUTH_CONTEXT)
+                        .map(ScanJson::effect)
+                        .toList());
+        return json.put("auth_context", feature.touches(Effect.Kind.AUTH_CONTEXT));
+    }
+
+    private static ObjectNode route(Feature route) {
         Handler handler = route.handler();
-        boolean any = route.method().equals(Route.ANY);
-        ObjectNode json = placed(Json.object().put("method", any ? "GET" : route.method()).put("path", route.path()), route.place());
-        json.put("any_method", any).put("framework", route.framework()).put("module", route.module()).put("handler", handler.name());
-        json.put("doc", handler.doc().text()).set("parameters", parameters(handler.parameters()));
-        json.set("body", known(handler.body()));
+        ObjectNode json = Json.object().put("method", route.httpMethod()).put("path", route.name());
+        if (route.method().equals(Route.ANY)) {
+            json.put("any_method", true);
+        }
+        json.put("framework", route.framework()).put("handler", handler.name()).set("body", known(handler.body()));
+        if (!handler.body().isEmpty()) {
+            json.put("media_type", handler.mediaType());
+        }
         json.set("response", known(handler.response()));
         return json.set("auth", Json.array(handler.auth()));
     }
 
-    private static ObjectNode function(Function function) {
-        ObjectNode json = placed(Json.object().put("name", function.name()), function.place());
-        json.put("call", function.call()).put("public_api", function.visibility() == Function.Visibility.PUBLIC_API);
-        json.put("doc", function.doc().text()).set("parameters", parameters(function.parameters()));
-        return json.put("return_type", function.returnType()).set("returns", known(function.returns()));
+    private static ObjectNode parameter(Parameter parameter) {
+        ObjectNode json = Json.object()
+                .put("name", parameter.name())
+                .put("in", parameter.in().label())
+                .put("required", parameter.required())
+                .put("type", parameter.type())
+                .put("inferred", parameter.inferred())
+                .put("description", parameter.description())
+                .set("schema", parameter.schema());
+        return parameter.defaultValue() == null ? json : json.set("default", parameter.defaultValue());
     }
 
-    private static ObjectNode command(Command command) {
-        ObjectNode json = placed(Json.object().put("name", command.name()), command.place());
-        json.put("call", command.call()).put("framework", command.framework());
-        return json.put("doc", command.doc().text()).set("parameters", parameters(command.parameters()));
+    private static ObjectNode effect(Effect effect) {
+        ObjectNode json = Json.object().put("kind", effect.kind().label()).put("access", effect.access().label());
+        return placed(json.put("evidence", effect.evidence()), effect.place());
     }
 
-    private static ArrayNode parameters(List<Parameter> parameters) {
-        ArrayNode array = Json.array();
-        for (Parameter parameter : parameters) {
-            ObjectNode json = array.addObject().put("name", parameter.name()).put("in", parameter.in().label());
-            json.put("required", parameter.required()).put("type", parameter.type()).set("schema", parameter.schema());
-            json.put("inferred", parameter.inferred()).put("description", parameter.description());
-            if (parameter.defaultValue() != null) {
-                json.set("default", parameter.defaultValue());
-            }
-        }
-        return array;
+    private static ObjectNode access(DataAccess access) {
+        return placed(Json.object().put("name", access.name()).put("kind", access.kind()).put("via", access.via()), access.place());
+    }
+
+    private static ObjectNode unresolved(Unresolved one) {
+        return placed(Json.object().put("what", one.what()).put("code", one.code()), one.place());
+    }
+
+    private static ObjectNode spec(CommittedSpec spec) {
+        return Json.object().put("file", spec.path()).put("operations", spec.operations()).set("not_in_code", Json.array(spec.notInCode()));
     }
 
     private static JsonNode known(JsonNode schema) {

@@ -2,22 +2,36 @@ package topo.source.code;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import topo.io.BadInput;
+import topo.source.code.effects.EffectFinder;
+import topo.source.code.facts.CommittedSpec;
+import topo.source.code.facts.ProjectName;
+import topo.source.code.facts.UnreadRoutes;
 import topo.source.code.files.SourceTree;
 import topo.source.code.go.GoAnalyzer;
 import topo.source.code.java.JavaAnalyzer;
 import topo.source.code.javascript.JavaScriptAnalyzer;
 import topo.source.code.model.Analyzer;
 import topo.source.code.model.Collector;
+import topo.source.code.model.Command;
+import topo.source.code.model.DataAccess;
+import topo.source.code.model.Function;
+import topo.source.code.model.Route;
+import topo.source.code.model.Unresolved;
 import topo.source.code.python.PythonAnalyzer;
 import topo.source.code.r.RAnalyzer;
 import topo.source.code.rust.RustAnalyzer;
 import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Project;
+import topo.text.Names;
+import topo.text.Prose;
 
 /** The front door: parses a folder and has each language's analyzer read it. */
 public final class Scanner {
@@ -30,20 +44,76 @@ public final class Scanner {
 
     /** No languages means all. */
     public static Scan scan(Path folder, Set<Language> languages, Consumer<String> progress) {
+        progress.accept("Listing " + folder);
         SourceTree tree = SourceTree.of(folder);
-        Project project = tree.parse(languages.isEmpty() ? EnumSet.allOf(Language.class) : languages, progress);
-        if (project.files().isEmpty()) {
-            throw new BadInput(folder, "it holds no source files.", "Give the root folder of the project's source.");
-        }
-        Collector found = new Collector();
-        for (Analyzer analyzer : List.of(new JavaScriptAnalyzer(), new PythonAnalyzer(), new GoAnalyzer(), new JavaAnalyzer(), new RustAnalyzer(), new RAnalyzer())) {
-            if (!project.files(analyzer.languages().toArray(Language[]::new)).isEmpty()) {
-                found.guarded(analyzer.languages().get(0).title(), () -> analyzer.analyze(project, found));
+        Set<Language> wanted = languages.isEmpty() ? EnumSet.allOf(Language.class) : languages;
+        try {
+            Project project = tree.parse(wanted, progress);
+            if (project.files().isEmpty()) {
+                throw Advice.noSource(folder, tree, wanted);
             }
+            return analyze(tree, project, progress);
+        } catch (OutOfMemoryError e) {
+            throw new BadInput(
+                    folder,
+                    "its " + Prose.count(tree.sources().size(), "source file") + " need more than the memory limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB.",
+                    Advice.narrowing(tree) + " Or give more memory with JAVA_TOOL_OPTIONS=-Xmx4g.");
         }
-        List<String> warnings = new ArrayList<>(found.warnings());
+    }
+
+    private static Scan analyze(SourceTree tree, Project project, Consumer<String> progress) {
+        List<Analyzer> analyzers = Stream.of(new JavaScriptAnalyzer(), new PythonAnalyzer(), new GoAnalyzer(), new JavaAnalyzer(), new RustAnalyzer(), new RAnalyzer())
+                .filter(analyzer -> !project.files(analyzer.languages().toArray(Language[]::new)).isEmpty())
+                .toList();
+        Collector found = new Collector();
+        for (Analyzer analyzer : analyzers) {
+            String language = analyzer.languages().get(0).title();
+            progress.accept("Reading the " + language + " code");
+            found.guarded("The " + language + " code", () -> analyzer.analyze(project, found));
+        }
+        progress.accept("Tracing side effects");
+        List<Route> routes = Completion.routes(found.routes());
+        List<Function> functions = Completion.functions(found.functions());
+        List<Command> commands = Completion.commands(found.commands());
+        String name = ProjectName.of(project, tree.root());
+        EffectFinder effects = new EffectFinder(project, analyzers);
+        Optional<UnreadRoutes> unread = routes.isEmpty()
+                ? UnreadRoutes.ofLanguage(tree.others(), tree.sources().size()).or(() -> UnreadRoutes.ofFramework(project))
+                : Optional.empty();
+        return new Scan(
+                name,
+                tree,
+                project,
+                routes,
+                functions,
+                commands,
+                Features.of(routes, commands, functions, new Modules(name, routes, functions), effects),
+                dataAccess(found, routes, effects),
+                found.unresolved().stream().sorted(Comparator.comparing(Unresolved::place)).toList(),
+                CommittedSpec.in(tree, routes),
+                unread,
+                warnings(tree, project, unread, found));
+    }
+
+    private static List<DataAccess> dataAccess(Collector found, List<Route> routes, EffectFinder effects) {
+        List<DataAccess> all = new ArrayList<>(found.dataAccess());
+        all.addAll(effects.queries());
+        routes.stream()
+                .filter(route -> route.handler().name().isEmpty())
+                .forEach(route -> all.addAll(effects.queries(route.reference(), route.handler().code())));
+        return all.stream().distinct().sorted(Comparator.comparing(DataAccess::place)).toList();
+    }
+
+    private static List<String> warnings(SourceTree tree, Project project, Optional<UnreadRoutes> unread, Collector found) {
+        List<String> warnings = new ArrayList<>();
+        int files = project.files().size();
+        if (files > Advice.MANY_FILES) {
+            warnings.add(Prose.count(files, "source file") + " are a lot to judge at once. " + Advice.narrowing(tree));
+        }
+        unread.ifPresent(signs -> warnings.add(Names.capitalized(signs.cause()) + ". " + signs.remedy()));
+        warnings.addAll(found.warnings());
         tree.faults().forEach((path, fault) -> warnings.add(path + ": " + fault + "."));
-        return new Scan(project, Completion.routes(found.routes()), Completion.functions(found.functions()),
-                Completion.commands(found.commands()), found.dataAccess(), found.unresolved(), warnings);
+        return warnings;
     }
 }

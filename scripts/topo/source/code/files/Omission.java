@@ -20,6 +20,8 @@ public enum Omission {
 
     private static final Set<String> MANIFESTS = words("package.json pyproject.toml setup.py setup.cfg requirements.txt"
             + " go.mod pom.xml build.gradle build.gradle.kts Cargo.toml DESCRIPTION composer.json Gemfile");
+    private static final Set<String> SOURCE_FOLDERS = words("src app lib internal pkg modules api java com org");
+    private static final Set<String> ALWAYS_GENERATED = words("__pycache__ __generated__ generated generated-sources");
     private static final Set<String> ALWAYS_VENDORED = words("node_modules bower_components jspm_packages site-packages"
             + " _vendor vendored third_party thirdparty third-party renv packrat");
     private static final Set<String> OUTPUT = words("dist out target coverage build _build htmlcov storybook-static");
@@ -48,14 +50,15 @@ public enum Omission {
     /** Takes the folder, its path from the scanned one, and the names of what stands beside it. */
     static Optional<Omission> ofFolder(Path folder, String path, Set<String> beside) {
         String name = String.valueOf(folder.getFileName());
-        boolean atProjectTop = !path.contains("/") || MANIFESTS.stream().anyMatch(beside::contains);
+        boolean atProjectTop = MANIFESTS.stream().anyMatch(beside::contains)
+                || (!path.contains("/") && !SOURCE_FOLDERS.contains(String.valueOf(folder.resolveSibling("").getFileName())));
         boolean inPackage = beside.contains("__init__.py");
         if (ALWAYS_VENDORED.contains(name)
                 || Files.exists(folder.resolve("pyvenv.cfg"))
                 || (name.equals("vendor") && (ASSETS.matcher(path).find() || (atProjectTop && !isPackage(folder))))) {
             return Optional.of(VENDORED);
         }
-        if (name.equals("__pycache__")
+        if (ALWAYS_GENERATED.contains(name)
                 || (OUTPUT.contains(name) && atProjectTop && !isPackage(folder) && !beside.contains("go.mod"))) {
             return Optional.of(GENERATED);
         }

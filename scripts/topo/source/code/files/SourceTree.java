@@ -96,7 +96,8 @@ public final class SourceTree {
         return new Project(root, files, others);
     }
 
-    static String relative(Path folder, Path path) {
+    /** The way from a folder to a path, with forward slashes. */
+    public static String relative(Path folder, Path path) {
         return folder.relativize(path).toString().replace('\\', '/');
     }
 

@@ -34,6 +34,24 @@ public record Effect(Kind kind, Access access, String evidence, Place place) {
         }
     }
 
+    /** {@code writes to a database}. */
+    public String phrase() {
+        boolean writes = access == Access.WRITE;
+        return switch (kind) {
+            case FILES -> writes ? "writes files" : "reads files";
+            case DATABASE -> writes ? "writes to a database" : "reads a database";
+            case NETWORK -> writes ? "sends over the network" : "reads from the network";
+            case PROCESSES -> "starts or ends processes";
+            case LOGGING -> "logs";
+            case AUTH_CONTEXT -> "uses the request's user or session";
+        };
+    }
+
+    /** The phrase with what shows it: {@code writes files (open, src/a.py:7)}. */
+    public String described() {
+        return phrase() + " (" + evidence + ", " + place + ")";
+    }
+
     /** Whether something that matters is changed; a log is not. */
     public boolean changesState() {
         return access == Access.WRITE && kind != Kind.LOGGING;

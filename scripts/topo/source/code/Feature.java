@@ -1,0 +1,93 @@
+package topo.source.code;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import topo.source.code.effects.DottedName;
+import topo.source.code.model.Effect;
+import topo.source.code.model.Function.Visibility;
+import topo.source.code.model.Handler;
+import topo.source.code.syntax.Place;
+import topo.text.Names;
+import topo.text.Prose;
+
+/**
+ * A route, a command or a function in one shape, with its module and its effects.
+ *
+ * @param id unique in a scan, and the same in the next: {@code GET /users/{id}}, {@code src/text.py:parse}
+ * @param name a route's path, a command's words after the program, a function's name
+ * @param call what a caller writes: {@code GET /users/{id}}, {@code tool remote add}, {@code pkg.text.parse}
+ * @param method a route's, as its analyzer gave it; else ""
+ * @param handler what it takes and gives, its docs and its code
+ * @param returnType as a function's code writes it, or ""
+ */
+public record Feature(
+        Kind kind,
+        String id,
+        String name,
+        String call,
+        String method,
+        String framework,
+        String module,
+        Visibility visibility,
+        Handler handler,
+        String returnType,
+        List<Effect> effects,
+        Place place) {
+    private static final Set<String> SORTS = Set.of("handler", "handle", "view", "controller", "route", "endpoint");
+    private static final Set<String> GENERAL = Set.of(("get post put patch delete find list create update destroy remove"
+                    + " retrieve partial read index show all one many by id handler handle view default")
+            .split(" "));
+
+    /** How it is called. */
+    public enum Kind {
+        ROUTE,
+        COMMAND,
+        FUNCTION;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public boolean is(Kind other) {
+        return kind == other;
+    }
+
+    public boolean exported() {
+        return visibility != Visibility.INTERNAL;
+    }
+
+    /** Whether it is a method, which may need an object to be called on. */
+    public boolean isMethod() {
+        return kind == Kind.FUNCTION && name.contains(".") && Character.isUpperCase(name.charAt(0));
+    }
+
+    public String doc() {
+        return handler.doc().text();
+    }
+
+    /** The first sentence of the docs, or their title line. */
+    public String summary(int length) {
+        return Prose.firstSentence(doc().split("\n\n", 2)[0], length);
+    }
+
+    /** The words of the handler's own name; none if they are all as general as {@code findAll} or {@code handler}. */
+    public List<String> handlerWords() {
+        List<String> words = Names.words(DottedName.last(handler.name()));
+        return GENERAL.containsAll(words) ? List.of() : words.stream().filter(word -> !SORTS.contains(word)).toList();
+    }
+
+    public boolean touches(Effect.Kind what) {
+        return effects.stream().anyMatch(effect -> effect.kind() == what);
+    }
+
+    public boolean changesState() {
+        return effects.stream().anyMatch(Effect::changesState);
+    }
+
+    /** A route's method as it is published: one that takes every method is listed as GET. */
+    public String httpMethod() {
+        return kind == Kind.ROUTE ? id.substring(0, id.indexOf(' ')) : "";
+    }
+}

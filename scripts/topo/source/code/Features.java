@@ -1,0 +1,58 @@
+package topo.source.code;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import topo.source.code.Feature.Kind;
+import topo.source.code.effects.EffectFinder;
+import topo.source.code.model.Command;
+import topo.source.code.model.Function;
+import topo.source.code.model.Function.Visibility;
+import topo.source.code.model.Handler;
+import topo.source.code.model.Route;
+
+/** Makes the features of a scan: routes first, then commands, then functions. */
+final class Features {
+    /** Of overloads, the one kept is the most visible, then documented, then the one that takes most. */
+    private static final Comparator<Function> FULLEST = Comparator.comparing(Function::visibility)
+            .reversed()
+            .thenComparing(function -> !function.doc().text().isEmpty())
+            .thenComparingInt(function -> function.parameters().size());
+
+    private Features() {}
+
+    static List<Feature> of(
+            List<Route> routes, List<Command> commands, List<Function> functions, Modules modules, EffectFinder effects) {
+        List<Feature> features = new ArrayList<>();
+        for (Route route : routes) {
+            String id = Completion.published(route.method()) + " " + route.path();
+            Handler handler = route.handler();
+            features.add(new Feature(Kind.ROUTE, id, route.path(), id, route.method(), route.framework(), modules.of(route),
+                    Visibility.PUBLIC_API, handler, "", effects.of(handler.code()), route.place()));
+        }
+        Map<String, Command> byId = new LinkedHashMap<>();
+        for (Command command : commands) {
+            byId.put(byId.containsKey(command.reference()) ? command.place().file() + ":" + command.call() : command.reference(), command);
+        }
+        byId.forEach((id, command) -> {
+            Handler handler = Handler.of(command.name(), command.code()).withDoc(command.doc()).withParameters(command.parameters());
+            features.add(new Feature(Kind.COMMAND, id, command.name(), command.call(), "", command.framework(),
+                    modules.of(command), Visibility.PUBLIC_API, handler, "", effects.of(command.code()), command.place()));
+        });
+        Map<String, Function> overloads = new LinkedHashMap<>();
+        functions.forEach(function -> overloads.merge(function.reference(), function, BinaryOperator.maxBy(FULLEST)));
+        overloads.forEach((id, function) -> {
+            Handler handler = Handler.of(function.name(), function.code())
+                    .withDoc(function.doc())
+                    .withParameters(function.parameters())
+                    .withResponse(function.returns());
+            features.add(new Feature(Kind.FUNCTION, byId.containsKey(id) ? id + "()" : id, function.name(), function.call(), "", "",
+                    modules.of(function), function.visibility(), handler, function.returnType(),
+                    effects.of(function.code()), function.place()));
+        });
+        return features;
+    }
+}
