@@ -10,7 +10,8 @@ import topo.source.code.ScanText;
 
 @Command(
         name = "scan_codebase",
-        description = "List a project's files by role, and its routes, commands and exported functions with their side effects. Writes nothing.",
+        description = "List a project's files by role, and its routes, commands and exported functions with their side"
+                + " effects. Writes nothing.",
         footer = "  scan_codebase . --language python --focus 'orders invoices'")
 final class scan_codebase extends Script {
     @Mixin

@@ -12,6 +12,7 @@ import topo.http.Fetcher;
 import topo.http.Response;
 import topo.http.Urls;
 import topo.io.BadInput;
+import topo.source.code.CodeSource;
 import topo.source.openapi.NotASpec;
 import topo.source.openapi.OpenApiSource;
 
@@ -42,7 +43,7 @@ public final class Sources {
             throw NoSource.refusal(source, base);
         }
         if (Files.isDirectory(local.path())) {
-            throw new BadInput(source, "it is a folder.", "Give the spec in it.");
+            return CodeSource.read(local.path(), progress);
         }
         progress.accept("Reading " + local.path());
         return read(Response.of(local.path()), options.fetcher(local.path().toUri()), options, progress);

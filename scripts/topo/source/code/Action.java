@@ -30,7 +30,8 @@ public enum Action {
         if (feature.is(Kind.ROUTE)) {
             return ofRoute(feature);
         }
-        Action named = ofName(feature.is(Kind.COMMAND) ? lastWord(feature.name()) : DottedName.last(feature.name()),
+        Action named = ofName(
+                feature.is(Kind.COMMAND) ? lastWord(feature.name()) : DottedName.last(feature.name()),
                 feature.is(Kind.COMMAND) ? EXECUTE : READ);
         if (feature.changesState()) {
             return feature.touches(Effect.Kind.PROCESSES) && named != DELETE ? EXECUTE : named.reads() ? WRITE : named;

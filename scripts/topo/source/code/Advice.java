@@ -43,7 +43,10 @@ final class Advice {
                 .map(Language::id)
                 .toList();
         if (!others.isEmpty()) {
-            return new BadInput(folder, "it has no source in the language asked for.", "Leave out --language, or give one that it has: " + String.join(", ", others) + ".");
+            return new BadInput(
+                    folder,
+                    "it has no source in the language asked for.",
+                    "Leave out --language, or give one that it has: " + String.join(", ", others) + ".");
         }
         Optional<UnreadRoutes> unread = UnreadRoutes.ofLanguage(tree.others(), 0);
         String problem = unread.map(UnreadRoutes::cause)
@@ -56,17 +59,22 @@ final class Advice {
                 .toList();
         String remedy = unread.map(UnreadRoutes::remedy)
                 .orElse("Give the folder that holds the project's source."
-                        + (leftOut.isEmpty() ? "" : " Left out, and read only as the folder given: " + Prose.some(leftOut, LISTED) + ".")
+                        + (leftOut.isEmpty()
+                                ? ""
+                                : " Left out, and read only as the folder given: " + Prose.some(leftOut, LISTED) + ".")
                         + (faults.isEmpty() ? "" : " Not read: " + Prose.some(faults, LISTED) + "."));
         return new BadInput(folder, problem + ".", withSpecs(CommittedSpec.in(tree, List.of()), folder, remedy));
     }
 
     /** A spec that is there already is the shorter way. */
     static String withSpecs(List<CommittedSpec> specs, Path folder, String remedy) {
-        List<String> files = specs.stream().map(spec -> folder.resolve(spec.path()).toString()).toList();
+        List<String> files = specs.stream()
+                .map(spec -> folder.resolve(spec.path()).toString())
+                .toList();
         return files.isEmpty()
                 ? remedy
-                : "It holds an OpenAPI file, which /mcp-topo takes as its source: " + String.join(", ", files) + ". Otherwise: " + remedy;
+                : "It holds an OpenAPI file, which /mcp-topo takes as its source: " + String.join(", ", files)
+                        + ". Otherwise: " + remedy;
     }
 
     private static Map<String, Long> folders(SourceTree tree, int depth) {

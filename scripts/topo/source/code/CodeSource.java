@@ -23,7 +23,8 @@ import topo.text.Prose;
 
 /** Turns a folder of source code into an API: what the project offers, with its modules as domains. */
 public final class CodeSource {
-    private static final Set<String> METHODS = Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
+    private static final Set<String> METHODS =
+            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
 
     private CodeSource() {}
 
@@ -37,8 +38,14 @@ public final class CodeSource {
         List<String> warnings = new ArrayList<>();
         scan.specs().forEach(spec -> warnings.add(spec.offer()));
         warnings.addAll(scan.warnings());
-        scan.unresolved().forEach(one -> warnings.add(one.place() + ": " + one.what() + " is not known without running the code: " + one.code()));
-        return new ApiDocument("codebase", document(scan, features, warnings), folder.toAbsolutePath().normalize().toString(), warnings);
+        scan.unresolved()
+                .forEach(one -> warnings.add(
+                        one.place() + ": " + one.what() + " is not known without running the code: " + one.code()));
+        return new ApiDocument(
+                "codebase",
+                document(scan, features, warnings),
+                folder.toAbsolutePath().normalize().toString(),
+                warnings);
     }
 
     private static ObjectNode document(Scan scan, List<Feature> features, List<String> warnings) {
@@ -46,10 +53,13 @@ public final class CodeSource {
         document.putObject("info")
                 .put("title", scan.name())
                 .put("version", "")
-                .put("description", "The " + scan.surface().kind() + " " + scan.name() + ", as read from its source code.");
+                .put(
+                        "description",
+                        "The " + scan.surface().kind() + " " + scan.name() + ", as read from its source code.");
         ObjectNode paths = document.putObject("paths");
         Security security = new Security(scan.project());
-        Map<String, Long> uses = features.stream().collect(Collectors.groupingBy(CodeSource::ownName, Collectors.counting()));
+        Map<String, Long> uses =
+                features.stream().collect(Collectors.groupingBy(CodeSource::ownName, Collectors.counting()));
         for (Feature feature : features) {
             ObjectNode operation = Json.object();
             if (!ownName(feature).isEmpty() && uses.getOrDefault(ownName(feature), 0L) == 1) {
@@ -65,7 +75,8 @@ public final class CodeSource {
                 security.of(feature.handler().auth()).ifPresent(requirement -> operation.set("security", requirement));
                 paths.withObjectProperty(feature.name()).set(method, operation);
             } else {
-                warnings.add(feature.place() + ": " + feature.id() + " is left out, since OpenAPI 3.1 has no such method.");
+                warnings.add(
+                        feature.place() + ": " + feature.id() + " is left out, since OpenAPI 3.1 has no such method.");
             }
         }
         if (!security.schemes().isEmpty()) {
@@ -88,13 +99,20 @@ public final class CodeSource {
         Map<Language, List<String>> files = new TreeMap<>();
         for (Feature feature : features) {
             String file = feature.place().file();
-            Language.ofFile(file).ifPresent(language -> files.computeIfAbsent(language, key -> new ArrayList<>()).add(file));
+            Language.ofFile(file)
+                    .ifPresent(language -> files.computeIfAbsent(language, key -> new ArrayList<>())
+                            .add(file));
         }
         ObjectNode json = Json.object();
         files.entrySet().stream()
                 .max(Comparator.comparingInt(entry -> entry.getValue().size()))
                 .ifPresent(most -> json.put("language", most.getKey().id())
-                        .put("test_framework", TestFramework.of(project, most.getKey(), Project.folderOf(most.getValue().get(0)))));
+                        .put(
+                                "test_framework",
+                                TestFramework.of(
+                                        project,
+                                        most.getKey(),
+                                        Project.folderOf(most.getValue().get(0)))));
         return json;
     }
 
@@ -102,16 +120,22 @@ public final class CodeSource {
         List<String> questions = new ArrayList<>();
         security.question().ifPresent(questions::add);
         if (!scan.unresolved().isEmpty()) {
-            List<String> places = scan.unresolved().stream().map(one -> one.place().toString()).distinct().toList();
-            questions.add("Routes or commands may be missing or lack a prefix, since the code computes them at " + Prose.some(places, 3) + ". Do any of them matter?");
+            List<String> places = scan.unresolved().stream()
+                    .map(one -> one.place().toString())
+                    .distinct()
+                    .toList();
+            questions.add("Routes or commands may be missing or lack a prefix, since the code computes them at "
+                    + Prose.some(places, 3) + ". Do any of them matter?");
         }
         List<String> shapeless = scan.features().stream()
                 .filter(route -> route.method().matches("POST|PUT|PATCH"))
-                .filter(route -> route.handler().body().path("type").asText().equals("object") && !route.handler().body().has("properties"))
+                .filter(route -> route.handler().body().path("type").asText().equals("object")
+                        && !route.handler().body().has("properties"))
                 .map(Feature::id)
                 .toList();
         if (!shapeless.isEmpty()) {
-            questions.add("The code does not declare the body of " + Prose.some(shapeless, 3) + ". Which fields does each take?");
+            questions.add("The code does not declare the body of " + Prose.some(shapeless, 3)
+                    + ". Which fields does each take?");
         }
         return questions;
     }
@@ -119,9 +143,13 @@ public final class CodeSource {
     private static BadInput nothingFound(Path folder, Scan scan) {
         UnreadRoutes signs = scan.unread()
                 .orElse(new UnreadRoutes(
-                        "no route, command or exported function was found in its " + Prose.count(scan.project().files().size(), "source file")
+                        "no route, command or exported function was found in its "
+                                + Prose.count(scan.project().files().size(), "source file")
                                 + "; if it serves an API, the scanner does not know its framework",
-                        scan.unresolved().stream().map(one -> one.place().file()).distinct().toList()));
+                        scan.unresolved().stream()
+                                .map(one -> one.place().file())
+                                .distinct()
+                                .toList()));
         return new BadInput(folder, signs.cause() + ".", Advice.withSpecs(scan.specs(), folder, signs.remedy()));
     }
 }

@@ -25,8 +25,10 @@ final class Completion {
         Comparator<Route> order = Comparator.comparing(Route::place).thenComparing(Route::reference);
         Map<String, Route> distinct = new LinkedHashMap<>();
         found.stream()
-                .sorted(Comparator.comparing((Route route) -> route.method().equals(Route.ANY)).thenComparing(order))
-                .forEach(route -> distinct.putIfAbsent(published(route.method()) + " " + RoutePaths.shape(route.path()), route));
+                .sorted(Comparator.comparing((Route route) -> route.method().equals(Route.ANY))
+                        .thenComparing(order))
+                .forEach(route ->
+                        distinct.putIfAbsent(published(route.method()) + " " + RoutePaths.shape(route.path()), route));
         return distinct.values().stream().sorted(order).map(Completion::route).toList();
     }
 
@@ -43,8 +45,15 @@ final class Completion {
                         .thenComparing(Function::call))
                 .filter(function -> seen.add(function.place() + " " + function.name()))
                 .map(f -> new Function(
-                        f.name(), f.call(), f.visibility(), described(f.parameters(), f.doc()), f.returnType(),
-                        f.returns(), f.doc(), f.place(), f.code()))
+                        f.name(),
+                        f.call(),
+                        f.visibility(),
+                        described(f.parameters(), f.doc()),
+                        f.returnType(),
+                        f.returns(),
+                        f.doc(),
+                        f.place(),
+                        f.code()))
                 .toList();
     }
 
@@ -53,7 +62,8 @@ final class Completion {
         return found.stream()
                 .sorted(Comparator.comparing(Command::place).thenComparing(Command::call))
                 .filter(command -> seen.add(command.call()))
-                .map(c -> new Command(c.call(), c.framework(), described(c.parameters(), c.doc()), c.doc(), c.place(), c.code()))
+                .map(c -> new Command(
+                        c.call(), c.framework(), described(c.parameters(), c.doc()), c.doc(), c.place(), c.code()))
                 .toList();
     }
 
@@ -69,10 +79,18 @@ final class Completion {
                     .orElseGet(() -> Parameter.of(variable, In.PATH).inferredAs(Schemas.string()))
                     .required(true));
         }
-        handler.parameters().stream().filter(parameter -> parameter.in() != In.PATH).forEach(parameters::add);
+        handler.parameters().stream()
+                .filter(parameter -> parameter.in() != In.PATH)
+                .forEach(parameters::add);
         Handler whole = new Handler(
-                handler.name(), handler.code(), handler.doc(), described(parameters, handler.doc()), handler.body(),
-                handler.mediaType(), handler.response(), handler.auth());
+                handler.name(),
+                handler.code(),
+                handler.doc(),
+                described(parameters, handler.doc()),
+                handler.body(),
+                handler.mediaType(),
+                handler.response(),
+                handler.auth());
         return new Route(route.method(), path, route.framework(), route.place(), route.module(), whole);
     }
 
@@ -82,7 +100,8 @@ final class Completion {
             distinct.putIfAbsent(
                     parameter.in() + " " + parameter.name(),
                     parameter.description().isBlank()
-                            ? parameter.described(doc.parameter(parameter.name()).text())
+                            ? parameter.described(
+                                    doc.parameter(parameter.name()).text())
                             : parameter);
         }
         return List.copyOf(distinct.values());

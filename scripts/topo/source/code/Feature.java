@@ -35,9 +35,10 @@ public record Feature(
         List<Effect> effects,
         Place place) {
     private static final Set<String> SORTS = Set.of("handler", "handle", "view", "controller", "route", "endpoint");
-    private static final Set<String> GENERAL = Set.of(("get post put patch delete find list create update destroy remove"
-                    + " retrieve partial read index show all one many by id handler handle view default")
-            .split(" "));
+    private static final Set<String> GENERAL =
+            Set.of(("get post put patch delete find list create update destroy remove"
+                            + " retrieve partial read index show all one many by id handler handle view default")
+                    .split(" "));
 
     /** How it is called. */
     public enum Kind {
@@ -75,7 +76,9 @@ public record Feature(
     /** The words of the handler's own name; none if they are all as general as {@code findAll} or {@code handler}. */
     public List<String> handlerWords() {
         List<String> words = Names.words(DottedName.last(handler.name()));
-        return GENERAL.containsAll(words) ? List.of() : words.stream().filter(word -> !SORTS.contains(word)).toList();
+        return GENERAL.containsAll(words)
+                ? List.of()
+                : words.stream().filter(word -> !SORTS.contains(word)).toList();
     }
 
     public boolean touches(Effect.Kind what) {

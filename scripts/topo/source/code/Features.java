@@ -25,22 +25,54 @@ final class Features {
     private Features() {}
 
     static List<Feature> of(
-            List<Route> routes, List<Command> commands, List<Function> functions, Modules modules, EffectFinder effects) {
+            List<Route> routes,
+            List<Command> commands,
+            List<Function> functions,
+            Modules modules,
+            EffectFinder effects) {
         List<Feature> features = new ArrayList<>();
         for (Route route : routes) {
             String id = Completion.published(route.method()) + " " + route.path();
             Handler handler = route.handler();
-            features.add(new Feature(Kind.ROUTE, id, route.path(), id, route.method(), route.framework(), modules.of(route),
-                    Visibility.PUBLIC_API, handler, "", effects.of(handler.code()), route.place()));
+            features.add(new Feature(
+                    Kind.ROUTE,
+                    id,
+                    route.path(),
+                    id,
+                    route.method(),
+                    route.framework(),
+                    modules.of(route),
+                    Visibility.PUBLIC_API,
+                    handler,
+                    "",
+                    effects.of(handler.code()),
+                    route.place()));
         }
         Map<String, Command> byId = new LinkedHashMap<>();
         for (Command command : commands) {
-            byId.put(byId.containsKey(command.reference()) ? command.place().file() + ":" + command.call() : command.reference(), command);
+            byId.put(
+                    byId.containsKey(command.reference())
+                            ? command.place().file() + ":" + command.call()
+                            : command.reference(),
+                    command);
         }
         byId.forEach((id, command) -> {
-            Handler handler = Handler.of(command.name(), command.code()).withDoc(command.doc()).withParameters(command.parameters());
-            features.add(new Feature(Kind.COMMAND, id, command.name(), command.call(), "", command.framework(),
-                    modules.of(command), Visibility.PUBLIC_API, handler, "", effects.of(command.code()), command.place()));
+            Handler handler = Handler.of(command.name(), command.code())
+                    .withDoc(command.doc())
+                    .withParameters(command.parameters());
+            features.add(new Feature(
+                    Kind.COMMAND,
+                    id,
+                    command.name(),
+                    command.call(),
+                    "",
+                    command.framework(),
+                    modules.of(command),
+                    Visibility.PUBLIC_API,
+                    handler,
+                    "",
+                    effects.of(command.code()),
+                    command.place()));
         });
         Map<String, Function> overloads = new LinkedHashMap<>();
         functions.forEach(function -> overloads.merge(function.reference(), function, BinaryOperator.maxBy(FULLEST)));
@@ -49,9 +81,19 @@ final class Features {
                     .withDoc(function.doc())
                     .withParameters(function.parameters())
                     .withResponse(function.returns());
-            features.add(new Feature(Kind.FUNCTION, byId.containsKey(id) ? id + "()" : id, function.name(), function.call(), "", "",
-                    modules.of(function), function.visibility(), handler, function.returnType(),
-                    effects.of(function.code()), function.place()));
+            features.add(new Feature(
+                    Kind.FUNCTION,
+                    byId.containsKey(id) ? id + "()" : id,
+                    function.name(),
+                    function.call(),
+                    "",
+                    "",
+                    modules.of(function),
+                    function.visibility(),
+                    handler,
+                    function.returnType(),
+                    effects.of(function.code()),
+                    function.place()));
         });
         return features;
     }

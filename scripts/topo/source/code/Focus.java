@@ -15,14 +15,23 @@ public record Focus(String text, List<String> stems) {
         Set<String> filler = Set.of("a", "an", "and", "or", "the", "of", "for", "to", "in", "on", "with");
         return new Focus(
                 text.strip(),
-                Names.words(text).stream().filter(word -> !filler.contains(word)).map(Focus::stem).toList());
+                Names.words(text).stream()
+                        .filter(word -> !filler.contains(word))
+                        .map(Focus::stem)
+                        .toList());
     }
 
     public boolean includes(Feature feature) {
         if (stems.isEmpty()) {
             return true;
         }
-        String about = String.join(" ", feature.id(), feature.module(), feature.place().file(), feature.handler().name(), feature.doc());
+        String about = String.join(
+                " ",
+                feature.id(),
+                feature.module(),
+                feature.place().file(),
+                feature.handler().name(),
+                feature.doc());
         return Stream.concat(
                         Names.words(about).stream(),
                         feature.effects().stream().map(effect -> effect.kind().label()))

@@ -58,7 +58,12 @@ public record Inventory(List<Entry> files) {
                 .map(file -> {
                     List<Feature> own = exports.getOrDefault(file.path(), List.of());
                     Role role = proven.containsKey(file.path()) ? proven.get(file.path()) : likelyRole(file, own);
-                    return new Entry(file.path(), file.language(), role, file.lines(), own.stream().map(Feature::name).toList());
+                    return new Entry(
+                            file.path(),
+                            file.language(),
+                            role,
+                            file.lines(),
+                            own.stream().map(Feature::name).toList());
                 })
                 .toList());
     }
@@ -77,8 +82,13 @@ public record Inventory(List<Entry> files) {
 
     /** The languages, the one with most lines first. */
     public List<Language> languages() {
-        return files.stream().collect(Collectors.groupingBy(Entry::language, Collectors.summingInt(Entry::lines))).entrySet().stream()
-                .sorted(Map.Entry.<Language, Integer>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+        return files.stream()
+                .collect(Collectors.groupingBy(Entry::language, Collectors.summingInt(Entry::lines)))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<Language, Integer>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -90,10 +100,13 @@ public record Inventory(List<Entry> files) {
                 || (file.text().contains("main") && MAIN.matcher(file.text()).find())) {
             return Role.ENTRY_POINT;
         }
-        long reaching = exports.stream().filter(function -> function.effects().stream().anyMatch(effect -> isOwnIo(effect, file))).count();
+        long reaching = exports.stream()
+                .filter(function -> function.effects().stream().anyMatch(effect -> isOwnIo(effect, file)))
+                .count();
         String folder = file.folder().substring(file.folder().lastIndexOf('/') + 1);
         for (String name : List.of(file.stem(), folder)) {
-            Set<String> words = new HashSet<>(Names.words(name).stream().map(Names::singular).toList());
+            Set<String> words = new HashSet<>(
+                    Names.words(name).stream().map(Names::singular).toList());
             if (words.stream().anyMatch(UTILITY_WORDS::contains)) {
                 return Role.UTILITY;
             }

@@ -12,11 +12,12 @@ import topo.text.Names;
 /** Names the module of each route, command and function: the group that the code names, else its file or folder. */
 final class Modules {
     /** Words that say what sort of file it is, and not what it is about. */
-    private static final Set<String> SORTS = Set.of(("src source lib libs pkg internal main java com org r inst app apps"
-                    + " api apis rest http web server index init mod route routes router routers routing controller"
-                    + " controllers handler handlers endpoint endpoints view views viewset viewsets urls resource"
-                    + " resources blueprint bp module modules impl cli cmd command commands pages plumber")
-            .split(" "));
+    private static final Set<String> SORTS =
+            Set.of(("src source lib libs pkg internal main java com org r inst app apps api apis rest http web server"
+                + " index init mod route routes router routers routing controller controllers handler handlers"
+                + " endpoint endpoints view views viewset viewsets urls resource resources blueprint bp module modules"
+                + " impl cli cmd command commands pages plumber")
+                    .split(" "));
     /** With more files than this and few functions in each, files are too fine to be modules. */
     private static final int MANY_FILES = 12;
 
@@ -36,7 +37,10 @@ final class Modules {
                 .map(function -> function.place().file())
                 .toList();
         long distinct = files.stream().distinct().count();
-        long folders = files.stream().map(file -> ofPath(Project.folderOf(file))).distinct().count();
+        long folders = files.stream()
+                .map(file -> ofPath(Project.folderOf(file)))
+                .distinct()
+                .count();
         functionsByFolder = distinct > MANY_FILES && files.size() < FEW_FUNCTIONS * distinct && folders > 1;
     }
 
@@ -67,7 +71,9 @@ final class Modules {
         }
         String handlerFile = route.handler().code().file().path();
         // A file-based router has a file for each path, so the path groups better.
-        return route.framework().startsWith("Next") ? "" : ofFile(handlerFile.isEmpty() ? route.place().file() : handlerFile);
+        return route.framework().startsWith("Next")
+                ? ""
+                : ofFile(handlerFile.isEmpty() ? route.place().file() : handlerFile);
     }
 
     private static String ofFile(String file) {
@@ -98,6 +104,7 @@ final class Modules {
     }
 
     private static boolean isSort(String word) {
-        return SORTS.contains(word) || (word.length() > 1 && word.charAt(0) == 'v' && Character.isDigit(word.charAt(1)));
+        return SORTS.contains(word)
+                || (word.length() > 1 && word.charAt(0) == 'v' && Character.isDigit(word.charAt(1)));
     }
 }

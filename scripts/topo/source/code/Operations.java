@@ -92,27 +92,45 @@ final class Operations {
             notes.add("takes every HTTP method");
         }
         if (feature.isMethod()) {
-            notes.add("a method of " + feature.name().substring(0, feature.name().lastIndexOf('.')));
+            notes.add(
+                    "a method of " + feature.name().substring(0, feature.name().lastIndexOf('.')));
         }
         // A route's method says what it does to the application's own data.
         feature.effects().stream()
                 .filter(effect -> effect.kind() != Effect.Kind.LOGGING)
                 .filter(effect -> !feature.is(Kind.ROUTE) || isUnexpected(effect, feature))
                 .forEach(effect -> notes.add(effect.phrase()));
-        names(notes, "type inferred for ", feature, parameter -> parameter.inferred() && parameter.in() != Parameter.In.PATH);
-        names(notes, "type unknown for ", feature, parameter -> parameter.schema().isEmpty());
-        names(notes, "JSON cannot carry ", feature, parameter -> parameter.schema().has(Schemas.OPAQUE));
+        names(
+                notes,
+                "type inferred for ",
+                feature,
+                parameter -> parameter.inferred() && parameter.in() != Parameter.In.PATH);
+        names(
+                notes,
+                "type unknown for ",
+                feature,
+                parameter -> parameter.schema().isEmpty());
+        names(
+                notes,
+                "JSON cannot carry ",
+                feature,
+                parameter -> parameter.schema().has(Schemas.OPAQUE));
         return notes;
     }
 
     private static boolean isUnexpected(Effect effect, Feature route) {
         return effect.kind() == Effect.Kind.AUTH_CONTEXT
                 ? route.handler().auth().isEmpty()
-                : effect.changesState() && (effect.kind() != Effect.Kind.DATABASE || route.httpMethod().equals("GET"));
+                : effect.changesState()
+                        && (effect.kind() != Effect.Kind.DATABASE
+                                || route.httpMethod().equals("GET"));
     }
 
     private static void names(List<String> notes, String opening, Feature feature, Predicate<Parameter> test) {
-        List<String> names = feature.handler().parameters().stream().filter(test).map(Parameter::name).toList();
+        List<String> names = feature.handler().parameters().stream()
+                .filter(test)
+                .map(Parameter::name)
+                .toList();
         if (!names.isEmpty()) {
             notes.add(opening + Prose.some(names, LISTED));
         }

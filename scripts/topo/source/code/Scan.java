@@ -47,16 +47,26 @@ public record Scan(
     public List<Feature> features(Focus focus) {
         List<Feature> found = features.stream().filter(focus::includes).toList();
         if (!focus.stems().isEmpty() && found.stream().noneMatch(Feature::exported)) {
-            List<String> modules = surface().features().stream().map(Feature::module).distinct().toList();
+            List<String> modules = surface().features().stream()
+                    .map(Feature::module)
+                    .distinct()
+                    .toList();
             throw new BadInput(
                     "--focus " + focus.text(),
                     "no route, command or exported function has one of these words.",
-                    modules.isEmpty() ? "Leave it out." : "Use words of the code, such as its modules: " + Prose.some(modules, MODULES_LISTED) + ".");
+                    modules.isEmpty()
+                            ? "Leave it out."
+                            : "Use words of the code, such as its modules: " + Prose.some(modules, MODULES_LISTED)
+                                    + ".");
         }
         return found;
     }
 
     public List<String> frameworks() {
-        return features.stream().map(Feature::framework).filter(one -> !one.isEmpty()).distinct().toList();
+        return features.stream()
+                .map(Feature::framework)
+                .filter(one -> !one.isEmpty())
+                .distinct()
+                .toList();
     }
 }

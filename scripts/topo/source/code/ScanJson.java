@@ -40,19 +40,28 @@ public final class ScanJson {
         List.of("routes", "functions", "commands").forEach(json::putArray);
         scan.features(focus).stream()
                 .filter(Feature::exported)
-                .forEach(feature -> json.withArrayProperty(feature.kind().label() + "s").add(feature(feature)));
-        json.putArray("data_access").addAll(scan.dataAccess().stream().map(ScanJson::access).toList());
-        json.putArray("unresolved").addAll(scan.unresolved().stream().map(ScanJson::unresolved).toList());
+                .forEach(feature ->
+                        json.withArrayProperty(feature.kind().label() + "s").add(feature(feature)));
+        json.putArray("data_access")
+                .addAll(scan.dataAccess().stream().map(ScanJson::access).toList());
+        json.putArray("unresolved")
+                .addAll(scan.unresolved().stream().map(ScanJson::unresolved).toList());
         json.putArray("specs").addAll(scan.specs().stream().map(ScanJson::spec).toList());
         ObjectNode leftOut = json.putObject("left_out");
-        scan.tree().omitted().forEach((path, why) -> leftOut.withArrayProperty(why.label()).add(path));
+        scan.tree()
+                .omitted()
+                .forEach((path, why) -> leftOut.withArrayProperty(why.label()).add(path));
         return json.set("warnings", Json.array(scan.warnings()));
     }
 
     /** What the project is, and its size as a whole and by role. */
     public static ObjectNode summary(Scan scan, Inventory inventory) {
-        ObjectNode json = Json.object().put("name", scan.name()).put("kind", scan.surface().kind());
-        json.set("languages", Json.array(inventory.languages().stream().map(Language::id).toList()));
+        ObjectNode json = Json.object()
+                .put("name", scan.name())
+                .put("kind", scan.surface().kind());
+        json.set(
+                "languages",
+                Json.array(inventory.languages().stream().map(Language::id).toList()));
         json.set("frameworks", Json.array(scan.frameworks()));
         size(json, inventory);
         ObjectNode roles = json.putObject("roles");
@@ -63,25 +72,38 @@ public final class ScanJson {
     }
 
     private static void size(ObjectNode json, Inventory inventory) {
-        json.put("file_count", inventory.files().size()).put("lines", inventory.lines()).put("exported_symbols", inventory.exports());
+        json.put("file_count", inventory.files().size())
+                .put("lines", inventory.lines())
+                .put("exported_symbols", inventory.exports());
     }
 
     private static ObjectNode feature(Feature feature) {
         Handler handler = feature.handler();
         ObjectNode json = switch (feature.kind()) {
             case ROUTE -> route(feature);
-            case COMMAND -> Json.object().put("name", feature.name()).put("call", feature.call()).put("framework", feature.framework());
+            case COMMAND ->
+                Json.object()
+                        .put("name", feature.name())
+                        .put("call", feature.call())
+                        .put("framework", feature.framework());
             case FUNCTION ->
                 Json.object()
                         .put("name", feature.name())
                         .put("call", feature.call())
                         .put("public_api", feature.visibility() == Visibility.PUBLIC_API)
                         .put("return_type", feature.returnType())
-                        .put("returns_inferred", feature.returnType().isEmpty() && !handler.response().isEmpty())
+                        .put(
+                                "returns_inferred",
+                                feature.returnType().isEmpty()
+                                        && !handler.response().isEmpty())
                         .set("returns", known(handler.response()));
         };
-        placed(json, feature.place()).put("id", feature.id()).put("module", feature.module()).put("doc", feature.doc());
-        json.putArray("parameters").addAll(handler.parameters().stream().map(ScanJson::parameter).toList());
+        placed(json, feature.place())
+                .put("id", feature.id())
+                .put("module", feature.module())
+                .put("doc", feature.doc());
+        json.putArray("parameters")
+                .addAll(handler.parameters().stream().map(ScanJson::parameter).toList());
         json.putArray("side_effects")
                 .addAll(feature.effects().stream()
                         .filter(effect -> effect.kind() != Effect.Kind.AUTH_CONTEXT)
@@ -117,12 +139,19 @@ public final class ScanJson {
     }
 
     private static ObjectNode effect(Effect effect) {
-        ObjectNode json = Json.object().put("kind", effect.kind().label()).put("access", effect.access().label());
+        ObjectNode json = Json.object()
+                .put("kind", effect.kind().label())
+                .put("access", effect.access().label());
         return placed(json.put("evidence", effect.evidence()), effect.place());
     }
 
     private static ObjectNode access(DataAccess access) {
-        return placed(Json.object().put("name", access.name()).put("kind", access.kind()).put("via", access.via()), access.place());
+        return placed(
+                Json.object()
+                        .put("name", access.name())
+                        .put("kind", access.kind())
+                        .put("via", access.via()),
+                access.place());
     }
 
     private static ObjectNode unresolved(Unresolved one) {
@@ -130,7 +159,10 @@ public final class ScanJson {
     }
 
     private static ObjectNode spec(CommittedSpec spec) {
-        return Json.object().put("file", spec.path()).put("operations", spec.operations()).set("not_in_code", Json.array(spec.notInCode()));
+        return Json.object()
+                .put("file", spec.path())
+                .put("operations", spec.operations())
+                .set("not_in_code", Json.array(spec.notInCode()));
     }
 
     private static JsonNode known(JsonNode schema) {

@@ -23,7 +23,11 @@ public final class ScanOptions {
             description = "Read only this: typescript, javascript, python, go, java, rust or r. Repeatable.")
     private List<String> languages = new ArrayList<>();
 
-    @Option(names = "--focus", paramLabel = "WORDS", order = 2, description = "Keep what has one of the words in its name, path, module or docs.")
+    @Option(
+            names = "--focus",
+            paramLabel = "WORDS",
+            order = 2,
+            description = "Keep what has one of the words in its name, path, module or docs.")
     private String focus = "";
 
     /** A relative folder is looked for from the current one, then from the project's root. */

@@ -29,28 +29,42 @@ public final class ScanText {
     public static String of(Scan scan, Focus focus) {
         List<String> lines = new ArrayList<>(overview(scan));
         some(lines, "Warning", scan.warnings());
-        some(lines, "Unresolved", scan.unresolved().stream().map(one -> one.place() + ": " + one.what() + ": " + one.code()).toList());
+        some(
+                lines,
+                "Unresolved",
+                scan.unresolved().stream()
+                        .map(one -> one.place() + ": " + one.what() + ": " + one.code())
+                        .toList());
         scan.specs().forEach(spec -> lines.add("Spec: " + spec.offer()));
-        List<Feature> exported = scan.features(focus).stream().filter(Feature::exported).toList();
+        List<Feature> exported =
+                scan.features(focus).stream().filter(Feature::exported).toList();
         List<Feature> offered = focus.stems().isEmpty() ? scan.surface().features() : exported;
         for (Kind kind : Kind.values()) {
-            List<Feature> shown = offered.stream().filter(feature -> feature.is(kind)).toList();
+            List<Feature> shown =
+                    offered.stream().filter(feature -> feature.is(kind)).toList();
             long rest = exported.stream().filter(feature -> feature.is(kind)).count() - shown.size();
             if (!shown.isEmpty() || rest > 0) {
                 lines.add("");
                 lines.add(Names.capitalized(kind.label()) + "s: " + shown.size()
-                        + (rest == 0 ? "" : " offered to users, " + Prose.number(rest) + " for the project's own use (see --focus or --json)"));
+                        + (rest == 0
+                                ? ""
+                                : " offered to users, " + Prose.number(rest)
+                                        + " for the project's own use (see --focus or --json)"));
                 lines.addAll(byFile(shown));
             }
         }
-        return lines.stream().map(line -> (line.startsWith(" ") ? " " : "") + Prose.oneLine(line)).collect(Collectors.joining("\n"));
+        return lines.stream()
+                .map(line -> (line.startsWith(" ") ? " " : "") + Prose.oneLine(line))
+                .collect(Collectors.joining("\n"));
     }
 
     private static List<String> overview(Scan scan) {
         Inventory inventory = scan.inventory();
         List<String> lines = new ArrayList<>();
         lines.add(scan.name() + ": " + scan.surface().kind() + " in "
-                + String.join(", ", inventory.languages().stream().map(Language::title).toList())
+                + String.join(
+                        ", ",
+                        inventory.languages().stream().map(Language::title).toList())
                 + (scan.frameworks().isEmpty() ? "" : " (" + String.join(", ", scan.frameworks()) + ")")
                 + "; " + size(inventory));
         for (Role role : Role.values()) {
@@ -65,12 +79,19 @@ public final class ScanText {
             }
         }
         Map<Omission, List<String>> omitted = new TreeMap<>();
-        scan.tree().omitted().forEach((path, why) -> omitted.computeIfAbsent(why, key -> new ArrayList<>()).add(path));
+        scan.tree()
+                .omitted()
+                .forEach((path, why) ->
+                        omitted.computeIfAbsent(why, key -> new ArrayList<>()).add(path));
         omitted.forEach((why, paths) -> lines.add("Left out as " + why.label() + ": " + Prose.some(paths, EXAMPLES)));
-        List<String> models = scan.dataAccess().stream().filter(one -> one.kind().equals("model")).map(DataAccess::name).toList();
+        List<String> models = scan.dataAccess().stream()
+                .filter(one -> one.kind().equals("model"))
+                .map(DataAccess::name)
+                .toList();
         if (!scan.dataAccess().isEmpty()) {
             lines.add("Data: " + Prose.count(scan.dataAccess().size() - models.size(), "database access site") + ", "
-                    + Prose.count(models.size(), "model") + (models.isEmpty() ? "" : " (" + Prose.some(models, LISTED) + ")"));
+                    + Prose.count(models.size(), "model")
+                    + (models.isEmpty() ? "" : " (" + Prose.some(models, LISTED) + ")"));
         }
         return lines;
     }
@@ -90,7 +111,8 @@ public final class ScanText {
     private static List<String> byFile(List<Feature> features) {
         Map<String, List<String>> files = new LinkedHashMap<>();
         for (Feature feature : features) {
-            files.computeIfAbsent(feature.place().file(), file -> new ArrayList<>(List.of(file))).add(line(feature));
+            files.computeIfAbsent(feature.place().file(), file -> new ArrayList<>(List.of(file)))
+                    .add(line(feature));
         }
         return files.values().stream().flatMap(List::stream).toList();
     }
@@ -105,7 +127,11 @@ public final class ScanText {
         }
         List<String> marks = new ArrayList<>(feature.effects().stream()
                 .filter(effect -> effect.kind() != Effect.Kind.LOGGING && effect.kind() != Effect.Kind.AUTH_CONTEXT)
-                .map(effect -> effect.kind().label() + (feature.effects().stream().anyMatch(other -> other.kind() == effect.kind() && other.changesState()) ? " write" : ""))
+                .map(effect -> effect.kind().label()
+                        + (feature.effects().stream()
+                                        .anyMatch(other -> other.kind() == effect.kind() && other.changesState())
+                                ? " write"
+                                : ""))
                 .distinct()
                 .toList());
         if (!feature.handler().auth().isEmpty() || feature.touches(Effect.Kind.AUTH_CONTEXT)) {

@@ -63,8 +63,15 @@ public final class Scanner {
     }
 
     private static Scan analyze(SourceTree tree, Project project, Consumer<String> progress) {
-        List<Analyzer> analyzers = Stream.of(new JavaScriptAnalyzer(), new PythonAnalyzer(), new GoAnalyzer(), new JavaAnalyzer(), new RustAnalyzer(), new RAnalyzer())
-                .filter(analyzer -> !project.files(analyzer.languages().toArray(Language[]::new)).isEmpty())
+        List<Analyzer> analyzers = Stream.of(
+                        new JavaScriptAnalyzer(),
+                        new PythonAnalyzer(),
+                        new GoAnalyzer(),
+                        new JavaAnalyzer(),
+                        new RustAnalyzer(),
+                        new RAnalyzer())
+                .filter(analyzer -> !project.files(analyzer.languages().toArray(Language[]::new))
+                        .isEmpty())
                 .toList();
         Collector found = new Collector();
         for (Analyzer analyzer : analyzers) {
@@ -79,7 +86,8 @@ public final class Scanner {
         String name = ProjectName.of(project, tree.root());
         EffectFinder effects = new EffectFinder(project, analyzers);
         Optional<UnreadRoutes> unread = routes.isEmpty()
-                ? UnreadRoutes.ofLanguage(tree.others(), tree.sources().size()).or(() -> UnreadRoutes.ofFramework(project))
+                ? UnreadRoutes.ofLanguage(tree.others(), tree.sources().size())
+                        .or(() -> UnreadRoutes.ofFramework(project))
                 : Optional.empty();
         return new Scan(
                 name,
@@ -90,7 +98,9 @@ public final class Scanner {
                 commands,
                 Features.of(routes, commands, functions, new Modules(name, routes, functions), effects),
                 dataAccess(found, routes, effects),
-                found.unresolved().stream().sorted(Comparator.comparing(Unresolved::place)).toList(),
+                found.unresolved().stream()
+                        .sorted(Comparator.comparing(Unresolved::place))
+                        .toList(),
                 CommittedSpec.in(tree, routes),
                 unread,
                 warnings(tree, project, unread, found));
@@ -101,11 +111,16 @@ public final class Scanner {
         all.addAll(effects.queries());
         routes.stream()
                 .filter(route -> route.handler().name().isEmpty())
-                .forEach(route -> all.addAll(effects.queries(route.reference(), route.handler().code())));
-        return all.stream().distinct().sorted(Comparator.comparing(DataAccess::place)).toList();
+                .forEach(route -> all.addAll(
+                        effects.queries(route.reference(), route.handler().code())));
+        return all.stream()
+                .distinct()
+                .sorted(Comparator.comparing(DataAccess::place))
+                .toList();
     }
 
-    private static List<String> warnings(SourceTree tree, Project project, Optional<UnreadRoutes> unread, Collector found) {
+    private static List<String> warnings(
+            SourceTree tree, Project project, Optional<UnreadRoutes> unread, Collector found) {
         List<String> warnings = new ArrayList<>();
         int files = project.files().size();
         if (files > Advice.MANY_FILES) {

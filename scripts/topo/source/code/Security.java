@@ -21,9 +21,18 @@ final class Security {
     private static final int LISTED = 4;
     private static final Pattern OPTIONAL = Pattern.compile("(?i)optional|maybe|OrReadOnly");
     private static final List<Scheme> SCHEMES = List.of(
-            new Scheme("apiKey", "api_?-?key", "APIKeyHeader\\(\\s*(?:name\\s*=\\s*)?[\"']([\\w-]+)|[\"']((?i:x-api-key))[\"']"),
-            new Scheme("token", "TokenAuthentication", "\\bTokenAuthentication\\b|=== ?[\"']Token[\"']|[\"']Token [\"']|HEADER_PREFIX = [\"']Token"),
-            new Scheme("bearer", "jwt|bearer|oauth|oidc", "OAuth2\\w*Bearer|HTTPBearer|AsBearerToken|[\"']Bearer ?[\"']|oauth2ResourceServer|addBearerAuth"),
+            new Scheme(
+                    "apiKey",
+                    "api_?-?key",
+                    "APIKeyHeader\\(\\s*(?:name\\s*=\\s*)?[\"']([\\w-]+)|[\"']((?i:x-api-key))[\"']"),
+            new Scheme(
+                    "token",
+                    "TokenAuthentication",
+                    "\\bTokenAuthentication\\b|=== ?[\"']Token[\"']|[\"']Token [\"']|HEADER_PREFIX = [\"']Token"),
+            new Scheme(
+                    "bearer",
+                    "jwt|bearer|oauth|oidc",
+                    "OAuth2\\w*Bearer|HTTPBearer|AsBearerToken|[\"']Bearer ?[\"']|oauth2ResourceServer|addBearerAuth"),
             new Scheme("basic", "basic", "HTTPBasic\\b|\\.BasicAuth\\(|httpBasic\\(|express-basic-auth"));
 
     /** A way to send a credential: the hints that name it, and the code that reads it. */
@@ -49,7 +58,8 @@ final class Security {
         hints.addAll(routeHints);
         String text = String.join(" ", routeHints);
         List<String> named = SCHEMES.stream()
-                .filter(scheme -> Pattern.compile("(?i)" + scheme.hint()).matcher(text).find())
+                .filter(scheme ->
+                        Pattern.compile("(?i)" + scheme.hint()).matcher(text).find())
                 .map(Scheme::id)
                 .toList();
         List<String> ids = named.stream().filter(seen::has).toList();
@@ -75,9 +85,13 @@ final class Security {
         String guards = "Routes are guarded by " + Prose.some(hints, LISTED);
         return hints.isEmpty()
                 ? Optional.empty()
-                : Optional.of(used.isEmpty()
-                        ? guards + ", and the code does not show how a caller signs in. Which header or cookie carries the credential?"
-                        : guards + ". The way to sign in (" + String.join(", ", Json.keys(used)) + ") is inferred from the code: is it right?");
+                : Optional.of(
+                        used.isEmpty()
+                                ? guards
+                                        + ", and the code does not show how a caller signs in. Which header or cookie"
+                                        + " carries the credential?"
+                                : guards + ". The way to sign in (" + String.join(", ", Json.keys(used))
+                                        + ") is inferred from the code: is it right?");
     }
 
     private void lookFor(Scheme scheme) {
@@ -100,7 +114,10 @@ final class Security {
         String inferred = "Inferred from " + from + ".";
         ObjectNode scheme = Json.object();
         return id.equals("apiKey")
-                ? scheme.put("type", "apiKey").put("in", "header").put("name", header).put("description", inferred)
+                ? scheme.put("type", "apiKey")
+                        .put("in", "header")
+                        .put("name", header)
+                        .put("description", inferred)
                 : scheme.put("type", "http").put("scheme", id).put("description", inferred);
     }
 }

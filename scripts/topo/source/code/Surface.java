@@ -47,11 +47,14 @@ public record Surface(String kind, List<Feature> features) {
     private static List<Feature> publicFunctions(List<Feature> all, boolean alone) {
         Set<String> entryFiles = all.stream()
                 .filter(feature -> !feature.is(Kind.FUNCTION))
-                .flatMap(feature -> Stream.of(feature.place().file(), feature.handler().code().file().path()))
+                .flatMap(feature -> Stream.of(
+                        feature.place().file(), feature.handler().code().file().path()))
                 .collect(Collectors.toSet());
         List<Feature> exported = ofKind(all, Kind.FUNCTION).stream()
                 .filter(function -> function.exported() && !function.name().equals("main"))
-                .filter(function -> alone || (!function.doc().isEmpty() && !entryFiles.contains(function.place().file())))
+                .filter(function -> alone
+                        || (!function.doc().isEmpty()
+                                && !entryFiles.contains(function.place().file())))
                 .toList();
         List<Feature> offered = exported.stream()
                 .filter(function -> function.visibility() == Visibility.PUBLIC_API)

@@ -12,7 +12,10 @@ public final class Outline {
     public static void main(String... files) {
         for (String file : files) {
             Language language = Language.ofFile(file).orElseThrow();
-            System.out.print(new Parser().parse(file, language, TextFiles.read(Path.of(file))).root().outline());
+            System.out.print(new Parser()
+                    .parse(file, language, TextFiles.read(Path.of(file)))
+                    .root()
+                    .outline());
         }
     }
 }
