@@ -79,21 +79,34 @@ final class PythonTools {
     private void call(Node call) {
         Node callee = call.field("function");
         String name = Functions.calledName(call);
-        Node first = call.field("arguments").child(0);
+
         Function<Scope, Value> given = scope -> values.arguments(call, scope);
         Function<Scope, Value> function =
                 scope -> given.apply(scope).item(0).or(given.apply(scope).get("fn"));
         if (callee.is("call") && isToolDecorator(callee.field("function"))) {
             declare(call, callee.field("function"), function, scope -> values.arguments(callee, scope));
-        } else if (name.equals("add_tool") && !function.apply(Scope.EMPTY).isCall("from_function")
-                || name.equals("from_function") && call.file().text().contains("mcp")
-                || isToolDecorator(callee)
-                        && !call.parent().is("decorator", "call")
-                        && first.is("identifier", "attribute")) {
+        } else if (takesFunction(call)) {
             declare(call, callee, function, given);
+        } else if (callee.is("call") && Functions.calledName(callee).equals("list_tools")) {
+            listings.handler(call, function.apply(Scope.EMPTY));
         } else if (name.endsWith("Server") && given.apply(Scope.EMPTY).fields().containsKey("on_list_tools")) {
             listings.handler(call, given.apply(Scope.EMPTY).get("onListTools"));
         }
+    }
+
+    private boolean takesFunction(Node call) {
+        return switch (Functions.calledName(call)) {
+            case "add_tool" ->
+                !values.arguments(call, Scope.EMPTY).item(0).isCall("from_function")
+                        && !(values.of(call.field("function"), Scope.EMPTY) instanceof Code);
+            case "from_function" ->
+                Functions.lastName(Functions.receiver(call)).matches("(Function)?Tool")
+                        && call.file().text().contains("mcp");
+            default ->
+                isToolDecorator(call.field("function"))
+                        && !call.parent().is("decorator", "call")
+                        && call.field("arguments").child(0).is("identifier", "attribute");
+        };
     }
 
     /** Agent libraries have a decorator of the same name. */

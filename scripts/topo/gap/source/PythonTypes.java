@@ -45,6 +45,7 @@ final class PythonTypes {
             boolean injected =
                     parameter.type().text().matches("(?s)(Optional\\[|Annotated\\[)?[\"']?(\\w+\\.)*(MCP)?Context\\b.*")
                             || fallback.name().matches("Depends|Current[A-Z]\\w+")
+                            || values.of(parameter.type(), code.scope()).isCall("Context")
                             || name.matches("self|cls");
             if (parameter.rest()) {
                 draft.unknown(parameter.pattern(), Unstated.FIELDS, schema);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import topo.gap.compare.Hints;
 import topo.gap.source.value.Evaluator;
 import topo.gap.source.value.Functions;
 import topo.gap.source.value.Scope;
@@ -11,11 +12,10 @@ import topo.gap.source.value.Value;
 import topo.gap.source.value.Value.Code;
 import topo.gap.source.value.Value.Fields;
 import topo.gap.source.value.Value.Items;
-import topo.gap.source.value.Value.Literal;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.SourceFile;
 
-/** TypeScript and JavaScript: the official SDK's two servers, FastMCP and mcp-framework. */
+/** TypeScript and JavaScript: the official SDK's two servers, FastMCP, mcp-framework and MCP-Nest. */
 final class TypeScriptTools {
     private final Catalog catalog;
     private final Evaluator values;
@@ -49,7 +49,7 @@ final class TypeScriptTools {
             if (arguments.get(0).text().matches("(?s).*(ListToolsRequestSchema|tools/list).*")) {
                 listings.handler(call, values.of(arguments.get(arguments.size() - 1), Scope.EMPTY));
             }
-        } else if (name.equals("addTool") && isMethod && arguments.size() == 1) {
+        } else if ((name.equals("addTool") && isMethod || isNestTool(call)) && arguments.size() == 1) {
             Function<Scope, Value> tool = scope -> values.of(arguments.get(0), scope);
             for (Scope scope : catalog.scopes(call, at -> tool.apply(at).get("name"))) {
                 lost |= !tool.apply(scope).get("name").isText();
@@ -63,6 +63,12 @@ final class TypeScriptTools {
                 register(call, new Items(given.subList(Math.min(skipped, given.size()), given.size()), false));
             }
         }
+    }
+
+    private boolean isNestTool(Node call) {
+        return call.parent().is("decorator")
+                && Functions.calledName(call).equals("Tool")
+                && values.of(call, Scope.EMPTY).receiver().name().contains("mcp");
     }
 
     /** A method of the project's own by one of these names is a helper, and is read where it calls the SDK. */
@@ -93,9 +99,7 @@ final class TypeScriptTools {
     private static void positional(Draft draft, List<Value> middle) {
         Value shape = Value.ABSENT;
         for (Value part : middle) {
-            boolean isHints = part instanceof Fields
-                    && !part.fields().isEmpty()
-                    && part.fields().values().stream().allMatch(Literal.class::isInstance);
+            boolean isHints = part.get("title").isText() || Hints.NAMES.stream().anyMatch(part.fields()::containsKey);
             if (part.isText()) {
                 draft.describe(part);
             } else if (isHints) {

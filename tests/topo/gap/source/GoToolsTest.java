@@ -26,7 +26,8 @@ class GoToolsTest extends ServerSource {
             package main
             import "example.com/shop/names"
             func run(shop *Shop) {
-                mcp.AddTool(s, &mcp.Tool{Name: names.Find, Annotations: &mcp.ToolAnnotations{ReadOnlyHint: true}}, shop.Find)
+                mcp.AddTool(s, &mcp.Tool{Name: names.Find,
+                        Annotations: &mcp.ToolAnnotations{ReadOnlyHint: true}}, shop.Find)
                 mcp.AddTool(s, &mcp.Tool{Name: "ping"}, func(c C, r R, _ struct{}) {})
             }
             """);
@@ -42,7 +43,8 @@ class GoToolsTest extends ServerSource {
             func paged() mcp.ToolOption { return func(t *mcp.Tool) { mcp.WithNumber("page")(t) } }
             func main() {
                 opts := []mcp.ToolOption{mcp.WithString("action", mcp.Required(), mcp.Enum("get", "list"))}
-                opts = append(opts, mcp.WithArray("ids", mcp.WithStringItems()), paged(), mcp.WithReadOnlyHintAnnotation(true))
+                opts = append(opts, mcp.WithArray("ids", mcp.WithStringItems()), paged(),
+                        mcp.WithReadOnlyHintAnnotation(true))
                 s.AddTool(mcp.NewTool("orders", opts...), handle)
                 for _, name := range []string{"a", "b"} {
                     s.AddTool(mcp.NewTool(fmt.Sprintf("x_%s", name), mcp.WithInputSchema[In]()), handle)

@@ -16,7 +16,8 @@ class JavaToolsTest extends ServerSource {
                 @McpTool(name = Names.FIND, annotations = @McpTool.McpAnnotations(readOnlyHint = true))
                 String find(McpSyncServerExchange e, Sort sort, @McpToolParam(required = false) List<Range> ranges) {}
                 @Tool
-                String tag(@ToolArg(name = "order_id") int id, @ToolArg(defaultValue = "x") String tag, Optional<Double> n) {}
+                String tag(@ToolArg(name = "order_id") int id, @ToolArg(defaultValue = "x") String tag,
+                        Optional<Double> n) {}
                 String helper(String a) {}
             }
             """);
@@ -25,6 +26,24 @@ class JavaToolsTest extends ServerSource {
                         "shop_find(sort: UP|DOWN, ranges?: [{from~: integer}]) readOnlyHint=true",
                         "tag(order_id: integer, tag?: string, n?: number)");
         assertThat(unresolved()).isEmpty();
+    }
+
+    @Test
+    void doesNotMissWhatIsPutIntoAMapAfterItsUse() throws IOException {
+        file("Main.java", """
+            import io.modelcontextprotocol.spec.McpSchema.Tool;
+            class Main {
+                void run() {
+                    var fields = new HashMap<String, Object>();
+                    var schema = Map.of("properties", fields);
+                    fields.put("n", Map.of("type", "number"));
+                    Tool.builder("a", schema).build();
+                    Tool.builder("b", new HashMap<>() {{ put("properties", fields); }}).build();
+                }
+            }
+            """);
+        assertThat(tools()).containsExactly("a(...)", "b(...)");
+        assertThat(unresolved()).hasSize(2);
     }
 
     @Test
@@ -42,7 +61,8 @@ class JavaToolsTest extends ServerSource {
                     Map<String, Object> fields = new HashMap<>();
                     fields.put("n", Map.of("type", "number"));
                     Tool.builder("c", Map.of("properties", fields, "required", List.of("n"))).build();
-                    Tool.builder().name("d").inputSchema(new JsonSchema("object", fields, null, false, null, null)).build();
+                    Tool.builder().name("d")
+                            .inputSchema(new JsonSchema("object", fields, null, false, null, null)).build();
                     Tool.builder("e", Files.readString(path)).build();
                 }
             }
@@ -54,6 +74,6 @@ class JavaToolsTest extends ServerSource {
                         "c(n: number)",
                         "d(n?: number)",
                         "e(...)");
-        assertThat(unresolved()).singleElement().asString().startsWith("Main.java:14: `Files.readString(path)`");
+        assertThat(unresolved()).singleElement().asString().startsWith("Main.java:15: `Files.readString(path)`");
     }
 }

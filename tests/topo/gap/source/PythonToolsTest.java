@@ -72,6 +72,18 @@ class PythonToolsTest extends ServerSource {
     }
 
     @Test
+    void readsHandlersAndToolsThatAreGivenAsArguments() throws IOException {
+        file("server.py", """
+            Ctx = Context[Session, State]
+            def find(ctx: Ctx, q: str): ...
+            mcp.add_tool(Tool.from_function(find))
+            server.list_tools()(lambda: [Tool(name="a", inputSchema={})])
+            Server("shop", on_list_tools=lambda c, p: ListToolsResult(tools=[Tool(name="b", input_schema={})]))
+            """);
+        assertThat(tools()).containsExactly("find(q: string)", "a()", "b()");
+    }
+
+    @Test
     void prefixesMountedServersAndLeavesAgentsOut() throws IOException {
         file("orders.py", """
             def register(server):

@@ -35,6 +35,15 @@ class TypeScriptToolsTest extends ServerSource {
     }
 
     @Test
+    void readsNestDecorators() throws IOException {
+        file("shop.ts", """
+            import { Tool } from "@rekog/mcp-nest";
+            class Shop { @Tool({ name: "find", parameters: z.object({ q: z.string() }) }) find() {} }
+            """);
+        assertThat(tools()).containsExactly("find(q: string)");
+    }
+
+    @Test
     void followsImportsAndComposedSchemas() throws IOException {
         file("src/shared/index.ts", "export * from './base.js';");
         file("src/shared/base.ts", """
@@ -60,7 +69,8 @@ class TypeScriptToolsTest extends ServerSource {
         file("b.js", "module.exports = { name: 'b', inputSchema: zodToJsonSchema(z.object({ n: z.number() })) };");
         file("index.js", """
             const unused = { name: "unused", inputSchema: {} };
-            const tools = [{ name: "a", inputSchema: { properties: { type: { type: "string" } }, required: ["type"] } }];
+            const inputSchema = { properties: { type: { type: "string" } }, required: ["type"] };
+                const tools = [{ name: "a", inputSchema }];
             tools.push(require("./b"), ...require("./more.json"));
             server.setRequestHandler(ListToolsRequestSchema, async () => ({ tools }));
             """);

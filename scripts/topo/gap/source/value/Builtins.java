@@ -11,14 +11,14 @@ import topo.gap.source.value.Value.Code;
 import topo.gap.source.value.Value.Fields;
 import topo.gap.source.value.Value.Items;
 import topo.gap.source.value.Value.Unknown;
-import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Node;
 
 /** The standard functions with which lists and schemas are commonly put together. */
 final class Builtins {
     /** These give their argument back, as far as a schema is concerned. */
-    private static final Pattern WRAPPERS = Pattern.compile(
-            "freeze|resolve|string|str|list|tuple|sorted|RawMessage|new|Bool|(To)?(Bool)?Ptr|To|structuredClone|deepcopy");
+    private static final Pattern WRAPPERS =
+            Pattern.compile("freeze|resolve|structuredClone|str|list|tuple|sorted|deepcopy"
+                    + "|string|RawMessage|new|Bool|(To)?(Bool)?Ptr|To");
 
     private final Evaluator evaluator;
 
@@ -67,9 +67,7 @@ final class Builtins {
         String name = call.receiver().name() + "." + call.name();
         if (WRAPPERS.matcher(call.name()).matches() && call.items().size() == 1) {
             boolean isType = call.item(0) instanceof Code;
-            boolean isZod = call.at().is("call_expression")
-                    && call.at().file().language() != Language.GO
-                    && !call.isCall("freeze", "resolve", "structuredClone");
+            boolean isZod = call.isCall("string", "tuple") && call.receiver().exists();
             return isType || isZod ? call : call.item(0);
         }
         return switch (name) {

@@ -41,12 +41,17 @@ final class Changes {
         boolean inOrder =
                 variable.reach().contains(use) && Functions.around(use).equals(home);
         Value value = first;
-        for (Change change :
-                files.computeIfAbsent(variable.name().file(), this::index).getOrDefault(variable, List.of())) {
+        List<Change> all =
+                files.computeIfAbsent(variable.name().file(), this::index).getOrDefault(variable, List.of());
+        boolean isChanging = all.stream().anyMatch(change -> change.statement().contains(use));
+        for (Change change : all) {
             Node statement = change.statement();
-            if (!statement.contains(use) && (!inOrder || statement.end() <= use.start())) {
+            boolean earlier = inOrder ? statement.end() <= use.start() : !statement.contains(use);
+            // A map that was put into a schema is still the same map when more is put into it.
+            boolean inPlace = !statement.is(ASSIGNMENTS) || !change.target().equals(change.variable());
+            if (earlier || inPlace && !isChanging) {
                 Value before = value;
-                boolean certain = isCertain(statement, variable);
+                boolean certain = earlier && isCertain(statement, variable);
                 value = evaluator.guarded(statement, () -> changed(before, change, certain, scope));
             }
         }

@@ -173,7 +173,9 @@ public final class Evaluator {
             case "list_comprehension", "generator_expression" -> comprehension(node, scope);
             case "call_expression", "call", "method_invocation" -> call(node, scope);
             case "new_expression", "object_creation_expression" ->
-                applied(of(node.child(0), scope), arguments(node, scope), node);
+                node.child("class_body").exists()
+                        ? new Unknown(node)
+                        : applied(of(node.child(0), scope), arguments(node, scope), node);
             case "annotation" -> arguments(node, scope);
             default -> Functions.isFunction(node) ? new Code(node, scope) : new Unknown(node);
         };

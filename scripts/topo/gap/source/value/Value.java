@@ -13,6 +13,7 @@ import topo.source.code.syntax.SourceFile;
 /** What an expression stands for, as far as the source alone tells. Steps can be chained, as none gives null. */
 public sealed interface Value {
     /** What is known not to be there: a field that an object lacks, or an argument that was not given. */
+    @SuppressWarnings("ClassInitializationDeadlock") // Absent is made here only, so no thread starts with it.
     Value ABSENT = new Absent();
 
     /** See {@link #ABSENT}. */
