@@ -1,0 +1,203 @@
+package topo.source.code.python.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import topo.source.code.python.eval.Value.External;
+import topo.source.code.python.eval.Value.Imported;
+import topo.source.code.python.eval.Value.Items;
+import topo.source.code.python.eval.Value.Member;
+import topo.source.code.python.eval.Value.Super;
+import topo.source.code.python.eval.Value.Table;
+import topo.source.code.python.eval.Value.Text;
+import topo.source.code.python.eval.Value.Unknown;
+import topo.source.code.syntax.Node;
+
+/** The few functions of Python and its libraries through which names and paths commonly pass. */
+final class Builtins {
+    /** Readers of the environment whose second argument is the default. */
+    static final Pattern ENVIRONMENT = Pattern.compile(
+            "os\\.getenv|os\\.environ\\.get|decouple\\.config|environs?\\.(Env|env).*|starlette\\.config\\.Config.*");
+
+    private final Program program;
+
+    Builtins(Program program) {
+        this.program = program;
+    }
+
+    /** The result, or absent where the callee is none of these. */
+    Value call(Value callee, Arguments arguments, Node at, Scope scope) {
+        if (callee instanceof Member member) {
+            return method(member, arguments, at);
+        }
+        if (!(callee instanceof External external)) {
+            return new Unknown(at);
+        }
+        Value first = arguments.get(0);
+        if (external.comesFrom(ENVIRONMENT) && !external.name().matches("Env|Config")) {
+            Value fallback = arguments.get(1, "default");
+            return fallback.equals(Value.ABSENT) ? Value.NONE : fallback;
+        }
+        if (external.name().equals("__init__")) {
+            return method(new Member(first, "__init__"), arguments.withoutFirst(), at);
+        }
+        return switch (external.path()) {
+            case "super" -> scope.context instanceof Super ? scope.context : new Unknown(at);
+            case "str" -> Strings.join("", List.of(first), at);
+            case "bool" -> first.truth().map(Value::of).orElse(new Unknown(at));
+            case "typing.cast" -> arguments.get(1);
+            case "list", "tuple", "set", "frozenset", "sorted", "reversed", "itertools.chain" ->
+                new Items(arguments.positional().stream()
+                        .flatMap(each -> Operators.spread(each).stream())
+                        .toList());
+            case "dict" -> update(new Table(), arguments);
+            case "getattr" -> attribute(arguments, at);
+            case "hasattr" ->
+                first instanceof Imported && arguments.get(1) instanceof Text name
+                        ? Value.of(program.attributes
+                                .defined(first, name.value(), at)
+                                .given())
+                        : new Unknown(at);
+            case "importlib.import_module", "__import__" -> module(first, arguments.get(1, "package"), at);
+            case "werkzeug.utils.import_string", "django.utils.module_loading.import_string" ->
+                first.text().map(name -> program.imported(name, at.file())).orElse(new Unknown(at));
+            case "pkgutil.iter_modules", "pkgutil.walk_packages" ->
+                modules(arguments, external.name().startsWith("walk"), at);
+            case "os.path.join", "posixpath.join" ->
+                Strings.join("/", arguments.positional(), at)
+                        .text()
+                        .filter(path -> !path.contains("//"))
+                        .<Value>map(Text::new)
+                        .orElse(new Unknown(at));
+            case "django.utils.translation.gettext_lazy",
+                    "django.utils.translation.gettext",
+                    "textwrap.dedent",
+                    "copy.copy",
+                    "copy.deepcopy",
+                    "fastapi.datastructures.Default" -> first;
+            default -> Value.ABSENT;
+        };
+    }
+
+    private Value method(Member member, Arguments arguments, Node at) {
+        Value owner = member.owner();
+        String name = member.attribute();
+        if (owner instanceof Text text) {
+            return Strings.method(text.value(), name, arguments, at);
+        }
+        if (owner instanceof Table table) {
+            return ofTable(table, name, arguments, at);
+        }
+        if (owner instanceof Items items) {
+            switch (name) {
+                case "append", "add" -> items.add(List.of(arguments.get(0)));
+                case "insert" -> items.add(List.of(arguments.get(1)));
+                case "extend", "update" -> items.add(Operators.spread(arguments.get(0)));
+                default -> {}
+            }
+            return name.equals("copy") ? new Items(items.items()) : new Unknown(at);
+        }
+        if (name.equals("__init__") && owner instanceof Call object) {
+            object.initialize(arguments);
+            return Value.NONE;
+        }
+        return owner.comesFrom(ENVIRONMENT) && name.matches("str|bool|get")
+                ? arguments.get(1, "default")
+                : Value.ABSENT;
+    }
+
+    private Value ofTable(Table table, String method, Arguments arguments, Node at) {
+        Map<Value, Value> entries = table.entries();
+        Value key = arguments.get(0);
+        Value fallback = key instanceof Text ? arguments.get(1).or(Value.NONE) : new Unknown(at);
+        return switch (method) {
+            case "get" -> entries.getOrDefault(key, fallback);
+            case "pop" -> entries.containsKey(key) ? entries.remove(key) : fallback;
+            case "setdefault" -> entries.computeIfAbsent(key, absent -> fallback);
+            case "keys" -> new Items(entries.keySet());
+            case "values" -> new Items(entries.values());
+            case "items" ->
+                new Items(entries.entrySet().stream()
+                        .map(entry -> new Items(List.of(entry.getKey(), entry.getValue())))
+                        .toList());
+            case "update", "from_mapping" -> update(table, arguments);
+            case "copy" -> update(new Table(), Arguments.of(table));
+            case "from_object" ->
+                configure(
+                        table,
+                        key.text()
+                                .map(name -> program.imported(name, at.file()))
+                                .orElse(key));
+            default -> new Unknown(at);
+        };
+    }
+
+    /** Flask's {@code config.from_object}. */
+    private Value configure(Table config, Value source) {
+        if ((source instanceof Call object ? object.callee() : source) instanceof Klass klass) {
+            klass.members().forEach((name, value) -> config.entries().put(new Text(name), value));
+        } else if (source instanceof Imported module) {
+            program.index
+                    .file(module.path())
+                    .map(program.modules::complete)
+                    .ifPresent(scope -> scope.names().stream()
+                            .filter(name -> name.matches("[A-Z_0-9]+"))
+                            .forEach(name -> config.entries().put(new Text(name), scope.own(name))));
+        }
+        return Value.NONE;
+    }
+
+    private static Table update(Table table, Arguments arguments) {
+        if (arguments.get(0) instanceof Table more) {
+            table.entries().putAll(more.entries());
+        }
+        arguments.keywords().forEach((key, value) -> table.entries().put(new Text(key), value));
+        return table;
+    }
+
+    private Value attribute(Arguments arguments, Node at) {
+        if (!(arguments.get(1) instanceof Text name)) {
+            return new Unknown(at);
+        }
+        Value owner = arguments.get(0);
+        if (arguments.positional().size() < 3) {
+            return program.attributes.get(owner, name.value(), at);
+        }
+        Value found = program.attributes.defined(owner, name.value(), at);
+        boolean isSetting = name.value().matches("[A-Z_0-9]+");
+        return !found.equals(Value.ABSENT)
+                ? found
+                : isSetting || owner.truth().isPresent() ? arguments.get(2) : new Unknown(at);
+    }
+
+    private Value module(Value name, Value from, Node at) {
+        return name.text()
+                .map(dotted -> dotted.startsWith(".") && from instanceof Text base ? base.value() + dotted : dotted)
+                .map(dotted -> program.index.module(dotted, at.file()))
+                .orElse(new Unknown(at));
+    }
+
+    private Value modules(Arguments arguments, boolean deep, Node at) {
+        List<Value> path = arguments.get(0, "path").items();
+        if (path.size() != 1 || !(path.get(0) instanceof Imported parent)) {
+            return new Unknown(at);
+        }
+        List<Value> found = new ArrayList<>();
+        list(parent.path(), arguments.get(1, "prefix").text().orElse(""), deep, found);
+        return new Items(found);
+    }
+
+    private void list(String folder, String prefix, boolean deep, List<Value> found) {
+        for (String name : program.index.children(folder)) {
+            String path = folder + "/" + name;
+            Value isPackage = Value.of(!program.index.children(path).isEmpty());
+            Items info = new Items(List.of(Value.NONE, new Text(prefix + name), isPackage));
+            info.labels.putAll(Map.of("name", new Text(prefix + name), "ispkg", isPackage));
+            found.add(info);
+            if (deep) {
+                list(path, prefix + name + ".", true, found);
+            }
+        }
+    }
+}

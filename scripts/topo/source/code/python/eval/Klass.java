@@ -1,0 +1,155 @@
+package topo.source.code.python.eval;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.source.code.model.Doc;
+import topo.source.code.python.eval.Value.Generic;
+import topo.source.code.python.eval.Value.Items;
+import topo.source.code.python.eval.Value.Text;
+import topo.source.code.syntax.Node;
+
+/** A class of the project. */
+public final class Klass implements Value {
+    private static final int MOST_ANCESTORS = 100;
+    private static final Pattern ENUM = Pattern.compile(".*(Enum|Flag|TextChoices|IntegerChoices)");
+
+    /** A name that a class body assigns or annotates; the annotation may not exist, and the value be absent. */
+    public record Field(String name, Node annotation, Value value, Klass owner) {}
+
+    private final Scope body;
+    private final Arguments bases;
+    private final List<Decorator> decorators;
+    private final List<Value> ancestors = new ArrayList<>();
+
+    Klass(Scope body, Arguments bases, List<Decorator> decorators) {
+        this.body = body;
+        this.bases = bases;
+        this.decorators = decorators;
+        // Keeping the last of each repeat gives Python's order for all but contrived hierarchies.
+        Set<Value> order = new LinkedHashSet<>();
+        for (Value written : bases.positional()) {
+            Value base = written instanceof Generic generic ? generic.base() : written;
+            for (Value each : base instanceof Klass parent ? parent.lineage() : List.of(base)) {
+                order.remove(each);
+                order.add(each);
+            }
+        }
+        order.stream().limit(MOST_ANCESTORS).forEach(ancestors::add);
+    }
+
+    public Node node() {
+        return body.node();
+    }
+
+    public Scope body() {
+        return body;
+    }
+
+    /** The bases as written, with keywords such as {@code table=True}. */
+    public Arguments bases() {
+        return bases;
+    }
+
+    public List<Decorator> decorators() {
+        return decorators;
+    }
+
+    @Override
+    public String name() {
+        return node().field("name").text();
+    }
+
+    public Doc doc() {
+        return Strings.doc(node());
+    }
+
+    /** Itself, then what it extends, in the order in which attributes are looked for. */
+    public List<Value> lineage() {
+        return Stream.concat(Stream.of(this), ancestors.stream()).toList();
+    }
+
+    @Override
+    public List<String> origins() {
+        return ancestors.stream()
+                .filter(ancestor -> !(ancestor instanceof Klass))
+                .flatMap(ancestor -> ancestor.origins().stream())
+                .toList();
+    }
+
+    public boolean isEnum() {
+        return comesFrom(ENUM);
+    }
+
+    /** The values of an enumeration. */
+    @Override
+    public List<Value> items() {
+        return !isEnum()
+                ? List.of()
+                : fields().stream()
+                        .filter(field -> field.value().given() && !field.name().startsWith("_"))
+                        .map(field -> field.value() instanceof Items labelled
+                                        && !labelled.items().isEmpty()
+                                ? labelled.items().get(0)
+                                : field.value().name().equals("auto")
+                                                && origins().toString().contains("StrEnum")
+                                        ? new Text(field.name().toLowerCase(Locale.ROOT))
+                                        : field.value())
+                        .toList();
+    }
+
+    /** Its own or an inherited attribute, as far as the project defines it. */
+    public Value find(String name) {
+        return findIn(lineage(), name);
+    }
+
+    /** Its own and inherited attributes by name. */
+    public Map<String, Value> members() {
+        Map<String, Value> members = new LinkedHashMap<>();
+        for (Klass each : oldestFirst()) {
+            each.body.names().forEach(name -> members.put(name, each.body.own(name)));
+        }
+        return members;
+    }
+
+    /** Inherited fields first. */
+    public List<Field> fields() {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        for (Klass each : oldestFirst()) {
+            for (Node statement : each.node().field("body").children("expression_statement")) {
+                Node assignment = statement.child("assignment");
+                if (assignment.field("left").is("identifier")) {
+                    String name = assignment.field("left").text();
+                    fields.put(name, new Field(name, assignment.field("type"), each.body.own(name), each));
+                }
+            }
+        }
+        return List.copyOf(fields.values());
+    }
+
+    static Value findIn(List<Value> lineage, String name) {
+        for (Value each : lineage) {
+            Value found = each instanceof Klass klass ? klass.body.own(name) : ABSENT;
+            if (!found.equals(ABSENT)) {
+                return found;
+            }
+        }
+        return ABSENT;
+    }
+
+    private List<Klass> oldestFirst() {
+        List<Klass> classes = new ArrayList<>();
+        for (Value each : lineage()) {
+            if (each instanceof Klass klass) {
+                classes.add(0, klass);
+            }
+        }
+        return classes;
+    }
+}

@@ -1,0 +1,257 @@
+package topo.source.code.python.eval;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import topo.source.code.python.eval.Value.Items;
+import topo.source.code.python.eval.Value.Table;
+import topo.source.code.python.eval.Value.Unknown;
+import topo.source.code.syntax.Node;
+
+/** Follows statements in order. Where a condition is not known, it follows every branch. */
+final class Statements {
+    private static final Pattern CONFIGURABLE = Pattern.compile("(?i:setting|config|env)|[A-Z_]{4}");
+
+    private final Program program;
+    private int untaken;
+
+    Statements(Program program) {
+        this.program = program;
+    }
+
+    /** Gives whether the code after the statement is reached. */
+    boolean run(Node node, Scope scope) {
+        switch (node.type()) {
+            case "block", "ERROR" -> {
+                return node.children().stream().allMatch(statement -> run(statement, scope));
+            }
+            case "if_statement" -> {
+                return branches(node, scope);
+            }
+            case "return_statement", "raise_statement", "continue_statement", "break_statement" -> {
+                if (node.is("return_statement") && untaken == 0) {
+                    scope.results.add(value(node.child(0), scope).or(Value.NONE));
+                }
+                return false;
+            }
+            case "try_statement" -> {
+                return attempt(node, scope);
+            }
+            case "with_statement" -> {
+                node.child("with_clause").children().forEach(item -> enter(item.field("value"), scope));
+                return run(node.field("body"), scope);
+            }
+            case "expression_statement" -> expression(node.child(0), scope);
+            case "import_statement", "import_from_statement" -> program.modules.bind(node, scope);
+            case "function_definition", "class_definition" -> define(node, List.of(), scope);
+            case "decorated_definition" -> define(node.field("definition"), node.children("decorator"), scope);
+            case "for_statement" -> loop(node, scope, () -> run(node.field("body"), scope));
+            case "match_statement" ->
+                node.field("body").children().forEach(each -> aside(each.field("consequence"), scope));
+            case "type_alias_statement" -> {
+                Node name = node.field("left").child(0);
+                scope.set((name.is("identifier") ? name : name.child(0)).text(), value(node.field("right"), scope));
+            }
+            default -> {}
+        }
+        return true;
+    }
+
+    Value assignment(Node node, Scope scope) {
+        boolean named = node.is("named_expression");
+        Node right = node.field(named ? "value" : "right");
+        Value value = value(right, scope);
+        if (right.exists()) {
+            assign(node.field(named ? "name" : "left"), value, scope);
+        }
+        return value;
+    }
+
+    /** Once for each item, or once with an unknown item. */
+    void loop(Node header, Scope scope, Runnable body) {
+        Value source = value(header.field("right"), scope);
+        for (Value item : Operators.isIterable(source) ? source.items() : List.of(new Unknown(header.field("right")))) {
+            if (!program.step()) {
+                return;
+            }
+            assign(header.field("left"), item, scope);
+            body.run();
+        }
+    }
+
+    /** Runs a step that belongs to no branch, such as a call or another module's statement. */
+    <T> T afresh(Supplier<T> step) {
+        int before = untaken;
+        untaken = 0;
+        try {
+            return step.get();
+        } finally {
+            untaken = before;
+        }
+    }
+
+    private void expression(Node node, Scope scope) {
+        if (node.is("augmented_assignment")) {
+            Value left = value(node.field("left"), scope);
+            Value right = value(node.field("right"), scope);
+            String operator = node.field("operator").type().replace("=", "");
+            if (left instanceof Items items && operator.equals("+")) {
+                items.add(Operators.spread(right));
+                assign(node.field("left"), left, scope);
+            } else {
+                assign(node.field("left"), Operators.binary(left, operator, right, node), scope);
+            }
+        } else if (node.is("yield")) {
+            Value given = value(node.child(0), scope);
+            scope.yielded.addAll(node.child("from").exists() ? Operators.spread(given) : List.of(given));
+        } else if (!node.is("string")) {
+            value(node, scope);
+        }
+    }
+
+    private void enter(Node item, Scope scope) {
+        if (item.is("as_pattern")) {
+            assign(item.field("alias").child(0), value(item.child(0), scope), scope);
+        }
+    }
+
+    private void assign(Node target, Value value, Scope scope) {
+        if (target.is("identifier")) {
+            scope.set(target.text(), value);
+        } else if (target.is("attribute") && untaken == 0) {
+            program.attributes.set(
+                    value(target.field("object"), scope),
+                    target.field("attribute").text(),
+                    value);
+        } else if (target.is("subscript") && value(target.field("value"), scope) instanceof Table table) {
+            table.entries()
+                    .merge(value(target.field("subscript"), scope), value, (old, now) -> untaken == 0 ? now : old);
+        } else if (target.is("pattern_list", "tuple_pattern", "list_pattern")) {
+            List<Node> parts = target.children();
+            List<Value> items = value.items();
+            for (int at = 0; at < parts.size(); at++) {
+                assign(parts.get(at), items.size() == parts.size() ? items.get(at) : new Unknown(target), scope);
+            }
+        }
+    }
+
+    private void define(Node node, List<Node> written, Scope scope) {
+        List<Decorator> decorators = written.stream()
+                .map(each -> new Decorator(each.child(0), value(each.child(0), scope)))
+                .toList();
+        Value defined;
+        if (node.is("class_definition")) {
+            Scope body = new Scope(node, scope);
+            defined = new Klass(body, program.expressions.arguments(node.field("superclasses"), scope), decorators);
+            body.context = defined;
+            run(node.field("body"), body);
+        } else {
+            defined = new Func(node, scope, decorators);
+        }
+        program.define(node, defined);
+        for (int at = decorators.size() - 1; at >= 0; at--) {
+            Decorator decorator = decorators.get(at);
+            if (decorator.name().equals("wraps") && decorator.arguments().get(0) instanceof Func wrapped) {
+                defined = wrapped;
+            } else if (decorator.name().equals("setter")) {
+                return;
+            } else {
+                program.calls.call(decorator.value(), Arguments.of(defined), decorator.code(), scope);
+            }
+        }
+        scope.set(node.field("name").text(), defined);
+    }
+
+    private boolean attempt(Node node, Scope scope) {
+        boolean goesOn =
+                run(node.field("body"), scope) && run(node.child("else_clause").field("body"), scope);
+        node.children("except_clause").forEach(handler -> aside(handler.child("block"), scope));
+        return run(node.child("finally_clause").child("block"), scope) && goesOn;
+    }
+
+    /** Follows an {@code if} or {@code elif} and the clauses after it. */
+    private boolean branches(Node clause, Scope scope) {
+        if (!clause.is("if_statement", "elif_clause")) {
+            return run(clause.field("body"), scope);
+        }
+        Node condition = clause.field("condition");
+        Node then = clause.field("consequence");
+        Node rest = clause.is("if_statement") ? clause.field("alternative") : clause.next();
+        Optional<Boolean> truth = condition.text().contains("__main__")
+                ? Optional.of(true)
+                : value(condition, scope).truth();
+        if (truth.isEmpty()) {
+            return both(clause, () -> run(then, scope), () -> branches(rest, scope), scope);
+        }
+        // A setting that is off by default can be turned on, so what it guards is part of the API.
+        boolean configurable = !condition.is("true", "false", "integer")
+                && (!scope.exact || CONFIGURABLE.matcher(condition.text()).find());
+        if (configurable && !truth.get() && program.wiring.isIn(then)) {
+            aside(then, scope);
+        }
+        if (configurable && truth.get()) {
+            for (Node other = rest; other.exists(); other = other.next()) {
+                if (program.wiring.isIn(other)) {
+                    aside(other.child("block"), scope);
+                }
+            }
+        }
+        boolean goesOn = truth.get() ? run(then, scope) : branches(rest, scope);
+        if (!goesOn && configurable && program.wiring.isIn(scope.node())) {
+            for (Node after = clause.next(); clause.is("if_statement") && after.exists(); after = after.next()) {
+                aside(after, scope);
+            }
+        }
+        return goesOn;
+    }
+
+    private boolean both(Node at, Supplier<Boolean> first, Supplier<Boolean> second, Scope scope) {
+        List<Map<String, Supplier<Value>>> reached = new ArrayList<>();
+        for (Supplier<Boolean> branch : List.of(first, second)) {
+            boolean[] goesOn = {false};
+            Map<String, Supplier<Value>> bound = scope.tentatively(() -> goesOn[0] = branch.get());
+            if (goesOn[0]) {
+                reached.add(bound);
+            }
+        }
+        Set<String> names = new LinkedHashSet<>();
+        reached.forEach(bound -> names.addAll(bound.keySet()));
+        for (String name : names) {
+            List<Supplier<Value>> options = reached.stream()
+                    .filter(bound -> bound.containsKey(name))
+                    .map(bound -> bound.get(name))
+                    .toList();
+            if (options.size() == 1 && (reached.size() == 1 || !scope.has(name))) {
+                scope.defer(name, options.get(0));
+            } else {
+                Value other =
+                        options.size() == 1 ? scope.own(name) : options.get(1).get();
+                scope.set(name, Operators.either(options.get(0).get(), other, at.field("condition")));
+            }
+        }
+        return !reached.isEmpty();
+    }
+
+    /** Follows code that is not taken by default: its calls count, and only the names that it alone binds. */
+    private void aside(Node block, Scope scope) {
+        untaken++;
+        try {
+            scope.tentatively(() -> run(block, scope)).forEach((name, value) -> {
+                if (!scope.has(name)) {
+                    scope.defer(name, value);
+                }
+            });
+        } finally {
+            untaken--;
+        }
+    }
+
+    private Value value(Node node, Scope scope) {
+        return program.expressions.of(node, scope);
+    }
+}

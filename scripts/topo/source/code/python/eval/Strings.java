@@ -1,0 +1,148 @@
+package topo.source.code.python.eval;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.source.code.model.Doc;
+import topo.source.code.python.eval.Value.Constant;
+import topo.source.code.python.eval.Value.Items;
+import topo.source.code.python.eval.Value.Table;
+import topo.source.code.python.eval.Value.Text;
+import topo.source.code.python.eval.Value.Unknown;
+import topo.source.code.syntax.Node;
+
+/** String literals, and the operations that paths are built with. */
+final class Strings {
+    private static final int LONGEST = 20_000;
+    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\([\\\\'\"nt\\n])");
+    private static final Pattern BRACES = Pattern.compile("\\{\\{|}}|\\{(\\w*)}");
+    private static final Pattern PERCENT = Pattern.compile("%%|%(?:\\((\\w+)\\))?[sd]");
+
+    private Strings() {}
+
+    static Doc doc(Node definition) {
+        Node first = definition.field("body").child(0).child(0);
+        if (!first.is("string") || !first.parent().is("expression_statement")) {
+            return Doc.NONE;
+        }
+        // FastAPI and click both end the public part of a docstring at a form feed.
+        String text =
+                first.child("string_content").text().split("\\\\f\\s", -1)[0].replace("\\b\n", "\n");
+        return Doc.parse("\"\"\"" + text + "\"\"\"");
+    }
+
+    /** The text between the quotes or interpolations of a literal. */
+    static String content(Node part) {
+        String prefix = part.parent().child("string_start").text().toLowerCase(Locale.ROOT);
+        String text = prefix.contains("f") ? part.text().replace("{{", "{").replace("}}", "}") : part.text();
+        return prefix.contains("r") || text.indexOf('\\') < 0
+                ? text
+                : ESCAPE.matcher(text).replaceAll(escape -> switch (escape.group(1)) {
+                    case "n" -> "\n";
+                    case "t" -> "\t";
+                    case "\n" -> "";
+                    default -> Matcher.quoteReplacement(escape.group(1));
+                });
+    }
+
+    /** What {@code str()} gives. */
+    static Optional<String> shown(Value value) {
+        return value instanceof Constant constant && constant.value().isNumber()
+                ? Optional.of(constant.value().asText())
+                : value.text();
+    }
+
+    static Value join(String separator, List<Value> parts, Node at) {
+        List<String> texts =
+                parts.stream().flatMap(part -> shown(part).stream()).toList();
+        long length = texts.stream()
+                .mapToLong(text -> text.length() + separator.length())
+                .sum();
+        return texts.size() == parts.size() && length <= LONGEST
+                ? new Text(String.join(separator, texts))
+                : new Unknown(at);
+    }
+
+    static Value percent(String template, Value values, Node at) {
+        Map<String, Value> named = new HashMap<>();
+        if (values instanceof Table table) {
+            table.entries().forEach((key, value) -> named.put(key.text().orElse(""), value));
+        }
+        return fill(
+                template,
+                PERCENT,
+                new Arguments(values instanceof Items ? values.items() : List.of(values), named),
+                at);
+    }
+
+    static Value method(String text, String name, Arguments arguments, Node at) {
+        if (name.equals("format")) {
+            return fill(text, BRACES, arguments, at);
+        }
+        if (name.equals("join")) {
+            return arguments.get(0) instanceof Items parts ? join(text, parts.items(), at) : new Unknown(at);
+        }
+        if (!arguments.positional().stream().allMatch(Text.class::isInstance)) {
+            return new Unknown(at);
+        }
+        String first = arguments.get(0).text().orElse(" ");
+        return switch (name) {
+            case "lower" -> new Text(text.toLowerCase(Locale.ROOT));
+            case "upper" -> new Text(text.toUpperCase(Locale.ROOT));
+            case "strip", "lstrip", "rstrip" -> new Text(strip(text, first, name));
+            case "removeprefix" -> new Text(text.startsWith(first) ? text.substring(first.length()) : text);
+            case "removesuffix" ->
+                new Text(text.endsWith(first) ? text.substring(0, text.length() - first.length()) : text);
+            case "startswith" -> Value.of(text.startsWith(first));
+            case "endswith" -> Value.of(text.endsWith(first));
+            case "replace" -> join(arguments.get(1).text().orElse(""), split(text, first), at);
+            case "split" -> new Items(split(text, first));
+            default -> new Unknown(at);
+        };
+    }
+
+    private static List<Value> split(String text, String separator) {
+        return Stream.of(text.split(Pattern.quote(separator), -1))
+                .<Value>map(Text::new)
+                .toList();
+    }
+
+    private static String strip(String text, String characters, String method) {
+        int start = 0;
+        int end = text.length();
+        while (!method.equals("rstrip") && start < end && characters.indexOf(text.charAt(start)) >= 0) {
+            start++;
+        }
+        while (!method.equals("lstrip") && start < end && characters.indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static Value fill(String template, Pattern hole, Arguments arguments, Node at) {
+        List<Value> parts = new ArrayList<>();
+        Matcher match = hole.matcher(template);
+        int from = 0;
+        int next = 0;
+        while (match.find()) {
+            parts.add(new Text(template.substring(from, match.start())));
+            String key = match.group(1) == null ? "" : match.group(1);
+            if (List.of("{{", "}}", "%%").contains(match.group())) {
+                parts.add(new Text(match.group().substring(1)));
+            } else if (key.matches("\\d{0,3}")) {
+                parts.add(arguments.get(key.isEmpty() ? next++ : Integer.parseInt(key)));
+            } else {
+                parts.add(arguments.get(key));
+            }
+            from = match.end();
+        }
+        parts.add(new Text(template.substring(from)));
+        return join("", parts, at);
+    }
+}

@@ -1,0 +1,223 @@
+package topo.source.code.python.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.source.code.model.Expansion;
+import topo.source.code.model.Schemas;
+import topo.source.code.python.eval.Call;
+import topo.source.code.python.eval.Klass;
+import topo.source.code.python.eval.Program;
+import topo.source.code.python.eval.Scope;
+import topo.source.code.python.eval.Value;
+import topo.source.code.python.eval.Value.External;
+import topo.source.code.python.eval.Value.Generic;
+
+/** The schema of a type. A class that holds no plain data is opaque. */
+public final class Types {
+    static final String LISTS = "[lL]ist|[sS]et|frozenset|FrozenSet|(Mutable)?Sequence|Iterable|Collection|[dD]eque";
+    static final String MAPS = "[dD]ict|(Mutable)?Mapping|OrderedDict|[dD]efault[dD]ict";
+    private static final Pattern DATA = Pattern.compile(
+            ".*\\.(BaseModel|BaseSettings|GenericModel|RootModel|SQLModel|TypedDict|NamedTuple|Struct|Document|(Model|Filter)Schema)|ninja\\.Schema");
+    private static final int DEEPEST = 24;
+
+    private final Program program;
+    private final Expansion expansion = new Expansion();
+    private final Serializers serializers;
+    private final Map<Value, ObjectNode> outermost = new HashMap<>();
+    private final Map<String, Optional<ObjectNode>> scalars = new HashMap<>();
+    private final Map<Klass, List<ModelField>> fields = new HashMap<>();
+    private int depth;
+    private int openClasses;
+
+    public Types(Program program) {
+        this.program = program;
+        this.serializers = new Serializers(program, expansion);
+    }
+
+    public ObjectNode of(Annotation annotation) {
+        return of(annotation, Map.of());
+    }
+
+    public ObjectNode of(Value type, Scope scope) {
+        return of(type, scope, Map.of());
+    }
+
+    public Serializers serializers() {
+        return serializers;
+    }
+
+    /** Whether a class is a Pydantic model, a dataclass or the like. */
+    public static boolean isData(Klass klass) {
+        return klass.comesFrom(DATA)
+                || klass.lineage().stream()
+                        .anyMatch(each -> each instanceof Klass own
+                                && own.decorators().stream()
+                                        .anyMatch(decorator -> decorator.name().matches("dataclass|define|frozen|s")));
+    }
+
+    public List<ModelField> fields(Klass klass) {
+        return fields.computeIfAbsent(klass, key -> ModelField.of(program, klass));
+    }
+
+    private ObjectNode of(Value type, Scope scope, Map<Value, ObjectNode> variables) {
+        return of(Annotation.of(program, type, scope), variables);
+    }
+
+    private ObjectNode of(Annotation annotation, Map<Value, ObjectNode> variables) {
+        if (depth >= DEEPEST) {
+            return Schemas.any();
+        }
+        depth++;
+        try {
+            ObjectNode schema = plain(annotation.type(), annotation.scope(), variables);
+            for (Value extra : annotation.extras()) {
+                if (extra instanceof Call call) {
+                    schema = Schemas.described(
+                            Constraints.apply(schema, call.arguments()), Constraints.description(call.arguments()));
+                }
+            }
+            return schema;
+        } finally {
+            depth--;
+        }
+    }
+
+    private ObjectNode plain(Value type, Scope scope, Map<Value, ObjectNode> variables) {
+        if (variables.containsKey(type)) {
+            return Schemas.copy(variables.get(type));
+        }
+        if (type instanceof Generic generic) {
+            return generic(generic, scope, variables);
+        }
+        if (type instanceof Klass klass) {
+            return ofClass(klass, List.of());
+        }
+        if (type instanceof Call call) {
+            return scalar(call.name())
+                    .map(schema -> Constraints.apply(schema, call.arguments()))
+                    .orElseGet(Schemas::any);
+        }
+        if (type instanceof External) {
+            return scalar(type.name()).orElseGet(() -> Schemas.opaque(type.name()));
+        }
+        return type.equals(Value.NONE) ? Schemas.of("null") : Schemas.any();
+    }
+
+    private Optional<ObjectNode> scalar(String name) {
+        return scalars.computeIfAbsent(name, Scalars::named).map(Schemas::copy);
+    }
+
+    private ObjectNode generic(Generic type, Scope scope, Map<Value, ObjectNode> variables) {
+        String name = type.name();
+        if (name.equals("Literal")) {
+            return Constraints.choices(type.arguments(), Schemas.any());
+        }
+        if (name.matches("Callable|[tT]ype")) {
+            return Schemas.opaque(name);
+        }
+        List<ObjectNode> inner = type.arguments().stream()
+                .filter(argument -> !argument.equals(new External("...")))
+                .map(argument -> of(argument, scope, variables))
+                .toList();
+        if (type.base() instanceof Klass klass) {
+            return ofClass(klass, inner);
+        }
+        if (name.equals("Union")) {
+            return Schemas.union(inner.stream().flatMap(Types::options).toList());
+        }
+        if (name.matches(LISTS + "|[tT]uple")) {
+            return Schemas.array(Schemas.union(inner));
+        }
+        if (name.matches(MAPS) && inner.size() == 2) {
+            return Schemas.map(inner.get(1));
+        }
+        return name.equals("Coroutine") && inner.size() == 3 ? inner.get(2) : of(type.base(), scope, variables);
+    }
+
+    private static Stream<JsonNode> options(ObjectNode schema) {
+        return schema.size() == 1 && schema.has("anyOf") ? schema.path("anyOf").valueStream() : Stream.of(schema);
+    }
+
+    private ObjectNode ofClass(Klass klass, List<ObjectNode> arguments) {
+        if (klass.isEnum()) {
+            return Constraints.choices(
+                    klass.items(), klass.origins().contains("str") ? Schemas.string() : Schemas.any());
+        }
+        if (Serializers.isOne(klass)) {
+            return serializers.of(klass, Serializers.Use.RESPONSE);
+        }
+        if (!isData(klass)) {
+            return klass.origins().stream()
+                    .filter(origin -> origin.matches("str|int|float|list|dict"))
+                    .flatMap(origin -> scalar(origin).stream())
+                    .findFirst()
+                    .orElseGet(() -> Schemas.opaque(klass.name()));
+        }
+        boolean shared = openClasses == 0 && arguments.isEmpty();
+        ObjectNode schema = shared ? outermost.get(klass) : null;
+        if (schema == null) {
+            openClasses++;
+            try {
+                schema = expansion.of(klass, klass.name(), () -> model(klass, arguments));
+            } finally {
+                openClasses--;
+            }
+            if (shared) {
+                outermost.put(klass, schema);
+            }
+        }
+        return Schemas.copy(schema);
+    }
+
+    private ObjectNode model(Klass klass, List<ObjectNode> arguments) {
+        Map<Value, ObjectNode> variables = new HashMap<>();
+        bind(klass, arguments, variables);
+        ObjectNode object = Schemas.object(klass.name());
+        for (Value each : klass.lineage()) {
+            for (Value base : each instanceof Klass own ? own.bases().positional() : List.<Value>of()) {
+                if (base instanceof Generic generic && generic.name().equals("RootModel")) {
+                    return of(generic.arguments().get(0), klass.body(), variables);
+                }
+                if (base instanceof Generic generic && generic.base() instanceof Klass parent) {
+                    bind(
+                            parent,
+                            generic.arguments().stream()
+                                    .map(type -> of(type, klass.body(), variables))
+                                    .toList(),
+                            variables);
+                }
+            }
+        }
+        for (ModelField field : fields(klass)) {
+            ObjectNode schema = of(field.annotation(), variables);
+            if (field.name().equals("__root__")
+                    || (field.name().equals("root") && klass.origins().contains("pydantic.RootModel"))) {
+                return schema;
+            }
+            field.fallback().json().ifPresent(value -> schema.set("default", value));
+            Schemas.property(object, field.name(), schema, field.required());
+        }
+        return object;
+    }
+
+    private static void bind(Klass klass, List<ObjectNode> arguments, Map<Value, ObjectNode> variables) {
+        List<Value> declared = Stream.concat(
+                        klass.node().field("type_parameters").children().stream()
+                                .map(parameter -> new External(parameter.text().split("[:= ]", -1)[0])),
+                        klass.bases().positional().stream()
+                                .flatMap(base ->
+                                        base instanceof Generic generic ? generic.arguments().stream() : Stream.empty())
+                                .filter(argument -> argument.name().equals("TypeVar")))
+                .distinct()
+                .toList();
+        for (int at = 0; at < Math.min(declared.size(), arguments.size()); at++) {
+            variables.put(declared.get(at), arguments.get(at));
+        }
+    }
+}

@@ -1,0 +1,268 @@
+package topo.source.code.python.web;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import topo.source.code.model.Auth;
+import topo.source.code.model.Handler;
+import topo.source.code.model.Parameter;
+import topo.source.code.model.Parameter.In;
+import topo.source.code.model.Route;
+import topo.source.code.model.Schemas;
+import topo.source.code.python.eval.Arguments;
+import topo.source.code.python.eval.Call;
+import topo.source.code.python.eval.Decorator;
+import topo.source.code.python.eval.Func;
+import topo.source.code.python.eval.Klass;
+import topo.source.code.python.eval.Program;
+import topo.source.code.python.eval.Value;
+import topo.source.code.python.eval.Value.Bound;
+import topo.source.code.python.eval.Value.External;
+import topo.source.code.python.eval.Value.Items;
+import topo.source.code.python.eval.Value.Table;
+import topo.source.code.python.eval.Value.Text;
+import topo.source.code.python.schema.Serializers;
+import topo.source.code.syntax.Node;
+
+/** The methods that a Django view answers, each with its handler. */
+final class DjangoViews {
+    /** What the classes of Django and its REST framework bring: HTTP methods, or the actions of a viewset. */
+    private static final Map<String, String> INHERITED = Stream.of(
+                    "ModelViewSet=list create retrieve update partial_update destroy",
+                    "ReadOnlyModelViewSet=list retrieve",
+                    "ListModelMixin=list",
+                    "CreateModelMixin=create",
+                    "RetrieveModelMixin=retrieve",
+                    "UpdateModelMixin=update partial_update",
+                    "DestroyModelMixin=destroy",
+                    "ListAPIView=get list",
+                    "CreateAPIView=post",
+                    "ListCreateAPIView=get post list",
+                    "RetrieveAPIView=get",
+                    "UpdateAPIView=put patch",
+                    "DestroyAPIView=delete",
+                    "RetrieveUpdateAPIView=get put patch",
+                    "RetrieveDestroyAPIView=get delete",
+                    "RetrieveUpdateDestroyAPIView=get put patch delete",
+                    "TemplateView=get",
+                    "ListView=get",
+                    "DetailView=get",
+                    "RedirectView=get",
+                    "FilterView=get",
+                    "APIRootView=get",
+                    "FormView=get post",
+                    "CreateView=get post",
+                    "UpdateView=get post",
+                    "DeleteView=get post",
+                    "LoginView=get post",
+                    "LogoutView=post",
+                    "PasswordChangeView=get post",
+                    "PasswordResetView=get post",
+                    "ObtainAuthToken=post",
+                    "obtain_auth_token=post",
+                    "TokenObtainPairView=post",
+                    "TokenRefreshView=post",
+                    "TokenVerifyView=post",
+                    "TokenBlacklistView=post")
+            .map(row -> row.split("=", 2))
+            .collect(Collectors.toUnmodifiableMap(row -> row[0], row -> row[1]));
+
+    private static final Pattern COMPARED =
+            Pattern.compile("\\.method\\s*(?:==|!=|(?:not )?in)\\s*([(\\[{][^)\\]}]*|\\S+)");
+    private static final Pattern REST = Pattern.compile("rest_framework.*");
+
+    private final Program program;
+    private final Serializers serializers;
+
+    DjangoViews(Program program, Serializers serializers) {
+        this.program = program;
+        this.serializers = serializers;
+    }
+
+    static String framework(Value view) {
+        boolean rest = (view instanceof Call call && call.receiver().comesFrom(REST))
+                || Views.function(view)
+                        .flatMap(function -> function.decorator("api_view"))
+                        .isPresent();
+        return rest ? "Django REST framework" : "Django";
+    }
+
+    /** Empty where the view comes from a library that is not known. */
+    Map<String, Handler> of(Value view) {
+        Map<String, Handler> handlers = new LinkedHashMap<>();
+        if (view instanceof Call call && call.name().equals("as_view")) {
+            Value type = call.callee() instanceof External external
+                    ? new External(external.path().replaceFirst("\\.as_view$", ""))
+                    : call.receiver();
+            Map<Value, Value> actions = call.get(0, "actions") instanceof Table table ? table.entries() : Map.of();
+            for (String verb : Views.VERBS) {
+                String action = actions.getOrDefault(new Text(verb), Value.ABSENT)
+                        .text()
+                        .orElse(verb);
+                if ((actions.isEmpty() ? has(type, verb) : !action.equals(verb) || actions.containsKey(new Text(verb)))
+                        && allows(type, verb)) {
+                    handlers.put(verb, handler(type, action, verb));
+                }
+            }
+            if (handlers.isEmpty() && program.attribute(type, "dispatch") instanceof Func dispatch) {
+                return of(dispatch);
+            }
+        } else if (view instanceof Func function) {
+            methods(function)
+                    .forEach(method ->
+                            handlers.put(method, documented(Views.handler(function, method), function, method)));
+        } else if (view instanceof Call wrapper && wrapper.arguments().get(0).given()) {
+            of(wrapper.arguments().get(0))
+                    .forEach((method, handler) ->
+                            handlers.put(method, handler.withAuth(Auth.hints(List.of(wrapper.name())))));
+        } else if (view instanceof Bound bound) {
+            return of(bound.function());
+        } else if (has(view, "post")) {
+            handlers.put("post", Handler.of(view.name(), Node.NONE).withBody(Schemas.object()));
+        }
+        return handlers;
+    }
+
+    /** Whether a class has a method or action, its own or a library's. */
+    boolean has(Value type, String action) {
+        Value own = type instanceof Klass klass ? klass.find(action) : Value.ABSENT;
+        return !own.equals(Value.ABSENT)
+                ? own.given()
+                : type.origins().stream()
+                        .map(origin -> INHERITED.getOrDefault(origin.substring(origin.lastIndexOf('.') + 1), ""))
+                        .anyMatch(actions -> List.of(actions.split(" ")).contains(action));
+    }
+
+    boolean allows(Value type, String verb) {
+        return !(program.attribute(type, "http_method_names") instanceof Items names)
+                || names.texts().contains(verb);
+    }
+
+    Handler handler(Value type, String action, String verb) {
+        if (!(type instanceof Klass view)) {
+            return Handler.of(type.name(), Node.NONE);
+        }
+        Optional<Func> function = Views.function(view.find(action));
+        Handler read = function.map(each -> Views.handler(each, verb)).orElseGet(() -> Handler.of("", Node.NONE));
+        Handler handler = new Handler(
+                view.name() + "." + action,
+                read.code(),
+                read.doc().text().isBlank() ? view.doc() : read.doc(),
+                read.parameters(),
+                read.body(),
+                read.mediaType(),
+                read.response(),
+                read.auth());
+        Optional<Decorator> extra = function.flatMap(each -> each.decorator("action"));
+        Arguments options = extra.map(Decorator::arguments).orElse(Arguments.of());
+        boolean many = action.equals("list") || (action.equals("get") && has(view, "list"));
+        Value serializer =
+                options.get("serializer_class").or(extra.isPresent() ? Value.ABSENT : view.find("serializer_class"));
+        handler = serialized(handler, serializer, verb, many)
+                .withParameters(many ? filters(view) : List.of())
+                .withAuth(auth(view, options));
+        return function.isPresent() ? documented(handler, function.get(), verb) : handler;
+    }
+
+    private Handler serialized(Handler handler, Value serializer, String verb, boolean many) {
+        ObjectNode response = serializers.of(serializer, Serializers.Use.RESPONSE);
+        if (response.isEmpty() || verb.equals("delete")) {
+            return handler;
+        }
+        ObjectNode body = serializers.of(serializer, Serializers.Use.REQUEST);
+        if (verb.equals("patch")) {
+            body.remove("required");
+        }
+        return (Views.hasBody(verb) ? handler.withBody(body) : handler)
+                .withResponse(many ? Schemas.array(response) : response);
+    }
+
+    /** With the serializer that the function gives the request's data, and what drf-spectacular or drf-yasg is told. */
+    private Handler documented(Handler plain, Func function, String verb) {
+        Arguments told = function.decorator("extend_schema", "swagger_auto_schema")
+                .map(Decorator::arguments)
+                .orElse(Arguments.of());
+        Value request = told.get("request").or(told.get("request_body"));
+        for (Node call : function.node().descendants("call")) {
+            if (call.field("function").is("identifier", "attribute")
+                    && call.field("arguments").children().stream().anyMatch(each -> each.textIs("data=request.data"))) {
+                request = request.or(program.value(call.field("function"), function.scope()));
+            }
+        }
+        Value response = told.get("responses") instanceof Table table
+                ? table.entries().entrySet().stream()
+                        .filter(each -> each.getKey().toString().matches(".*(?<!\\d)20[01](?!\\d).*"))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(Value.ABSENT)
+                : told.get("responses");
+        ObjectNode body = serializers.of(request, Serializers.Use.REQUEST);
+        ObjectNode reply = serializers.of(response, Serializers.Use.RESPONSE);
+        Handler handler = plain.withDoc(plain.doc()
+                .withText(told.get("description").or(told.get("summary")).text().orElse("")));
+        handler = body.isEmpty() || !Views.hasBody(verb) ? handler : handler.withBody(body);
+        return reply.isEmpty() ? handler : handler.withResponse(reply);
+    }
+
+    private List<Parameter> filters(Klass view) {
+        List<String> names = new ArrayList<>(view.find("filterset_fields").texts());
+        if (view.find("filterset_class") instanceof Klass filters) {
+            names.addAll(program.attribute(filters.find("Meta"), "fields").texts());
+            filters.fields().stream()
+                    .filter(field -> field.value().name().endsWith("Filter"))
+                    .forEach(field -> names.add(field.name()));
+        }
+        Stream.of("search", "ordering")
+                .filter(name -> view.find(name + "_fields").given())
+                .forEach(names::add);
+        return names.stream()
+                .map(name -> Parameter.of(name, In.QUERY).inferredAs(Schemas.string()))
+                .toList();
+    }
+
+    private List<String> auth(Klass view, Arguments action) {
+        Value permissions = action.get("permission_classes").or(view.find("permission_classes"));
+        if (view.comesFrom(REST)
+                && program.attribute(new External("django.conf.settings"), "REST_FRAMEWORK")
+                        instanceof Table settings) {
+            permissions = permissions.or(
+                    settings.entries().getOrDefault(new Text("DEFAULT_PERMISSION_CLASSES"), Value.ABSENT));
+        }
+        return Stream.of(
+                        permissions.items().stream()
+                                .map(each -> each.text().orElse(each.name()).replaceFirst(".*\\.", ""))
+                                .filter(name -> !name.matches("AllowAny|Union|")),
+                        view.lineage().stream().map(Value::name).filter(name -> name.matches("\\w+RequiredMixin")),
+                        Views.auth(view.decorators()).stream())
+                .flatMap(hints -> hints)
+                .toList();
+    }
+
+    private static List<String> methods(Func function) {
+        Optional<Decorator> decorator =
+                function.decorator("api_view", "require_http_methods", "require_GET", "require_POST", "require_safe");
+        if (decorator.isPresent()) {
+            Value listed = decorator.get().arguments().get(0, "http_method_names");
+            List<String> methods = listed.texts().stream()
+                    .filter(method -> Views.VERBS.contains(method.toLowerCase(Locale.ROOT)))
+                    .toList();
+            return methods.isEmpty() ? List.of(decorator.get().name().endsWith("POST") ? "POST" : "GET") : methods;
+        }
+        String compared = COMPARED.matcher(function.node().text())
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.joining(" "));
+        List<String> methods = Views.VERBS.stream()
+                .filter(verb -> compared.contains(verb.toUpperCase(Locale.ROOT))
+                        || (verb.equals("get") && function.node().text().contains("render(")))
+                .toList();
+        return compared.isEmpty() || methods.isEmpty() ? List.of(Route.ANY) : methods;
+    }
+}

@@ -1,0 +1,194 @@
+package topo.source.code.python.web;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.source.code.model.Collector;
+import topo.source.code.model.Handler;
+import topo.source.code.model.Route;
+import topo.source.code.python.eval.Arguments;
+import topo.source.code.python.eval.Call;
+import topo.source.code.python.eval.Func;
+import topo.source.code.python.eval.Program;
+import topo.source.code.python.eval.Value;
+import topo.source.code.python.eval.Value.Bound;
+import topo.source.code.python.eval.Value.Member;
+import topo.source.code.python.eval.Value.Text;
+import topo.source.code.python.schema.Types;
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.Place;
+import topo.text.Prose;
+
+/** FastAPI, and the plain routes of Starlette below it. */
+public final class FastApi {
+    public static final Set<String> WIRING =
+            Set.of("FastAPI", "APIRouter", "include_router", "add_api_route", "api_route", "mount");
+    private static final Pattern APPLICATION = Pattern.compile("(.*\\.)?(FastAPI\\w*|Starlette)");
+    private static final Pattern ROUTER = Pattern.compile("(.*\\.)?(\\w*APIRouter|InferringRouter)");
+    private static final String[] VERBS = {"get", "post", "put", "patch", "delete", "head", "options"};
+    private static final String NAME = "FastAPI";
+
+    private final Program program;
+    private final Collector found;
+    private final Signatures signatures;
+    private final Routers routers;
+    private final Set<Value> included = new HashSet<>();
+    private final Set<Value> hiddenRouters = new HashSet<>();
+    private final Map<Value, Call> mountOf = new HashMap<>();
+    private final Map<Runnable, Place> hidden = new LinkedHashMap<>();
+    private int shown;
+
+    private FastApi(Program program, Types types, Collector found) {
+        this.program = program;
+        this.found = found;
+        this.signatures = new Signatures(program, types);
+        this.routers = new Routers(found);
+    }
+
+    public static void read(Program program, Types types, Collector found) {
+        if (program.files().stream()
+                .anyMatch(file -> file.text().contains("fastapi") || file.text().contains("starlette"))) {
+            new FastApi(program, types, found).read();
+        }
+    }
+
+    private void read() {
+        program.calls("include_router").forEach(this::include);
+        program.unreached("include_router").forEach(routers::missingMount);
+        for (Call call : program.calls("mount", "Mount")) {
+            if (isRouter(call.get(1, "app"))) {
+                routers.mount(call.receiver(), call.get(0, "path"), call.get(1, "app"), List.of(), call.node());
+                declare(call.receiver());
+            }
+        }
+        for (Call call : program.calls(VERBS)) {
+            Arguments arguments = call.arguments().with(Map.of("methods", Value.list(new Text(call.name()))));
+            call.targets().forEach(target -> decorated(call, arguments, target));
+        }
+        program.calls("api_route")
+                .forEach(call -> call.targets().forEach(target -> decorated(call, call.arguments(), target)));
+        program.calls("add_api_route").forEach(call -> route(call, call.arguments(), call.get(1, "endpoint")));
+        if (shown == 0) {
+            hidden.keySet().forEach(Runnable::run);
+        } else if (!hidden.isEmpty()) {
+            found.warn("Left out for include_in_schema=False: " + Prose.count(hidden.size(), "FastAPI route") + ", at "
+                    + Prose.some(
+                            hidden.values().stream()
+                                    .sorted()
+                                    .map(Place::toString)
+                                    .distinct()
+                                    .toList(),
+                            3) + ".");
+        }
+        routers.resolve().forEach(found::add);
+    }
+
+    private void include(Call call) {
+        Value child = call.get(0, "router");
+        if (!(child instanceof Call router) || (!isRouter(child) && !FastApiUsers.add(router, routers))) {
+            routers.missingMount(call.node());
+            return;
+        }
+        declare(call.receiver());
+        declare(child);
+        if (call.get("include_in_schema").isFalse()) {
+            if (!routers.isMounted(child)) {
+                hiddenRouters.add(child);
+            }
+            if (!hiddenRouters.contains(child)) {
+                return;
+            }
+        } else if (hiddenRouters.remove(child)) {
+            routers.unmount(child);
+        }
+        mountOf.put(child, call);
+        routers.mount(
+                call.receiver(), call.get("prefix"), child, signatures.auth(call.get("dependencies")), call.node());
+    }
+
+    private void declare(Value value) {
+        if (value instanceof Call router && included.add(router)) {
+            routers.declare(router, router.get("prefix"), signatures.auth(router.get("dependencies")));
+            if (router.comesFrom(APPLICATION)) {
+                routers.application(router);
+            }
+        }
+    }
+
+    /** A decorator ends in {@code api_route} and then {@code add_api_route}, either of which a subclass may replace. */
+    private void decorated(Call call, Arguments arguments, Value target) {
+        Value router = call.receiver();
+        if (!call.name().equals("api_route") && program.attribute(router, "api_route") instanceof Bound own) {
+            program.call(program.call(own, arguments, call.node()), Arguments.of(target), call.node());
+        } else if (program.attribute(router, "add_api_route") instanceof Bound own) {
+            Map<String, Value> keywords = new LinkedHashMap<>(arguments.keywords());
+            keywords.remove("path");
+            program.call(own, new Arguments(List.of(arguments.get(0, "path"), target), keywords), call.node());
+        } else {
+            route(call, arguments, target);
+        }
+    }
+
+    private void route(Call call, Arguments arguments, Value endpoint) {
+        Value router = call.receiver() instanceof Member inner && inner.name().equals("router")
+                ? inner.owner()
+                : call.receiver();
+        if (!isRouter(router) && !included.contains(router)) {
+            if (!(router instanceof Call) && arguments.get(0).text().orElse("").startsWith("/")) {
+                found.unresolved("the router of a route", call.node());
+            }
+            return;
+        }
+        declare(router);
+        Optional<Func> function = Views.function(endpoint);
+        Place place = Routers.place(call, function.map(Func::node).orElse(Node.NONE));
+        Runnable add = () -> routers.path(arguments.get(0, "path"), "the path of a route", call.node())
+                .ifPresent(path -> {
+                    Handler handler = function.map(each -> signatures.handler(each, arguments))
+                            .orElseGet(() -> Handler.of("", Node.NONE));
+                    for (String method : routers.methods(arguments.get("methods"), call.node())) {
+                        routers.route(router, new Route(method, path, NAME, place, tag(router, arguments), handler));
+                    }
+                });
+        if (arguments.get("include_in_schema").isFalse() || upwards(router).anyMatch(this::isHidden)) {
+            hidden.put(add, place);
+        } else {
+            shown++;
+            found.guarded(place.file(), add);
+        }
+    }
+
+    private boolean isHidden(Value router) {
+        return hiddenRouters.contains(router)
+                || (router instanceof Call call && call.get("include_in_schema").isFalse());
+    }
+
+    /** A router and those above it. */
+    private Stream<Value> upwards(Value router) {
+        return Stream.iterate(
+                        router,
+                        Value::given,
+                        each -> mountOf.containsKey(each) ? mountOf.get(each).receiver() : Value.ABSENT)
+                .limit(20);
+    }
+
+    private String tag(Value router, Arguments arguments) {
+        Stream<Value> above = upwards(router)
+                .flatMap(each -> Stream.of(each, mountOf.containsKey(each) ? mountOf.get(each) : each))
+                .map(each -> each instanceof Call call ? call.get("tags") : Value.ABSENT);
+        return Stream.concat(above, Stream.of(arguments.get("tags")))
+                .flatMap(tags -> tags.texts().stream())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static boolean isRouter(Value value) {
+        return value instanceof Call && (value.comesFrom(ROUTER) || value.comesFrom(APPLICATION));
+    }
+}

@@ -1,0 +1,181 @@
+package topo.source.code.python.web;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import topo.source.code.model.Collector;
+import topo.source.code.model.Handler;
+import topo.source.code.model.Mounts;
+import topo.source.code.model.Parameter;
+import topo.source.code.model.Parameter.In;
+import topo.source.code.model.Route;
+import topo.source.code.model.RoutePaths;
+import topo.source.code.python.eval.Call;
+import topo.source.code.python.eval.Value;
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.Place;
+
+/** One framework's routers, and which of their routes have a full path that is known. */
+final class Routers {
+    private record Edge(Value parent, String prefix, List<String> auth) {}
+
+    private final Collector found;
+    private final Map<Value, List<Route>> routes = new LinkedHashMap<>();
+    private final Map<Value, List<Edge>> edges = new LinkedHashMap<>();
+    private final Set<Value> mounted = new HashSet<>();
+    private final Set<Value> closed = new HashSet<>();
+    private final Set<Value> applications = new HashSet<>();
+    private final Mounts<Value> mounts = new Mounts<>();
+    private boolean mountsMissing;
+
+    Routers(Collector found) {
+        this.found = found;
+    }
+
+    /** Where a route is declared: at its decorator, unless a helper in another file applies that. */
+    static Place place(Call call, Node handler) {
+        return handler.exists() && !handler.file().equals(call.node().file())
+                ? handler.place()
+                : call.node().place();
+    }
+
+    /** The path in normal form. One that is not known is reported. */
+    Optional<String> path(Value written, String what, Node at) {
+        if (written.given() && written.text().isEmpty()) {
+            found.unresolved(what, at);
+            return Optional.empty();
+        }
+        // Python's frameworks tell /items from /items/, and a lone slash would be dropped when paths are joined.
+        return Optional.of(written.text().orElse("")).map(path -> path.equals("/") ? "//" : RoutePaths.normalize(path));
+    }
+
+    /** The methods that an argument lists, GET by default. HEAD and OPTIONS count only where they stand alone. */
+    List<String> methods(Value listed, Node at) {
+        List<String> methods = listed.texts().stream()
+                .map(method -> method.toUpperCase(Locale.ROOT))
+                .toList();
+        if (listed.given()
+                && (methods.isEmpty() || methods.size() < listed.items().size())) {
+            List<String> named = listed.items().stream()
+                    .map(Value::name)
+                    .filter(name -> name.matches("[A-Z]{3,7}"))
+                    .toList();
+            if (named.isEmpty()) {
+                found.unresolved("the methods of a route", at);
+            }
+            return named;
+        }
+        List<String> main = methods.stream()
+                .filter(method -> !method.matches("HEAD|OPTIONS|TRACE"))
+                .toList();
+        return methods.isEmpty() ? List.of("GET") : main.isEmpty() ? methods : main;
+    }
+
+    void route(Value router, Route route) {
+        routes.computeIfAbsent(router, key -> new ArrayList<>()).add(route);
+    }
+
+    void application(Value router) {
+        applications.add(router);
+    }
+
+    /** Sets a router's own prefix and guards. */
+    void declare(Call router, Value prefix, List<String> auth) {
+        prefix(prefix, router.node()).ifPresentOrElse(path -> mounts.prefix(router, path), () -> closed.add(router));
+        mounts.guard(router, auth);
+    }
+
+    void mount(Value parent, Value prefix, Value child, List<String> auth, Node at) {
+        mounted.add(child);
+        prefix(prefix, at)
+                .ifPresent(path ->
+                        edges.computeIfAbsent(child, key -> new ArrayList<>()).add(new Edge(parent, path, auth)));
+    }
+
+    void unmount(Value router) {
+        edges.remove(router);
+    }
+
+    boolean isMounted(Value router) {
+        return mounted.contains(router);
+    }
+
+    void missingMount(Node at) {
+        mountsMissing = true;
+        found.unresolved("a mounted router", at);
+    }
+
+    /** The routes with their full paths. */
+    List<Route> resolve() {
+        Set<Value> served = reachable(applications);
+        Set<Value> roots = new LinkedHashSet<>(routes.keySet());
+        edges.values().forEach(all -> all.forEach(edge -> roots.add(edge.parent())));
+        roots.removeAll(mounted);
+        // With every mount known and most routers in place, the remaining ones are dead code.
+        long inPlace = routes.keySet().stream().filter(served::contains).count();
+        boolean complete = !mountsMissing && inPlace * 2 > routes.size();
+        for (Value root : List.copyOf(roots)) {
+            if (!applications.isEmpty() && !applications.contains(root) && root instanceof Call router) {
+                found.unresolved(
+                        complete
+                                ? "a router that nothing mounts, whose routes are left out"
+                                : "the mount of a router, whose paths may lack a prefix",
+                        router.node());
+                if (complete) {
+                    roots.remove(root);
+                }
+            }
+        }
+        Set<Value> open = reachable(roots);
+        edges.forEach((child, all) -> all.stream()
+                .filter(edge -> open.contains(edge.parent()))
+                .forEach(edge -> mounts.mount(edge.parent(), edge.prefix(), child, edge.auth())));
+        routes.forEach((router, all) ->
+                all.stream().filter(route -> open.contains(router)).forEach(route -> mounts.route(router, route)));
+        Collector full = new Collector();
+        mounts.emit(full);
+        full.warnings().forEach(found::warn);
+        return full.routes().stream().map(Routers::withPathVariables).toList();
+    }
+
+    private Optional<String> prefix(Value written, Node at) {
+        return path(written, "the prefix of a router, whose routes are left out", at);
+    }
+
+    private Set<Value> reachable(Set<Value> roots) {
+        Map<Value, List<Value>> children = new HashMap<>();
+        edges.forEach(
+                (child, all) -> all.forEach(edge -> children.computeIfAbsent(edge.parent(), key -> new ArrayList<>())
+                        .add(child)));
+        Set<Value> reached = new HashSet<>();
+        Deque<Value> next = new ArrayDeque<>(roots);
+        while (!next.isEmpty()) {
+            Value router = next.pop();
+            if (!closed.contains(router) && reached.add(router)) {
+                next.addAll(children.getOrDefault(router, List.of()));
+            }
+        }
+        return reached;
+    }
+
+    /** An argument that a prefix names is a path variable, which only the full path shows. */
+    private static Route withPathVariables(Route route) {
+        Handler old = route.handler();
+        List<String> variables = RoutePaths.variables(route.path());
+        List<Parameter> parameters = old.parameters().stream()
+                .map(each -> each.in() == In.QUERY && variables.contains(each.name()) ? each.movedTo(In.PATH) : each)
+                .toList();
+        Handler handler = new Handler(
+                old.name(), old.code(), old.doc(), parameters, old.body(), old.mediaType(), old.response(), old.auth());
+        return new Route(route.method(), route.path(), route.framework(), route.place(), route.module(), handler);
+    }
+}

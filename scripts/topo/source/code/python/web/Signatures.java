@@ -1,0 +1,218 @@
+package topo.source.code.python.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import topo.source.code.model.Auth;
+import topo.source.code.model.Handler;
+import topo.source.code.model.Parameter;
+import topo.source.code.model.Parameter.In;
+import topo.source.code.model.Schemas;
+import topo.source.code.python.eval.Arguments;
+import topo.source.code.python.eval.Call;
+import topo.source.code.python.eval.Func;
+import topo.source.code.python.eval.Klass;
+import topo.source.code.python.eval.Program;
+import topo.source.code.python.eval.Value;
+import topo.source.code.python.schema.Annotation;
+import topo.source.code.python.schema.Constraints;
+import topo.source.code.python.schema.ModelField;
+import topo.source.code.python.schema.Types;
+import topo.text.Prose;
+
+/** What a FastAPI endpoint takes and gives, from its signature and those of its dependencies. */
+final class Signatures {
+    private static final Set<String> DEPENDENCIES = Set.of("Depends", "Security");
+    private static final Set<String> MARKERS = Set.of("Query", "Path", "Header", "Cookie", "Body", "Form", "File");
+    private static final Pattern INJECTED = Pattern.compile(
+            "(.*\\.)?(Request|\\w*Response|BackgroundTasks|WebSocket|HTTPConnection|SecurityScopes|FromDishka)");
+    private static final Pattern SCHEME = Pattern.compile("fastapi\\.security\\.(?!.*Form).*");
+
+    /** What has been found for one endpoint. */
+    private static final class Inputs {
+        final List<Parameter> parameters = new ArrayList<>();
+        final List<String> auth = new ArrayList<>();
+        final Set<Value> seen = new HashSet<>();
+        final ObjectNode body = Schemas.object();
+        boolean embedded;
+        String mediaType = Handler.JSON;
+    }
+
+    private record Input(String name, Annotation annotation, Value assigned, String written) {}
+
+    private final Program program;
+    private final Types types;
+    private final Map<Func, List<Input>> inputs = new HashMap<>();
+
+    Signatures(Program program, Types types) {
+        this.program = program;
+        this.types = types;
+    }
+
+    Handler handler(Func function, Arguments route) {
+        Inputs all = new Inputs();
+        inputs(function).forEach(input -> take(input, all));
+        route.get("dependencies").items().forEach(each -> depend(each, Value.ABSENT, all));
+        if (function.scope().context() instanceof Klass controller) {
+            controller.fields().forEach(field -> depend(field.value(), Value.ABSENT, all));
+        }
+        JsonNode fields = all.body.path("properties");
+        JsonNode body = fields.isEmpty()
+                ? Schemas.any()
+                : fields.size() > 1 || all.embedded
+                        ? all.body
+                        : fields.elements().next();
+        String text = Stream.of(
+                        route.get("summary").text().map(Prose::stopped),
+                        route.get("description")
+                                .text()
+                                .or(() -> Optional.of(function.doc().text())))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining("\n\n"));
+        return Handler.of(function.fullName(), function.node())
+                .withDoc(function.doc().withText(text.stripIndent()))
+                .withParameters(all.parameters)
+                .withBody(!fields.isEmpty() && body.isEmpty() ? Schemas.object() : body, all.mediaType)
+                .withResponse(response(function, route))
+                .withAuth(all.auth)
+                .withAuth(Views.auth(function.decorators()));
+    }
+
+    /** The auth hints among a list of dependencies. */
+    List<String> auth(Value dependencies) {
+        Inputs all = new Inputs();
+        dependencies.items().forEach(each -> depend(each, Value.ABSENT, all));
+        return all.auth.stream().distinct().toList();
+    }
+
+    private JsonNode response(Func function, Arguments route) {
+        Value model =
+                route.get("response_model").or(program.value(function.node().field("return_type"), function.scope()));
+        ObjectNode schema = types.of(model, function.scope());
+        return schema.has(Schemas.OPAQUE) || !model.given() ? Schemas.any() : schema;
+    }
+
+    private List<Input> inputs(Func function) {
+        return inputs.computeIfAbsent(
+                function,
+                key -> function.inputs().stream()
+                        .map(each -> new Input(
+                                each.name(),
+                                Annotation.of(program, each.annotation(), function.scope()),
+                                program.value(each.fallback(), function.scope()),
+                                each.annotation().text()))
+                        .toList());
+    }
+
+    private void take(Input input, Inputs all) {
+        Annotation annotation = input.annotation();
+        Optional<Call> dependency = annotation.marker(input.assigned(), DEPENDENCIES);
+        if (dependency.isPresent()) {
+            depend(dependency.get(), annotation.type(), all);
+            return;
+        }
+        Optional<Call> marker = annotation.marker(input.assigned(), MARKERS);
+        Arguments options = marker.map(Call::arguments).orElse(Arguments.of());
+        ObjectNode schema = Constraints.apply(types.of(annotation), options);
+        // An unmarked library type or default is most likely a dependency that is declared elsewhere.
+        boolean injected = marker.isEmpty() && (schema.has(Schemas.OPAQUE) || input.assigned() instanceof Call);
+        if (injected
+                || annotation.type().comesFrom(INJECTED)
+                || options.get("include_in_schema").isFalse()) {
+            all.auth.addAll(injected ? Auth.hints(List.of(input.written())) : List.of());
+            return;
+        }
+        String kind = marker.map(Call::name).orElseGet(() -> kind(schema));
+        Value fallback = ModelField.fallback(input.assigned(), marker);
+        String name = options.get("alias")
+                .text()
+                .orElse(kind.equals("Header") ? input.name().replace('_', '-') : input.name());
+        boolean model = annotation.type() instanceof Klass klass && Types.isData(klass);
+        if (kind.matches("Body|Form|File")) {
+            all.embedded |= options.get("embed").isTrue() || (!kind.equals("Body") && !model);
+            if (!kind.equals("Body") && !all.mediaType.equals(Handler.MULTIPART)) {
+                all.mediaType = kind.equals("File") ? Handler.MULTIPART : Handler.FORM;
+            }
+            Schemas.property(
+                    all.body,
+                    name,
+                    Schemas.described(schema, Constraints.description(options)),
+                    fallback.equals(Value.ABSENT));
+        } else if (model) {
+            all.parameters.addAll(Views.parameters(schema, In.valueOf(kind.toUpperCase(Locale.ROOT))));
+        } else {
+            JsonNode described = schema.remove("description");
+            Parameter parameter = Parameter.of(name, In.valueOf(kind.toUpperCase(Locale.ROOT)))
+                    .typed(input.written(), schema.has(Schemas.OPAQUE) ? Schemas.any() : schema)
+                    .described(described == null ? Constraints.description(options) : described.asText())
+                    .required(true);
+            all.parameters.add(
+                    fallback.equals(Value.ABSENT)
+                            ? parameter
+                            : parameter.withDefault(fallback.json().orElse(null)));
+        }
+    }
+
+    /** Where FastAPI looks for an argument that has no marker. */
+    private static String kind(JsonNode schema) {
+        JsonNode first = schema.has("anyOf") ? schema.path("anyOf").path(0) : schema;
+        if ((first.has("items") ? first.path("items") : first)
+                .path("format")
+                .asText()
+                .equals("binary")) {
+            return "File";
+        }
+        return first.path("type").asText().matches("object|array") ? "Body" : "Query";
+    }
+
+    private void depend(Value marker, Value annotated, Inputs all) {
+        if (!(marker instanceof Call call) || !DEPENDENCIES.contains(call.name())) {
+            return;
+        }
+        Value target = call.get(0, "dependency").or(annotated);
+        if (!all.seen.add(target)) {
+            return;
+        }
+        if (target.name().startsWith("OAuth2PasswordRequestForm")) {
+            all.mediaType = Handler.FORM;
+            Stream.of("username", "password").forEach(name -> Schemas.property(all.body, name, Schemas.string(), true));
+            return;
+        }
+        int hints = all.auth.size();
+        Value code = target instanceof Klass klass
+                ? klass.find("__init__")
+                : target instanceof Call ? program.attribute(target, "__call__") : target;
+        Views.function(code).ifPresent(function -> inputs(function).forEach(input -> take(input, all)));
+        if (target instanceof Klass klass && !code.given() && Types.isData(klass)) {
+            for (ModelField field : types.fields(klass)) {
+                take(
+                        new Input(
+                                field.name(),
+                                field.annotation(),
+                                field.required() ? Value.ABSENT : field.fallback(),
+                                ""),
+                        all);
+            }
+        }
+        // One hint for each dependency of the endpoint, under the name that the endpoint uses.
+        String written = call.node().field("arguments").child(0).text();
+        String name = written.matches("[\\w.]+") || target.name().isEmpty() ? written : target.name();
+        if (all.auth.size() > hints
+                || target.comesFrom(SCHEME)
+                || call.name().equals("Security")
+                || Auth.isHint(name)) {
+            all.auth.subList(hints, all.auth.size()).clear();
+            all.auth.add(Prose.cut(Prose.oneLine(name), 60));
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//SOURCES Django.java DjangoViews.java FastApi.java FastApiUsers.java Flask.java Routers.java Signatures.java
+//SOURCES ViewSets.java Views.java
+//SOURCES ../schema/package-info.java
+
+/** The routes of Python's web frameworks. Each framework reads the calls that were made to it. */
+package topo.source.code.python.web;
