@@ -13,6 +13,7 @@ import topo.http.Response;
 import topo.http.Urls;
 import topo.io.BadInput;
 import topo.source.code.CodeSource;
+import topo.source.docs.DocsSource;
 import topo.source.openapi.NotASpec;
 import topo.source.openapi.OpenApiSource;
 
@@ -83,6 +84,6 @@ public final class Sources {
         if (other.isPresent()) {
             throw other.get();
         }
-        throw new BadInput(name, "it is not an OpenAPI spec.", NotASpec.GIVE);
+        return DocsSource.read(answer, fetcher, options.maxPages(), progress);
     }
 }

@@ -1,0 +1,104 @@
+package topo.source.docs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import topo.api.ApiDocument;
+import topo.http.Fetcher;
+import topo.http.Response;
+import topo.io.BadInput;
+import topo.source.docs.describe.Reference;
+import topo.source.docs.detail.Facts;
+import topo.source.docs.page.WebPage;
+import topo.source.docs.route.Mention;
+import topo.source.docs.route.Passage;
+import topo.source.docs.route.Routes;
+import topo.source.docs.site.Crawl;
+import topo.source.docs.site.Site;
+import topo.source.docs.site.SpecSearch;
+
+/** Reads an API from its docs: the spec behind the page if there is one, since that is exact, else the pages. */
+public final class DocsSource {
+    /** A marketing page may show a request or two. With no declaration, it takes this many to make a reference. */
+    private static final int LEAST_UNDECLARED = 3;
+
+    private DocsSource() {}
+
+    /** Takes the page as it came back, or as it was saved. */
+    public static ApiDocument read(Response answer, Fetcher fetcher, int maxPages, Consumer<String> progress) {
+        String text = answer.text();
+        Refusals.requireText(answer, text);
+        Site site = new Site(answer.url(), fetcher);
+        Routes start = Routes.of(WebPage.parse(answer.url(), text));
+        boolean isLogin = !start.declaresAny() && Refusals.isLogin(start.page());
+        SpecSearch search = new SpecSearch(start, site);
+        Optional<ApiDocument> spec = search.find(!isLogin && Refusals.isShell(start.page()));
+        if (spec.isPresent()) {
+            return spec.get();
+        }
+        if (isLogin) {
+            throw Refusals.login(start.page());
+        }
+        Crawl crawl = new Crawl(site, start).run(maxPages, Crawl.TIME, progress);
+        List<Routes> pages = withoutGuides(crawl.pages());
+        if (!isReference(pages)) {
+            if (!search.obstacles().isEmpty()) {
+                throw aboutSpec(search.obstacles().get(0), site);
+            }
+            return behindLinkedPage(pages, site).orElseThrow(() -> Refusals.noEndpoints(pages, crawl.warnings()));
+        }
+        List<String> warnings = new ArrayList<>();
+        for (BadInput obstacle : search.obstacles()) {
+            BadInput whole = aboutSpec(obstacle, site);
+            warnings.add(
+                    "The page's text was read in place of a spec, since " + whole.problem() + " " + whole.remedy());
+        }
+        warnings.addAll(crawl.warnings());
+        return new Reference(pages, crawl.warnings()).document(Site.shown(answer.url()), warnings);
+    }
+
+    /** Where some pages declare endpoints, the requests that the others show are not taken as more of them. */
+    private static List<Routes> withoutGuides(List<Routes> pages) {
+        long declared = pages.stream()
+                .filter(Routes::declaresAny)
+                .mapToLong(page -> page.passages().size())
+                .sum();
+        boolean mostlyDeclared = 2 * declared
+                >= pages.stream().mapToLong(page -> page.passages().size()).sum();
+        return pages.stream()
+                .map(page -> mostlyDeclared && !page.declaresAny() ? page.asGuide() : page)
+                .toList();
+    }
+
+    private static boolean isReference(List<Routes> pages) {
+        List<Passage> passages =
+                pages.stream().flatMap(page -> page.passages().stream()).toList();
+        return pages.stream().anyMatch(Routes::declaresAny)
+                || passages.stream()
+                                .map(Passage::mention)
+                                .map(Mention::key)
+                                .distinct()
+                                .count()
+                        >= LEAST_UNDECLARED
+                || !Facts.of(passages).inputs().isEmpty();
+    }
+
+    /** A landing page may link to a viewer, or hold one in a frame. */
+    private static Optional<ApiDocument> behindLinkedPage(List<Routes> pages, Site site) {
+        return pages.stream()
+                .skip(1)
+                .flatMap(page -> new SpecSearch(page, site).find(false).stream())
+                .findFirst();
+    }
+
+    private static BadInput aboutSpec(BadInput obstacle, Site site) {
+        String page = Site.shown(site.start());
+        return obstacle.input().equals(page)
+                ? obstacle
+                : new BadInput(
+                        page,
+                        "it points to the spec " + obstacle.input() + ", but " + obstacle.problem(),
+                        obstacle.remedy());
+    }
+}

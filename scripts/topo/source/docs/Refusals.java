@@ -1,0 +1,115 @@
+package topo.source.docs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import topo.http.Response;
+import topo.io.BadInput;
+import topo.source.docs.page.Block;
+import topo.source.docs.page.WebPage;
+import topo.source.docs.route.Routes;
+import topo.source.docs.site.Site;
+import topo.text.Prose;
+
+/** Says what came back when it is not an API's reference, and what to give instead. */
+final class Refusals {
+    private static final int LEAST_TEXT = 200;
+    private static final int SNIFFED = 1024;
+    private static final String INSTEAD =
+            "Give the page that lists the API's endpoints, its OpenAPI spec, or the folder of its code.";
+    private static final Pattern LOGIN = Pattern.compile("(?i)\\b(log ?-?in|sign ?-?[io]n|sso)\\b");
+    private static final Pattern CHALLENGE =
+            Pattern.compile("(?i)just a moment|attention required|captcha|are you a (human|robot)");
+
+    private Refusals() {}
+
+    static void requireText(Response answer, String text) {
+        String start = new String(answer.body(), 0, Math.min(answer.body().length, SNIFFED), ISO_8859_1);
+        if (start.stripLeading().startsWith("%PDF-") || answer.mediaType().equals("application/pdf")) {
+            throw new BadInput(
+                    Site.shown(answer.url()),
+                    "it is a PDF, which is not read.",
+                    "Give the HTML docs or the OpenAPI spec, or convert the PDF to Markdown and give that file.");
+        }
+        if (text.isBlank()) {
+            throw new BadInput(Site.shown(answer.url()), "it is empty.", INSTEAD);
+        }
+        if (text.chars().limit(SNIFFED).anyMatch(c -> c < '\t')) {
+            throw new BadInput(Site.shown(answer.url()), "it is binary data, not a page or a spec.", INSTEAD);
+        }
+    }
+
+    static boolean isLogin(WebPage page) {
+        boolean asksPassword = page.dom().selectFirst("input[type=password]") != null;
+        boolean named = LOGIN.matcher(page.dom().title() + " " + page.title() + " "
+                        + page.url().getPath())
+                .find();
+        return (asksPassword && (named || length(page) < 5 * LEAST_TEXT)) || (named && length(page) < 2 * LEAST_TEXT);
+    }
+
+    /** Whether scripts would draw the page, which has next to no text of its own. */
+    static boolean isShell(WebPage page) {
+        return page.dom().selectFirst("script") != null
+                && length(page) < LEAST_TEXT
+                && page.dom().select("h1, h2").isEmpty();
+    }
+
+    static BadInput login(WebPage page) {
+        return new BadInput(
+                Site.shown(page.url()),
+                "it is a login page" + titled(page) + ", not API docs.",
+                "Send your session with --header 'Cookie: NAME=VALUE', or log in with a browser, save the docs page"
+                        + " and give the file.");
+    }
+
+    /** Takes the pages read, the first one first, and what kept others from being read. */
+    static BadInput noEndpoints(List<Routes> pages, List<String> unread) {
+        WebPage page = pages.get(0).page();
+        String input = Site.shown(page.url());
+        String render =
+                "Give the OpenAPI spec's URL, or open the page in a browser, save it once it is drawn, and give the"
+                        + " file.";
+        if (CHALLENGE.matcher(page.title()).find()) {
+            return new BadInput(input, "it is a check for robots" + titled(page) + ", not API docs.", render);
+        }
+        if (isShell(page) && pages.size() == 1 && unread.isEmpty()) {
+            return new BadInput(
+                    input,
+                    "it is an empty JavaScript shell: scripts draw its content, they are never run here, and no spec"
+                            + " was found behind it.",
+                    render);
+        }
+        List<String> hints = pages.stream()
+                .flatMap(each -> each.passages().stream())
+                .map(passage -> passage.mention().label())
+                .distinct()
+                .toList();
+        List<String> paths = pages.stream()
+                .flatMap(each -> each.withoutMethod().stream())
+                .distinct()
+                .toList();
+        String where = pages.size() > 1 ? " or on " + Prose.count(pages.size() - 1, "linked page") : "";
+        String seen = !hints.isEmpty()
+                ? " It only mentions " + Prose.some(hints, 3) + " in passing."
+                : !paths.isEmpty()
+                        ? " It gives paths with no method: " + Prose.some(paths, 3) + "."
+                        : " It may be a marketing page or a guide.";
+        return new BadInput(
+                input,
+                ("no endpoints are documented on this page" + titled(page) + where + "." + seen + " "
+                                + String.join(" ", unread))
+                        .strip(),
+                INSTEAD);
+    }
+
+    private static String titled(WebPage page) {
+        return page.title().isBlank() ? "" : " (\"" + Prose.cut(Prose.oneLine(page.title()), 80) + "\")";
+    }
+
+    private static int length(WebPage page) {
+        return page.blocks().stream()
+                .mapToInt(block -> Block.text(block).length())
+                .sum();
+    }
+}

@@ -1,0 +1,61 @@
+package topo.source.docs.describe;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import topo.source.docs.route.Mention;
+import topo.source.docs.route.Passage;
+import topo.source.docs.route.PathTemplate;
+import topo.source.docs.route.Routes;
+
+/**
+ * One endpoint with its passages on every page, the firmest first.
+ *
+ * @param path below the base URL
+ */
+record Endpoint(PathTemplate path, List<Passage> passages) {
+    /** An example on one page may show an endpoint that another declares. */
+    static List<Endpoint> gather(List<Routes> pages, BaseUrl base) {
+        Map<String, List<Passage>> byKey = new LinkedHashMap<>();
+        for (Routes page : pages) {
+            for (Passage passage : page.passages()) {
+                String key = passage.mention().method() + " "
+                        + base.below(passage.mention().target()).key();
+                byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(passage);
+            }
+        }
+        List<Endpoint> endpoints = new ArrayList<>();
+        for (List<Passage> passages : byKey.values()) {
+            // Of equal rank, an endpoint's own passage goes before one that it shares with others.
+            passages.sort(Comparator.comparing((Passage p) -> p.mention().rank())
+                    .thenComparing(p -> p.blocks().size() < 2)
+                    .thenComparing(p -> !p.siblings().isEmpty()));
+            endpoints.add(new Endpoint(base.below(passages.get(0).mention().target()), passages));
+        }
+        List<Endpoint> firm = endpoints.stream()
+                .filter(endpoint -> endpoint.mention().isFirm())
+                .toList();
+        endpoints.removeIf(endpoint -> !endpoint.mention().isFirm()
+                && firm.stream()
+                        .anyMatch(known -> known.isShownBy(endpoint.mention().method(), endpoint.path)));
+        return endpoints;
+    }
+
+    Mention mention() {
+        return passages.get(0).mention();
+    }
+
+    /** Whether a field of a shared table is a variable in the path of another endpoint that shares it. */
+    boolean belongsToSibling(String field) {
+        return passages.stream()
+                .flatMap(passage -> passage.siblings().stream())
+                .flatMap(sibling -> sibling.target().path().names().stream())
+                .anyMatch(name -> WireNames.key(name).equals(WireNames.key(field)));
+    }
+
+    boolean isShownBy(String method, PathTemplate shown) {
+        return mention().method().equals(method) && path.baseOf(shown).isPresent();
+    }
+}

@@ -1,0 +1,131 @@
+package topo.source.docs.describe;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import topo.api.ApiDocument;
+import topo.io.Json;
+import topo.source.docs.detail.Facts;
+import topo.source.docs.detail.Facts.Reply;
+import topo.source.docs.detail.Field;
+import topo.source.docs.page.Block;
+import topo.source.docs.route.Passage;
+import topo.text.Prose;
+
+/** Writes one endpoint as an OpenAPI operation. */
+final class Operation {
+    private static final int LONGEST_SUMMARY = 120;
+    private static final int LONGEST_DESCRIPTION = 1_500;
+    private static final Pattern OPEN_TO_ALL =
+            Pattern.compile("(?i)\\bno auth\\w* (?:is )?(?:required|needed)|\\bdoes not require auth"
+                    + "|\\b(?:auth\\w*+(?: required)?|oauth)\\W{1,4}(?:none|no|false|public|not required)\\b");
+    private static final Pattern DEPRECATED = Pattern.compile(
+            "(?i)^\\W*+deprecated\\b|[(\\[]deprecated[)\\]]|\\b(?:endpoint|method|route) (?:is|has been) deprecated");
+
+    private Operation() {}
+
+    static ObjectNode write(Endpoint endpoint, Auth auth, Doubts doubts) {
+        Facts facts = Facts.of(endpoint.passages());
+        ObjectNode operation = Json.object();
+        String description =
+                Prose.cut(String.join("\n\n", facts.prose().stream().distinct().toList()), LONGEST_DESCRIPTION);
+        String title = first(endpoint, Passage::title);
+        String summary =
+                title.isEmpty() ? Prose.firstSentence(description, LONGEST_SUMMARY) : Prose.cut(title, LONGEST_SUMMARY);
+        if (summary.isEmpty()) {
+            doubts.add(Doubt.PURPOSE, "");
+        } else {
+            operation.put("summary", Prose.unstopped(summary));
+        }
+        String fuller = description.isEmpty()
+                ? first(endpoint, passage -> passage.mention().caption())
+                : description;
+        if (!fuller.isEmpty() && !Prose.unstopped(fuller).equals(Prose.unstopped(summary))) {
+            operation.put("description", fuller);
+        }
+        if (DEPRECATED.matcher(title).find() || DEPRECATED.matcher(description).find()) {
+            operation.put("deprecated", true);
+        }
+        if (!endpoint.mention().isFirm()) {
+            doubts.add(Doubt.UNDECLARED, "");
+        }
+        new Inputs(endpoint, facts, auth, doubts).write(operation);
+        responses(facts, operation.putObject("responses"), doubts);
+        if (endpoint.passages().get(0).blocks().stream()
+                .anyMatch(block -> block instanceof Block.Text text
+                        && OPEN_TO_ALL.matcher(text.text()).find())) {
+            operation.putArray("security");
+        }
+        operation.put(ApiDocument.SOURCE, endpoint.passages().get(0).place());
+        if (!doubts.notes().isEmpty()) {
+            operation.set(ApiDocument.NOTES, Json.array(doubts.notes()));
+        }
+        return operation;
+    }
+
+    static String first(Endpoint endpoint, Function<Passage, String> part) {
+        return endpoint.passages().stream()
+                .map(part)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static void responses(Facts facts, ObjectNode responses, Doubts doubts) {
+        String success = facts.replies().keySet().stream()
+                .filter(status -> status.matches("2.."))
+                .findFirst()
+                .orElse("200");
+        Map<String, List<Reply>> byStatus = new TreeMap<>();
+        if (facts.replies().keySet().stream().noneMatch(status -> status.matches("[13].."))) {
+            byStatus.put(success, new ArrayList<>());
+        }
+        facts.replies()
+                .forEach((status, reply) -> byStatus.computeIfAbsent(
+                                status.isEmpty() ? success : status, key -> new ArrayList<>())
+                        .add(reply));
+        byStatus.forEach((status, replies) -> {
+            ObjectNode schema = schema(replies);
+            if (status.equals("default") && schema.isEmpty()) {
+                return;
+            }
+            String words = replies.stream()
+                    .flatMap(reply -> reply.words().stream())
+                    .reduce("", (a, b) -> b.length() > a.length() ? b : a);
+            ObjectNode response = responses
+                    .putObject(status)
+                    .put(
+                            "description",
+                            words.isEmpty()
+                                    ? status.startsWith("2") ? "Success" : "See the docs"
+                                    : Prose.cut(Block.bare(words), 300));
+            if (!schema.isEmpty() && !status.equals("204")) {
+                response.putObject("content").putObject("application/json").set("schema", schema);
+            }
+            if (status.equals(success) && schema.isEmpty() && !facts.replies().containsKey(success)) {
+                doubts.add(Doubt.REPLY, "");
+            } else if (status.equals(success)
+                    && replies.stream().anyMatch(reply -> !reply.examples().isEmpty())) {
+                doubts.add(Doubt.EXAMPLE_REPLY, "");
+            }
+        });
+    }
+
+    private static ObjectNode schema(List<Reply> replies) {
+        ObjectNode schema = Shapes.of(
+                replies.stream().flatMap(reply -> reply.examples().stream()).toList());
+        WireNames names = new WireNames();
+        replies.forEach(reply -> reply.examples().forEach(names::add));
+        for (Reply reply : replies) {
+            for (Field field : reply.fields()) {
+                names.of(field.name())
+                        .ifPresent(name -> Shapes.add(schema, field.named(name).with(Field.Need.UNSTATED), true));
+            }
+        }
+        return schema;
+    }
+}

@@ -1,0 +1,139 @@
+package topo.source.docs.describe;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import topo.api.ApiDocument;
+import topo.io.Json;
+import topo.source.docs.route.Mention;
+import topo.source.docs.route.Passage;
+import topo.source.docs.route.PathTemplate;
+import topo.source.docs.route.Routes;
+import topo.text.Prose;
+
+/** Writes what the pages of a reference say as one OpenAPI document, with questions for what they do not. */
+public final class Reference {
+    private static final int SHOWN = 5;
+    private static final Pattern NO_DOMAIN =
+            Pattern.compile("(?i)(?:(?:the|all|available|rest|restful|http|json|web|api|apis|endpoints?|routes"
+                    + "|reference|resources|methods|documentation|docs|overview|v\\d++)\\b\\W*+){1,5}+");
+
+    private final List<Routes> pages;
+    private final List<String> unread;
+    private final BaseUrl base;
+    private final List<Endpoint> endpoints;
+
+    /** The first page is the one that the user gave. Also takes a sentence for each cause of pages going unread. */
+    public Reference(List<Routes> pages, List<String> unread) {
+        this.unread = unread;
+        this.pages = pages;
+        this.base = BaseUrl.of(pages);
+        this.endpoints = Endpoint.gather(pages, base);
+    }
+
+    /** Takes the warnings so far. The questions are added to them, so that the user sees both. */
+    public ApiDocument document(String origin, List<String> warnings) {
+        ObjectNode openapi = Json.object().put("openapi", "3.1.0");
+        String title = pages.get(0).page().title();
+        openapi.putObject("info")
+                .put("title", title.isBlank() ? "API" : Prose.cut(title, 120))
+                .put("version", "unknown");
+        if (!base.url().isEmpty()) {
+            server(base.url(), openapi);
+        }
+        Auth auth = new Auth(pages.stream().map(Routes::page).toList());
+        Doubts doubts = new Doubts();
+        ObjectNode paths = openapi.putObject("paths");
+        Map<String, PathTemplate> spellings = new HashMap<>();
+        for (Endpoint endpoint : endpoints) {
+            Doubts own = new Doubts();
+            ObjectNode operation = Json.object();
+            String section = Operation.first(endpoint, Passage::section);
+            if (!section.isEmpty() && !NO_DOMAIN.matcher(section).matches()) {
+                operation.putArray("tags").add(Prose.cut(section, 80));
+            }
+            operation.setAll(Operation.write(endpoint, auth, own));
+            String host = endpoint.mention().target().origin();
+            if (!base.isPlaceholder()
+                    && endpoint.mention().isFirm()
+                    && !host.equals(base.origin())
+                    && !new BaseUrl(host, "").isPlaceholder()
+                    && host.startsWith("http")) {
+                server(
+                        new BaseUrl(
+                                        host,
+                                        endpoint.path()
+                                                        .equals(endpoint.mention()
+                                                                .target()
+                                                                .path())
+                                                ? ""
+                                                : base.path())
+                                .url(),
+                        operation);
+            }
+            // OpenAPI forbids two paths that differ only in the names of their variables.
+            PathTemplate path = spellings.computeIfAbsent(
+                    endpoint.path().text().replaceAll("\\{[^}]*+}", "{}"), key -> endpoint.path());
+            for (int i = 0; i < path.names().size(); i++) {
+                ((ObjectNode) operation.path("parameters").path(i))
+                        .put("name", path.names().get(i));
+            }
+            paths.withObjectProperty(path.text())
+                    .set(endpoint.mention().method().toLowerCase(Locale.ROOT), operation);
+            doubts.addAll(own, endpoint.mention().method() + " " + path.text());
+        }
+        auth.write(openapi);
+        List<String> questions = questions(auth, doubts);
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(questions);
+        unread.forEach(cause -> questions.add("Are endpoints missing? " + cause));
+        openapi.set(ApiDocument.QUESTIONS, Json.array(questions));
+        return new ApiDocument("docs", openapi, origin, all);
+    }
+
+    private List<String> questions(Auth auth, Doubts doubts) {
+        List<String> questions = new ArrayList<>();
+        if (base.isPlaceholder()) {
+            questions.add("What is the base URL? The docs "
+                    + (base.origin().isEmpty() ? "name no host." : "show only " + base.origin() + base.path() + "."));
+        }
+        auth.question().ifPresent(questions::add);
+        List<String> bare = pages.stream()
+                .flatMap(page -> page.withoutMethod().stream())
+                .distinct()
+                .filter(path -> endpoints.stream()
+                        .noneMatch(endpoint -> endpoint.path().text().startsWith(path)))
+                .toList();
+        if (!bare.isEmpty()) {
+            questions.add("Which methods do these paths take? They were left out: " + Prose.some(bare, SHOWN) + ".");
+        }
+        List<String> undeclared = pages.stream()
+                .flatMap(page -> page.passedOver().stream())
+                .filter(mention -> endpoints.stream()
+                        .noneMatch(endpoint -> endpoint.isShownBy(
+                                mention.method(), mention.target().path())))
+                .map(Mention::label)
+                .distinct()
+                .toList();
+        if (!undeclared.isEmpty()) {
+            questions.add("Are these endpoints too? They are mentioned but not declared, and were left out: "
+                    + Prose.some(undeclared, SHOWN) + ".");
+        }
+        questions.addAll(doubts.questions());
+        return questions;
+    }
+
+    private static void server(String url, ObjectNode owner) {
+        ObjectNode server = owner.putArray("servers").addObject().put("url", url);
+        Pattern.compile("\\{([^{}]++)}")
+                .matcher(url)
+                .results()
+                .forEach(variable -> server.withObjectProperty("variables")
+                        .putObject(variable.group(1))
+                        .put("default", variable.group(1)));
+    }
+}

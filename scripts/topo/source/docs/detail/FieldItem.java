@@ -1,0 +1,94 @@
+package topo.source.docs.detail;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import topo.source.docs.detail.Field.Need;
+
+/** A field on one line: {@code limit (integer, optional) – How many}, in its many spellings. */
+final class FieldItem {
+    private static final int LONGEST = 2_000;
+    private static final String WORD = "[\\p{L}_$][\\w$.\\[\\]-]*+";
+    private static final Pattern NAME = Pattern.compile("`[?&:{<\"]?(" + WORD
+            + ")[}>\"]?(\\??(?:(?:=|: )[^`]*+)?)`|[?&:{<\"]?(" + WORD + ")[}>\"]?(\\??(?:=\\S*+)?)");
+    private static final Pattern REST =
+            Pattern.compile("(?:: `?[^\\s()`]++`?(?= \\((?:required|optional|string|number|boolean)))?"
+                + "((?:\\*|\\s*+[(\\[<][^()]*?[)\\]>]++|,?\\s++`[^`]++`|,?\\s++(?i:required|optional|string|integer|int|number"
+                + "|boolean|bool|object|array)\\b(?:\\[])?){0,6}+)\\s*+(--|[-–—:：,]|$)?\\s*+(.*)");
+    private static final Pattern LEADING = Pattern.compile(
+            "(?i)\\s*+(?:[(\\[]([^()]{1,60}?)[)\\]]|(required|optional)\\b[.,:]?|`?([\\w \\[\\]<>]{3,30}?)`?(?:[.,;]|"
+                    + " [-–—]|(?= ?\\()|$))[\\s.:,–—-]*+");
+    private static final Pattern NOT_A_NAME =
+            Pattern.compile("(?i)none|n/?a|no|notes?|warning|example|default|see|https?|e\\.g\\.");
+    private static final Pattern PLACE =
+            Pattern.compile("(?i)(in:? )?(path|query|body|header|form|cookie)( param\\w*)?");
+
+    private FieldItem() {}
+
+    /** A bare word counts only where a list of fields is expected. */
+    static Optional<Field> read(String line, boolean expected) {
+        Matcher name = NAME.matcher(line);
+        if (line.length() > LONGEST || !name.lookingAt()) {
+            return Optional.empty();
+        }
+        boolean coded = name.group(1) != null;
+        String word = name.group(coded ? 1 : 3);
+        String suffix = name.group(coded ? 2 : 4);
+        Matcher rest = REST.matcher(line.substring(name.end()));
+        if (!rest.matches() || (!coded && NOT_A_NAME.matcher(word).matches()) || word.endsWith(".")) {
+            return Optional.empty();
+        }
+        boolean setOff = rest.group(2) != null
+                && !rest.group(2).equals(",")
+                && (expected || !rest.group(3).isEmpty());
+        boolean marked = !rest.group(1).isBlank() || !suffix.isEmpty();
+        if (!setOff
+                && !(expected && coded)
+                && !(marked && (expected || rest.group(3).isEmpty()))) {
+            return Optional.empty();
+        }
+        String marks = (suffix.startsWith("?") ? "optional, " : "")
+                + (suffix.matches("\\??(=[\\[<{]|: ).*") ? suffix.replaceAll("^\\W++|[\\]>}]$", "") + ", " : "")
+                + rest.group(1);
+        return Optional.of(described(word, marks, rest.group(3)));
+    }
+
+    /** Takes the marks beside a name, such as "(int, required)". More of them may open the description. */
+    static Field described(String name, String marks, String words) {
+        String description = words.strip();
+        StringBuilder all = new StringBuilder(marks);
+        for (Matcher lead = LEADING.matcher(description); lead.lookingAt(); lead = LEADING.matcher(description)) {
+            String mark = lead.group(1) != null ? lead.group(1) : lead.group(2) != null ? lead.group(2) : lead.group(3);
+            boolean typed = lead.group(3) == null
+                    ? Types.isType(mark)
+                    : mark.matches("(?i)\\S+|(array|list) of \\w+")
+                            && Types.isType(mark)
+                            && !mark.matches("(?i)url|email|text|date|file|slug|hash");
+            if (!typed && Wording.need(mark) == Need.UNSTATED) {
+                break;
+            }
+            all.append(", ").append(mark);
+            description = description.substring(lead.end());
+        }
+        String type = "";
+        Place place = Place.UNSTATED;
+        Need need = marks.startsWith("*") ? Need.REQUIRED : Need.UNSTATED;
+        for (String written : all.toString().split("[,;()`]|(?i)(?=\\b(?:required|optional)\\b)(?<!not )")) {
+            String mark = written.strip().replaceAll("^[\\[<](?=\\w)([^\\[<]*?)[\\]>]?$", "$1");
+            place = PLACE.matcher(mark).matches() ? Place.named(mark) : place;
+            need = need == Need.UNSTATED ? Wording.need(mark.replaceFirst("(?i)^(optional) .*", "$1")) : need;
+            type = type.isEmpty() && Types.isType(mark) ? mark : type;
+        }
+        String fallback = Wording.fallback(all + ". " + description);
+        List<String> choices = Wording.choices(description);
+        return new Field(
+                name,
+                place,
+                type,
+                need == Need.UNSTATED ? Wording.need(description) : need,
+                description,
+                fallback,
+                choices);
+    }
+}
