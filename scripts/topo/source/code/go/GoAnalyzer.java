@@ -1,14 +1,45 @@
 package topo.source.code.go;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import topo.source.code.model.Analyzer;
 import topo.source.code.model.Collector;
+import topo.source.code.model.DataAccess;
+import topo.source.code.model.Effect.Access;
+import topo.source.code.model.Effect.Kind;
 import topo.source.code.model.EffectRule;
+import topo.source.code.model.Wiring;
 import topo.source.code.syntax.Language;
+import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Project;
+import topo.source.code.syntax.SourceFile;
 
 /** Reads Go. */
 public final class GoAnalyzer implements Analyzer {
+    /** What in a struct's fields shows that a library stores it. */
+    private static final Map<String, String> STORES = new TreeMap<>(Map.of(
+            "gorm:\"",
+            "GORM",
+            "gorm.Model",
+            "GORM",
+            "bun:\"",
+            "Bun",
+            "xorm:\"",
+            "XORM",
+            "db:\"",
+            "sqlx",
+            "bson:\"",
+            "MongoDB",
+            "ent.Schema",
+            "ent"));
+
     @Override
     public List<Language> languages() {
         return List.of(Language.GO);
@@ -16,11 +47,88 @@ public final class GoAnalyzer implements Analyzer {
 
     @Override
     public void analyze(Project project, Collector found) {
-        found.warn("Go files are counted, but not analysed yet.");
+        Program program = Program.of(project);
+        Functions functions = new Functions(program);
+        found.eachFile(program.files(), file -> {
+            functions.read(file, found);
+            models(file, found);
+        });
+        found.guarded("cobra commands", () -> new Cobra(program, found).read());
+        routes(program, found);
     }
 
     @Override
     public List<EffectRule> effects() {
-        return List.of();
+        return List.of(
+                EffectRule.calls(Kind.FILES, Access.WRITE, """
+                    os.WriteFile os.Create* os.OpenFile os.Mkdir* os.Remove* os.Rename os.Chmod os.Chown os.Symlink
+                    os.Truncate ioutil.WriteFile ioutil.Temp* *.SaveUploadedFile\
+                    """),
+                EffectRule.calls(Kind.FILES, Access.READ, """
+                    os.ReadFile os.Open os.ReadDir os.Stat os.Lstat ioutil.ReadFile ioutil.ReadDir filepath.Walk*
+                    filepath.Glob http.ServeFile\
+                    """),
+                EffectRule.calls(
+                        Kind.PROCESSES,
+                        Access.WRITE,
+                        "exec.Command* os.StartProcess os.Exit syscall.Exec syscall.Kill"),
+                EffectRule.calls(
+                        Kind.NETWORK,
+                        Access.WRITE,
+                        "http.Post* *lient.Post* smtp.SendMail http.ListenAndServe* net.Listen*"),
+                EffectRule.calls(
+                        Kind.NETWORK,
+                        Access.READ,
+                        "http.Get http.Head http.NewRequest* *lient.Do net.Dial* net.Lookup* grpc.Dial*"
+                                + " grpc.NewClient"),
+                EffectRule.calls(
+                        Kind.DATABASE,
+                        Access.WRITE,
+                        onDatabase("Exec* Create* Save Update* Delete* Insert* NewInsert NewUpdate NewDelete")
+                                + " *.ExecContext *.NamedExec* *.MustExec *.InsertOne *.InsertMany *.UpdateOne"
+                                + " *.UpdateMany *.DeleteOne *.DeleteMany *.AutoMigrate"),
+                EffectRule.calls(
+                        Kind.DATABASE,
+                        Access.READ,
+                        onDatabase("Query* Find* First Last Take Get* List* Select* Count* Scan Raw NewSelect")
+                                + " *.QueryContext *.QueryRow* *.FindOne sql.Open gorm.Open"),
+                EffectRule.calls(Kind.LOGGING, Access.WRITE, "log.* slog.* logrus.* *ogger.* fmt.Print*"),
+                EffectRule.calls(Kind.AUTH_CONTEXT, Access.READ, """
+                    *.BasicAuth *.GetUserID *.CurrentUser *.GetCurrentUser *.UserFromContext *.ClaimsFromContext
+                    auth.FromContext jwtauth.FromContext jwt.ExtractClaims sessions.Default session.Get\
+                    """));
+    }
+
+    /** Methods at the end of a chain that starts at a database's usual names. */
+    private static String onDatabase(String methods) {
+        return Stream.of("db", "DB", "tx", "pool")
+                .flatMap(owner -> Stream.of(methods.split(" "))
+                        .flatMap(method -> Stream.of(owner + "." + method, owner + ".**." + method)))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static void routes(Program program, Collector found) {
+        Frameworks frameworks = new Frameworks(program);
+        Set<Node> builders = frameworks.builders();
+        Wiring wiring = new Wiring(found, program.files());
+        Interpreter interpreter = new Interpreter(program, frameworks, wiring, builders);
+        List<Node> outermostFirst = new ArrayList<>(builders);
+        Collections.reverse(outermostFirst);
+        outermostFirst.sort(Comparator.comparing(function -> function.is("func_literal")));
+        outermostFirst.forEach(function -> wiring.run(function, () -> interpreter.start(function)));
+        wiring.emit();
+    }
+
+    private static void models(SourceFile file, Collector found) {
+        for (Node declaration : file.root().children("type_declaration")) {
+            for (Node spec : declaration.children()) {
+                String fields = spec.field("type").is("struct_type") ? spec.text() : "";
+                STORES.entrySet().stream()
+                        .filter(store -> fields.contains(store.getKey()))
+                        .findFirst()
+                        .ifPresent(store ->
+                                found.add(DataAccess.model(spec.field("name").text(), store.getValue(), spec.place())));
+            }
+        }
     }
 }

@@ -1,0 +1,199 @@
+package topo.source.code.go;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.source.code.model.Collector;
+import topo.source.code.model.Command;
+import topo.source.code.model.Doc;
+import topo.source.code.model.Parameter;
+import topo.source.code.model.Parameter.In;
+import topo.source.code.model.Schemas;
+import topo.source.code.model.Strings;
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.SourceFile;
+
+/** Commands made with cobra, their flags, and the tree that AddCommand makes of them. */
+final class Cobra {
+    private static final String PACKAGE = "github.com/spf13/cobra";
+    private static final Pattern FLAG = Pattern.compile(
+            "(String|Bool|U?[iI]nt\\d*|Float\\d+|Duration|Count|IP|StringToString|)(Slice|Array)?(Var)?(P)?");
+    private static final Pattern ARGUMENT = Pattern.compile("(\\[)?[<{]*([A-Za-z][\\w-]*)[^\\s.]*( ?\\.\\.\\.)?");
+
+    private final Program program;
+    private final Collector found;
+    private final List<SourceFile> files;
+    private final Origins origins;
+    private final Map<Node, Node> parents = new HashMap<>();
+    private final Map<Node, List<Parameter>> flags = new HashMap<>();
+    private final Map<Node, List<Parameter>> inherited = new HashMap<>();
+    private final Map<Node, Set<String>> required = new HashMap<>();
+    private final Map<Node, Node> runs = new HashMap<>();
+
+    Cobra(Program program, Collector found) {
+        this.program = program;
+        this.found = found;
+        this.files = program.files().stream()
+                .filter(file ->
+                        file.text().contains("github.com/spf13/") || file.text().contains("AddCommand("))
+                .toList();
+        this.origins = new Origins(program, files);
+    }
+
+    void read() {
+        found.eachFile(files, file -> {
+            file.root().descendants("call_expression").forEach(this::readCall);
+            for (Node statement : file.root().descendants("assignment_statement")) {
+                Node target = statement.field("left").child(0);
+                if (Syntax.lastName(target).matches("RunE?")) {
+                    origins.of(target.field("operand"))
+                            .forEach(command -> runs.put(command, Syntax.initializer(target)));
+                }
+            }
+        });
+        found.eachFile(
+                files,
+                file -> file.root().descendants("composite_literal").stream()
+                        .filter(this::isCommand)
+                        .forEach(this::add));
+    }
+
+    private boolean isCommand(Node literal) {
+        return program.scopes().qualified(literal.field("type")).equals(PACKAGE + ".Command");
+    }
+
+    private void readCall(Node call) {
+        Node owner = Syntax.callee(call).field("operand");
+        String method = Syntax.lastName(Syntax.callee(call));
+        List<Node> arguments = Syntax.arguments(call);
+        Matcher flag = FLAG.matcher(method);
+        if (method.equals("AddCommand")) {
+            origins.of(owner).stream()
+                    .limit(1)
+                    .forEach(parent -> arguments.forEach(
+                            argument -> origins.of(argument).forEach(child -> parents.putIfAbsent(child, parent))));
+        } else if (method.matches("Mark(Persistent)?FlagRequired")) {
+            String name = "--" + text(call.field("arguments").child(0));
+            origins.of(owner)
+                    .forEach(command -> required.computeIfAbsent(command, key -> new HashSet<>())
+                            .add(name));
+        } else if (flag.matches() && arguments.size() > 1) {
+            boolean persistent = (owner.text()
+                            + Syntax.initializer(program.scopes().declaration(owner))
+                                    .text())
+                    .contains("PersistentFlags");
+            Parameter option = option(flag, arguments);
+            if (Strings.isWhole(option.name())) {
+                origins.of(owner)
+                        .forEach(command -> (persistent ? inherited : flags)
+                                .computeIfAbsent(command, key -> new ArrayList<>())
+                                .add(option));
+            }
+        }
+    }
+
+    private Parameter option(Matcher flag, List<Node> arguments) {
+        String type = flag.group(1).toLowerCase(Locale.ROOT);
+        ObjectNode schema = type.contains("int") || type.equals("count")
+                ? Schemas.integer()
+                : type.startsWith("float") ? Schemas.number() : type.equals("bool") ? Schemas.bool() : Schemas.string();
+        Node initial = arguments.get(arguments.size() - 2);
+        Node constant = Syntax.initializer(program.scopes().declaration(initial));
+        return Parameter.of("--" + program.scopes().constant(arguments.get(flag.group(3) == null ? 0 : 1)), In.OPTION)
+                .typed(type, flag.group(2) == null ? schema : Schemas.array(schema))
+                .withDefault(
+                        type.isEmpty() || type.equals("count") || initial.textIs("\"\"")
+                                ? null
+                                : Schemas.literal((constant.exists() ? constant : initial).text())
+                                        .orElse(null))
+                .described(text(arguments.get(arguments.size() - 1)));
+    }
+
+    private void add(Node command) {
+        Node run = Stream.of(
+                        Syntax.entry(command, "RunE"),
+                        Syntax.entry(command, "Run"),
+                        runs.getOrDefault(command, Node.NONE))
+                .filter(Node::exists)
+                .findFirst()
+                .orElse(Node.NONE);
+        if (!run.exists() || Syntax.entry(command, "Hidden").is("true")) {
+            return;
+        }
+        Set<Node> line = new LinkedHashSet<>();
+        for (Node at = command; at.exists() && !line.contains(at); at = parents.getOrDefault(at, Node.NONE)) {
+            line.add(at);
+        }
+        List<Parameter> parameters = new ArrayList<>(arguments(command));
+        parameters.addAll(flags.getOrDefault(command, List.of()));
+        Deque<String> words = new ArrayDeque<>();
+        for (Node each : line) {
+            parameters.addAll(inherited.getOrDefault(each, List.of()));
+            String word = use(each).split("\\s", 2)[0];
+            boolean unnamed = word.isEmpty() || !Strings.isWhole(word);
+            if (unnamed && parents.containsKey(each)) {
+                found.unresolved("the name of a command", each);
+                return;
+            }
+            words.push(
+                    unnamed
+                            ? Strings.first(
+                                    program.packages()
+                                            .importPath(each.file())
+                                            .replaceFirst("/cmd$", "")
+                                            .replaceFirst(".*/", ""),
+                                    "main")
+                            : word);
+        }
+        parameters.replaceAll(parameter -> line.stream()
+                        .anyMatch(each -> required.getOrDefault(each, Set.of()).contains(parameter.name()))
+                ? parameter.required(true)
+                : parameter);
+        Doc doc = Doc.of(Strings.first(text(Syntax.entry(command, "Short")), text(Syntax.entry(command, "Long"))));
+        Node named = program.types().function(run);
+        found.add(new Command(
+                String.join(" ", words), "cobra", parameters, doc, command.place(), named.exists() ? named : run));
+    }
+
+    /** Cobra knows arguments only from the usage line, and their number from a validator. */
+    private List<Parameter> arguments(Node command) {
+        String usage = use(command)
+                .replaceFirst("^\\S*", "")
+                .replaceAll("(?i)\\[(flags|options|command)]|\\[?(?<![\\w-])--?\\w[^\\s\\]]*( [^\\s\\]]+)?]?", "");
+        String validator = Syntax.entry(command, "Args").text();
+        Matcher count =
+                Pattern.compile("(?:Exact|MinimumN|Range)Args\\((\\d{1,2})").matcher(validator);
+        int least = count.find() ? Integer.parseInt(count.group(1)) : 0;
+        List<Parameter> arguments = new ArrayList<>();
+        for (MatchResult word : ARGUMENT.matcher(usage).results().toList()) {
+            arguments.add(Parameter.of(word.group(2).toLowerCase(Locale.ROOT), In.ARGUMENT)
+                    .inferredAs(word.group(3) == null ? Schemas.string() : Schemas.array(Schemas.string()))
+                    .required(word.group(1) == null || arguments.size() < least));
+        }
+        while (arguments.size() < least) {
+            arguments.add(
+                    Parameter.of("arg" + (arguments.size() + 1), In.ARGUMENT).inferredAs(Schemas.string()));
+        }
+        return arguments;
+    }
+
+    private String use(Node command) {
+        return program.scopes().constant(Syntax.entry(command, "Use"));
+    }
+
+    private String text(Node expression) {
+        return Strings.wholeOrEmpty(program.scopes().constant(expression));
+    }
+}

@@ -1,0 +1,59 @@
+package topo.source.code.go;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import topo.source.code.go.Value.Items;
+import topo.source.code.go.Value.Text;
+import topo.source.code.model.Strings;
+
+/** The functions of the standard library from which paths and tables of routes are made. */
+final class Library {
+    private static final Pattern VERB = Pattern.compile("%[svd]");
+    private static final int MOST_ITEMS = 5_000;
+
+    private Library() {}
+
+    static Value call(String name, List<Value> arguments) {
+        if (arguments.isEmpty()) {
+            return Value.UNKNOWN;
+        }
+        Value first = arguments.get(0);
+        List<Value> rest = arguments.subList(1, arguments.size());
+        return switch (name) {
+            case "string", "net/http.HandlerFunc" -> first;
+            case "append" -> append(first, rest);
+            case "fmt.Sprintf" -> {
+                Iterator<Value> next = rest.iterator();
+                yield new Text(VERB.matcher(first.string())
+                        .replaceAll(verb -> Matcher.quoteReplacement(
+                                next.hasNext() ? next.next().string() : Strings.GAP)));
+            }
+            case "path.Join", "path/filepath.Join", "net/url.JoinPath" ->
+                new Text(join(arguments, "/").replaceAll("/+", "/"));
+            case "strings.Join" ->
+                first.force() instanceof Items items ? new Text(join(items.values(), join(rest, ""))) : Value.UNKNOWN;
+            case "strings.ToUpper" -> new Text(first.string().toUpperCase(Locale.ROOT));
+            case "strings.ToLower" -> new Text(first.string().toLowerCase(Locale.ROOT));
+            case "strings.TrimSuffix", "strings.TrimRight" ->
+                new Text(first.string().replaceFirst(Pattern.quote(join(rest, "")) + "$", ""));
+            case "strings.TrimPrefix", "strings.TrimLeft" ->
+                new Text(first.string().replaceFirst("^" + Pattern.quote(join(rest, "")), ""));
+            default -> Value.UNKNOWN;
+        };
+    }
+
+    private static Value append(Value slice, List<Value> more) {
+        List<Value> all = new ArrayList<>(slice.force() instanceof Items items ? items.values() : List.of());
+        all.addAll(more);
+        return all.size() > MOST_ITEMS ? Value.UNKNOWN : Items.of(all);
+    }
+
+    private static String join(List<Value> parts, String separator) {
+        return parts.stream().map(Value::string).collect(Collectors.joining(separator));
+    }
+}

@@ -1,0 +1,99 @@
+package topo.source.code.go;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.SourceFile;
+
+/** Traces an expression back to the composite literals that it may be, through variables, fields, results and parameters. */
+final class Origins {
+    private final Program program;
+    private final Map<Node, List<Node>> known = new HashMap<>();
+    private final Map<Node, List<Node>> assigned = new HashMap<>();
+
+    /** Only assignments in the files given are seen. */
+    Origins(Program program, List<SourceFile> files) {
+        this.program = program;
+        for (SourceFile file : files) {
+            for (Node statement : file.root().descendants("assignment_statement")) {
+                statement
+                        .field("left")
+                        .children()
+                        .forEach(target -> add(program.types().declaration(target), Syntax.initializer(target)));
+            }
+            for (Node entry : file.root().descendants("keyed_element")) {
+                Type struct = Type.of(entry.parent().parent().field("type"));
+                add(program.types().member(struct, entry.field("key").text()), entry.field("value"));
+            }
+        }
+    }
+
+    List<Node> of(Node expression) {
+        Node node = Syntax.bare(expression);
+        if (node.is("composite_literal") && !node.field("type").is("slice_type")) {
+            return List.of(node);
+        }
+        Node key =
+                node.is("identifier", "selector_expression") ? program.types().declaration(node) : node;
+        List<Node> origins = known.get(key);
+        if (origins == null) {
+            known.put(key, List.of());
+            origins = (key.equals(node) ? parts(node) : sources(key))
+                    .flatMap(source -> of(source).stream())
+                    .distinct()
+                    .toList();
+            known.put(key, origins);
+        }
+        return origins;
+    }
+
+    private void add(Node declaration, Node value) {
+        if (declaration.exists()) {
+            assigned.computeIfAbsent(declaration, key -> new ArrayList<>()).add(value);
+        }
+    }
+
+    private Stream<Node> parts(Node node) {
+        if (!node.is("call_expression")) {
+            return node.field("body").children().stream();
+        }
+        Node callee = Syntax.callee(node);
+        if (Syntax.lastName(callee).matches("(Persistent|Local)?Flags")) {
+            return Stream.of(callee.field("operand"));
+        }
+        Node function = program.types().function(callee);
+        if (!function.exists()) {
+            return callee.textIs("append") ? Syntax.arguments(node).stream() : Stream.empty();
+        }
+        // A helper that returns its own parameter gives this call's argument, not those of all its callers.
+        List<Node> parameters = Syntax.slots(function.field("parameters"));
+        return Syntax.returned(function).stream().map(result -> {
+            int at = parameters.indexOf(program.scopes().declaration(result));
+            return at >= 0
+                    ? node.field("arguments").child(at)
+                    : result.exists()
+                            ? result
+                            : function.field("result").child(0).field("name");
+        });
+    }
+
+    private Stream<Node> sources(Node declaration) {
+        Node function = declaration.parent().parent().parent();
+        if (declaration.parent().parent().fieldName().equals("parameters")) {
+            int at = Syntax.slots(function.field("parameters")).indexOf(declaration);
+            return function.is("func_literal")
+                    ? Stream.empty()
+                    : program.calls(function.field("name").text()).stream()
+                            .filter(call -> program.types()
+                                    .function(Syntax.callee(call))
+                                    .equals(function))
+                            .map(call -> call.field("arguments").child(at));
+        }
+        Node range = declaration.parent().parent();
+        Node first = range.is("range_clause") ? range.field("right") : Syntax.initializer(declaration);
+        return Stream.concat(Stream.of(first), assigned.getOrDefault(declaration, List.of()).stream());
+    }
+}

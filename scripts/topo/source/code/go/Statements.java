@@ -1,0 +1,139 @@
+package topo.source.code.go;
+
+import java.util.List;
+import java.util.Optional;
+import topo.source.code.go.Value.Items;
+import topo.source.code.go.Value.Text;
+import topo.source.code.model.Strings;
+import topo.source.code.syntax.Node;
+
+/** Follows statements: both sides of a branch that cannot be decided, and a loop once for each known element. */
+final class Statements {
+    private final Interpreter interpreter;
+    private final Frame frame;
+
+    Statements(Interpreter interpreter, Frame frame) {
+        this.interpreter = interpreter;
+        this.frame = frame;
+    }
+
+    /** False if the statement surely leaves its block. */
+    boolean run(Node statement) {
+        switch (statement.type()) {
+            case "block", "statement_list", "var_declaration", "var_spec_list", "labeled_statement" -> {
+                return statement.children().stream().allMatch(this::run);
+            }
+            case "if_statement" -> {
+                return branch(statement);
+            }
+            case "return_statement" -> {
+                List<Value> values =
+                        statement.child(0).children().stream().map(this::value).toList();
+                frame.returns(values.isEmpty() ? namedResult(statement) : values.get(0));
+                return false;
+            }
+            case "continue_statement" -> {
+                return false;
+            }
+            case "expression_statement", "go_statement", "defer_statement" -> value(statement.child(0));
+            case "var_spec" ->
+                declare(Syntax.names(statement), statement.field("value").children());
+            case "short_var_declaration" ->
+                declare(
+                        statement.field("left").children(),
+                        statement.field("right").children());
+            case "assignment_statement" -> assign(statement);
+            case "for_statement" -> loop(statement);
+            case "expression_switch_statement", "type_switch_statement", "select_statement" -> choose(statement);
+            default -> {}
+        }
+        return true;
+    }
+
+    private Value value(Node expression) {
+        return interpreter.evaluate(expression, frame);
+    }
+
+    private Value namedResult(Node statement) {
+        Node function = statement.ancestor("function_declaration", "method_declaration", "func_literal");
+        return frame.get(function.field("result").child(0).field("name")).orElse(Value.UNKNOWN);
+    }
+
+    private void declare(List<Node> names, List<Node> values) {
+        for (int at = 0; at < names.size(); at++) {
+            Node name = names.get(at);
+            frame.declare(name, at < values.size() ? value(values.get(at)) : interpreter.zero(name));
+        }
+    }
+
+    private void assign(Node statement) {
+        List<Node> targets = statement.field("left").children();
+        List<Node> values = statement.field("right").children();
+        for (int at = 0; at < Math.min(targets.size(), values.size()); at++) {
+            Value value = value(values.get(at));
+            if (statement.field("operator").is("+=")) {
+                value = Interpreter.concatenation(statement, value(targets.get(at)), value);
+            }
+            interpreter.assign(Syntax.bare(targets.get(at)), value, frame);
+        }
+    }
+
+    private boolean branch(Node statement) {
+        run(statement.field("initializer"));
+        Node condition = statement.field("condition");
+        if (condition.field("operator").is("==", "!=")
+                && !condition.field("right").is("nil", "int_literal")) {
+            Optional<Boolean> equal = equal(value(condition.field("left")), value(condition.field("right")));
+            if (equal.isPresent()) {
+                return run(statement.field(
+                        equal.get().equals(condition.field("operator").is("==")) ? "consequence" : "alternative"));
+            }
+        }
+        boolean goesOn = run(statement.field("consequence"));
+        return run(statement.field("alternative")) || goesOn;
+    }
+
+    private void choose(Node statement) {
+        run(statement.field("initializer"));
+        Value subject = statement.is("expression_switch_statement") ? value(statement.field("value")) : Value.UNKNOWN;
+        for (Node option : statement.children("expression_case", "type_case", "communication_case")) {
+            List<Optional<Boolean>> matches = option.field("value").children().stream()
+                    .map(label -> equal(subject, value(label)))
+                    .toList();
+            if (matches.isEmpty() || !matches.stream().allMatch(Optional.of(false)::equals)) {
+                run(option.child("statement_list"));
+            }
+            if (matches.contains(Optional.of(true))) {
+                return;
+            }
+        }
+        run(statement.child("default_case").child("statement_list"));
+    }
+
+    /** An empty text decides nothing: it is often a setting's default, or a variable that a flag will fill. */
+    private static Optional<Boolean> equal(Value left, Value right) {
+        if (!(right instanceof Text label) || !Strings.isWhole(label.text())) {
+            return Optional.empty();
+        }
+        String text = left.string();
+        boolean decided =
+                Strings.isWhole(text) && !text.isEmpty() && (label.text().isEmpty() || RouterCall.isMethod(text));
+        return decided ? Optional.of(text.equals(label.text())) : Optional.empty();
+    }
+
+    private void loop(Node statement) {
+        Node range = statement.child("range_clause");
+        Items items = value(range.field("right")).force() instanceof Items known
+                        && !known.values().isEmpty()
+                ? known
+                : Items.of(List.of(Value.UNKNOWN));
+        for (int at = 0; at < items.values().size() && interpreter.wiring().step(); at++) {
+            Value key = items.keys().get(at);
+            Value item = items.values().get(at);
+            boolean counted = key.equals(Value.UNKNOWN) && !item.equals(Value.UNKNOWN);
+            frame.declare(range.field("left").child(0), counted ? new Text(String.valueOf(at)) : key);
+            frame.declare(range.field("left").child(1), item);
+            run(statement.field("body"));
+        }
+    }
+}
