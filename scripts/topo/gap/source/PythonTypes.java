@@ -59,7 +59,7 @@ final class PythonTypes {
     private void field(ObjectNode owner, String name, Node hint, Node fallback, Scope scope, boolean total) {
         Value type = values.of(hint, scope);
         Value given = values.of(fallback, scope);
-        boolean optional = fallback.exists() && !given.isCall("Field", "field") || type.isCall("NotRequired");
+        boolean optional = (fallback.exists() && !given.isCall("Field", "field")) || type.isCall("NotRequired");
         String key = name;
         List<Value> notes = new ArrayList<>(type.isCall("Annotated") ? type.items() : List.of());
         notes.add(given);

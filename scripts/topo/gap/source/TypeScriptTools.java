@@ -49,7 +49,7 @@ final class TypeScriptTools {
             if (arguments.get(0).text().matches("(?s).*(ListToolsRequestSchema|tools/list).*")) {
                 listings.handler(call, values.of(arguments.get(arguments.size() - 1), Scope.EMPTY));
             }
-        } else if ((name.equals("addTool") && isMethod || isNestTool(call)) && arguments.size() == 1) {
+        } else if (((name.equals("addTool") && isMethod) || isNestTool(call)) && arguments.size() == 1) {
             Function<Scope, Value> tool = scope -> values.of(arguments.get(0), scope);
             for (Scope scope : catalog.scopes(call, at -> tool.apply(at).get("name"))) {
                 lost |= !tool.apply(scope).get("name").isText();
@@ -128,6 +128,6 @@ final class TypeScriptTools {
                         (entry.is("pair") ? entry.field("key") : entry).text().replaceAll("[\"']", ""))
                 .toList();
         boolean hasInput = keys.contains("schema") || keys.contains("parameters");
-        return keys.contains("name") && (keys.contains("inputSchema") || hasInput && keys.contains("description"));
+        return keys.contains("name") && (keys.contains("inputSchema") || (hasInput && keys.contains("description")));
     }
 }

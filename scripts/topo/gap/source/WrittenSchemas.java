@@ -83,7 +83,7 @@ final class WrittenSchemas {
     }
 
     void properties(ObjectNode schema, Value properties, Value required) {
-        if (properties.open() || properties.exists() && !(properties instanceof Fields)) {
+        if (properties.open() || (properties.exists() && !(properties instanceof Fields))) {
             draft.unknown(properties.at(), Unstated.FIELDS, schema);
         }
         boolean known = !required.exists() || required.literals().isPresent();

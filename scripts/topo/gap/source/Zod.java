@@ -138,7 +138,7 @@ final class Zod {
 
     private ObjectNode reshaped(ObjectNode schema, Value call) {
         Value mask = call.item(0);
-        if (mask.open() || mask.exists() && !(mask instanceof Fields)) {
+        if (mask.open() || (mask.exists() && !(mask instanceof Fields))) {
             return unknown(call);
         }
         for (String name : Json.keys(schema.path("properties"))) {

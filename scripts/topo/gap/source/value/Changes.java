@@ -49,7 +49,7 @@ final class Changes {
             boolean earlier = inOrder ? statement.end() <= use.start() : !statement.contains(use);
             // A map that was put into a schema is still the same map when more is put into it.
             boolean inPlace = !statement.is(ASSIGNMENTS) || !change.target().equals(change.variable());
-            if (earlier || inPlace && !isChanging) {
+            if (earlier || (inPlace && !isChanging)) {
                 Value before = value;
                 boolean certain = earlier && isCertain(statement, variable);
                 value = evaluator.guarded(statement, () -> changed(before, change, certain, scope));

@@ -103,6 +103,6 @@ public final class Contexts {
         Value callee = evaluator.callee(call, Scope.EMPTY);
         boolean isMethod = function.is("method_definition", "method_declaration")
                 || function.ancestor("class_definition").exists();
-        return callee.at().equals(function) || isMethod && callee instanceof Unknown;
+        return callee.at().equals(function) || (isMethod && callee instanceof Unknown);
     }
 }

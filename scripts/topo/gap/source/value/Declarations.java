@@ -66,12 +66,10 @@ final class Declarations {
             return file.language() != Language.JAVA || isCalled != owner.is("method_declaration");
         }
         // A signature does not see its own parameters, and `a := f(a)` reads an outer `a`.
-        return Functions.isFunction(one.reach())
-                        && !one.name().equals(use)
-                        && !one.reach().field("body").contains(use)
-                || owner.is("short_var_declaration")
-                        && use.start() < owner.end()
-                        && !one.name().equals(use);
+        boolean inSignature =
+                Functions.isFunction(one.reach()) && !one.reach().field("body").contains(use);
+        boolean tooEarly = owner.is("short_var_declaration") && use.start() < owner.end();
+        return (inSignature || tooEarly) && !one.name().equals(use);
     }
 
     private List<Node> patterns(Node node) {

@@ -88,7 +88,7 @@ final class Literals {
         Map<String, Value> fields = new LinkedHashMap<>();
         Node doubt = Node.NONE;
         for (Node entry : node.children()) {
-            if (entry.is("dictionary_splat") || entry.is("spread_element") && node.is("object")) {
+            if (entry.is("dictionary_splat") || (entry.is("spread_element") && node.is("object"))) {
                 Value spread = Builtins.shape(evaluator.of(entry.child(0), scope));
                 fields.putAll(spread instanceof Fields ? spread.fields() : Map.of());
                 doubt = (spread instanceof Fields ? spread.open() : spread.exists()) ? entry : doubt;
@@ -118,8 +118,8 @@ final class Literals {
     private Value key(Node entry, Scope scope) {
         Node key = entry.is("keyed_element") ? entry.child(0).child(0) : entry.child(0);
         boolean computed = entry.parent().is("dictionary")
-                || entry.is("keyed_element")
-                        && entry.parent().parent().field("type").is("map_type");
+                || (entry.is("keyed_element")
+                        && entry.parent().parent().field("type").is("map_type"));
         return !computed && key.type().endsWith("identifier") ? Value.of(key.text()) : evaluator.of(key, scope);
     }
 

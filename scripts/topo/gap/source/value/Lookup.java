@@ -73,7 +73,7 @@ final class Lookup {
         if (owner instanceof Call) {
             return Value.named(owner, name, at);
         }
-        return !owner.exists() || owner instanceof Fields && !owner.open() ? Value.ABSENT : new Unknown(at);
+        return !owner.exists() || (owner instanceof Fields && !owner.open()) ? Value.ABSENT : new Unknown(at);
     }
 
     /** The Go method of a name, if the project has just one: the types of variables are not known. */
