@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import topo.api.ApiDocument;
 import topo.io.BadInput;
@@ -112,15 +113,21 @@ public final class Snapshot {
         return about;
     }
 
-    /** The local files that a spec or page was read from. */
+    /** The local files that were read: a spec's or a page's, or those of a codebase that hold what was found. */
     private static List<Path> files(ApiDocument document, Path root) {
-        List<Path> files = new ArrayList<>();
-        if (Location.of(document.origin(), root) instanceof Location.Local first && Files.isRegularFile(first.path())) {
-            files.add(first.path());
-            Json.texts(document.openapi().path(OpenApiSource.FILES))
-                    .forEach(part -> files.add(first.path().resolveSibling(part).normalize()));
+        if (!(Location.of(document.origin(), root) instanceof Location.Local first)) {
+            return List.of();
         }
-        return files;
+        JsonNode openapi = document.openapi();
+        if (Files.isDirectory(first.path())) {
+            return openapi.findValuesAsText(ApiDocument.SOURCE).stream()
+                    .map(place -> first.path().resolve(place.replaceFirst(":\\d+$", "")))
+                    .distinct()
+                    .toList();
+        }
+        Stream<Path> parts = Json.texts(openapi.path(OpenApiSource.FILES)).stream()
+                .map(part -> first.path().resolveSibling(part).normalize());
+        return Stream.concat(Stream.of(first.path()), parts).toList();
     }
 
     private static boolean isSameFile(Path one, Path other) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import topo.io.BadInput;
 import topo.io.Json;
@@ -199,10 +200,8 @@ final class Bundler {
             String ref = entry.getValue().asText("");
             boolean refers = ref.contains("/") || DATA_FILE.matcher(ref).matches();
             if (refers && !isSound(ref, Part.SCHEMA, place)) {
-                resolve(ref, place)
-                        .ifPresentOrElse(
-                                target -> point(mapping, entry.getKey(), Part.SCHEMA, target),
-                                () -> edits.add(() -> mapping.remove(entry.getKey())));
+                attempt(ref, place, why -> warnings.add(describe(place), "a discriminator maps to no schema: " + why))
+                        .ifPresent(target -> point(mapping, entry.getKey(), Part.SCHEMA, target));
             }
         }
     }
@@ -224,13 +223,17 @@ final class Bundler {
     }
 
     private Optional<Target> resolve(String ref, Place place) {
+        return attempt(ref, place, why -> lose(ref, place, why));
+    }
+
+    private Optional<Target> attempt(String ref, Place place, Consumer<String> failure) {
         try {
             return Optional.of(resolver.resolve(place, ref));
         } catch (BadInput e) {
             if (Syntax.isLimit(e)) {
                 throw e;
             }
-            lose(ref, place, Warnings.quoted(e.problem()) + (e.remedy().isEmpty() ? "" : " " + e.remedy()));
+            failure.accept(Warnings.quoted(e.problem()) + (e.remedy().isEmpty() ? "" : " " + e.remedy()));
             return Optional.empty();
         }
     }
@@ -266,7 +269,8 @@ final class Bundler {
     }
 
     private String describe(Place place) {
-        String keys = String.join(".", place.keys());
+        String keys =
+                String.join(".", place.keys().stream().map(Warnings::quoted).toList());
         return isInRoot(place) ? keys : (documents.shortName(place.file()) + " " + keys).strip();
     }
 }

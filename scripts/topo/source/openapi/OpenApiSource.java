@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.api.ApiDocument;
 import topo.http.Fetcher;
+import topo.http.Urls;
 import topo.io.BadInput;
 import topo.io.Json;
 import topo.text.Prose;
@@ -53,16 +54,17 @@ public final class OpenApiSource {
         boolean swagger = version.startsWith("2");
 
         ObjectNode spec = ((ObjectNode) tree).remove(List.of(SNAPSHOT, FILES));
+        boolean hadPaths = !spec.path("paths").isEmpty();
         Documents documents = new Documents(home, spec, fetcher, copier);
         List<String> lost = new Bundler(swagger, documents, copier, warnings).bundle();
         Mender.mend(spec, warnings);
-        requireOperations(spec, lost, origin, warnings);
+        requireOperations(spec, hadPaths && !lost.isEmpty(), origin, warnings);
         ObjectNode openapi = swagger ? Swagger.convert(spec, home, copier) : Swagger.leftovers(spec, version, copier);
 
         if (!openapi.path(ApiDocument.QUESTIONS).isArray()) {
             openapi.remove(ApiDocument.QUESTIONS);
         }
-        Servers.resolve(openapi, home);
+        Servers.resolve(openapi, URI.create(Urls.shown(home)));
         if (!lost.isEmpty()) {
             openapi.withArrayProperty(ApiDocument.QUESTIONS)
                     .add("The spec refers to " + Prose.some(lost, 5) + ", which could not be read. What stands there?");
@@ -130,11 +132,11 @@ public final class OpenApiSource {
     }
 
     /** A spec may have no operations; but one that lost them all with its references is of no use. */
-    private static void requireOperations(ObjectNode spec, List<String> lost, String origin, Warnings warnings) {
+    private static void requireOperations(ObjectNode spec, boolean lost, String origin, Warnings warnings) {
         if (!Operations.of(spec).isEmpty()) {
             return;
         }
-        if (!lost.isEmpty()) {
+        if (lost) {
             throw new BadInput(
                     origin,
                     "it has no operation that can be read. " + warnings.lines().get(0),

@@ -8,11 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import topo.http.Urls;
 import topo.io.BadInput;
 
 /** Finds what a reference names, starting from the file that holds it. */
 final class Resolver {
-    private static final List<String> NAMING_KEYWORDS = List.of("$id", "$self", "$anchor", "$dynamicAnchor");
+    private static final List<String> ANCHORS = List.of("$anchor", "$dynamicAnchor");
 
     /** A value and where it stands. */
     record Target(Place place, JsonNode node) {
@@ -62,17 +63,35 @@ final class Resolver {
     /** A schema's {@code $id} comes before a file of that address; so does a bare name, as old Swagger wrote it. */
     private Target start(Place from, String address) {
         Target top = top(from.file());
-        Target declared = names(top).get(address);
-        if (declared != null) {
-            return declared;
-        }
-        return schemaNamed(top, address)
-                .filter(schema -> Pointers.ref(schema.node()).isEmpty())
+        URI base = base(from);
+        Optional<String> id = Urls.resolve(base, address).map(URI::toString);
+        return id.map(names(top)::get)
+                .or(() -> id.map(names(top(documents.root()))::get))
+                .or(() -> schemaNamed(top, address)
+                        .filter(schema -> !schema.node().has(Pointers.REF)))
                 .orElseGet(() -> {
-                    URI file = documents.address(from.file(), address);
-                    Target known = names(top(documents.root())).get(file.toString());
-                    return known != null ? known : top(file);
+                    // Files whose ids are web addresses are meant to be found side by side all the same.
+                    boolean moved = Documents.isLocal(base) && Documents.isLocal(from.file());
+                    return top(documents.address(from.file(), moved ? id.orElse(address) : address));
                 });
+    }
+
+    /** The address that references start from at a place: its file's, changed by each enclosing {@code $id}. */
+    private URI base(Place place) {
+        JsonNode node = documents.get(place.file()).tree();
+        URI base = withId(documents.get(place.file()).base(), node);
+        for (String key : place.keys()) {
+            node = Pointers.step(node, key);
+            base = withId(base, node);
+        }
+        return base;
+    }
+
+    private static URI withId(URI base, JsonNode node) {
+        JsonNode id = node.has("$self") ? node.path("$self") : node.path("$id");
+        return id.isTextual() && !id.asText().startsWith("#")
+                ? Urls.resolve(base, id.asText()).map(Urls::bare).orElse(base)
+                : base;
     }
 
     private Optional<Target> within(Target start, String fragment) {
@@ -98,7 +117,7 @@ final class Resolver {
 
     /**
      * What a pointer that names nothing is meant to: a part of an enclosing schema that was pasted in whole, a part
-     * of the first file, or a schema in the place that the other version of the format has for it.
+     * of the first file, or a schema by the other version's pointer or with a slash in its name left unescaped.
      */
     private Optional<Target> nearby(Place from, String fragment) {
         List<String> keys = Pointers.keys(fragment, true);
@@ -114,9 +133,8 @@ final class Resolver {
             }
         }
         Target first = top(documents.root());
-        boolean schema = fragment.matches("/(definitions|\\$defs|components/schemas)/[^/]+");
-        return nearest.or(() -> descend(first, keys))
-                .or(() -> schema ? schemaNamed(first, keys.get(keys.size() - 1)) : Optional.empty());
+        String name = ("/" + String.join("/", keys)).replaceFirst("^/(definitions|\\$defs|components/schemas)/", "");
+        return nearest.or(() -> descend(first, keys)).or(() -> schemaNamed(first, name));
     }
 
     private static Optional<Target> schemaNamed(Target top, String name) {
@@ -137,12 +155,14 @@ final class Resolver {
             Deque<Target> open = new ArrayDeque<>(List.of(top));
             while (!open.isEmpty()) {
                 Target next = open.pop();
-                for (String keyword : NAMING_KEYWORDS) {
+                for (String keyword : ANCHORS) {
                     if (next.node().path(keyword).isTextual()) {
-                        String name = next.node().path(keyword).asText();
-                        names.putIfAbsent(
-                                keyword.matches(".*[aA]nchor") ? "#" + name : name.replaceFirst("#$", ""), next);
+                        names.putIfAbsent("#" + next.node().path(keyword).asText(), next);
                     }
+                }
+                if (next.node().path("$id").isTextual()
+                        || next.node().path("$self").isTextual()) {
+                    names.putIfAbsent(base(next.place()).toString(), next);
                 }
                 pushChildren(next, open);
             }

@@ -79,7 +79,13 @@ final class SwaggerMessages {
         }
         if (!fields.isEmpty()) {
             ObjectNode form = form(fields);
-            formTypes(fields, consumes).forEach(type -> content.set(type, copier.copy(form, 0)));
+            for (String type : formTypes(fields, consumes)) {
+                // A body beside form fields is not legal, and is kept as the other way to call.
+                JsonNode displaced = content.replace(type, copier.copy(form, 0));
+                if (displaced != null) {
+                    content.putIfAbsent(JSON, displaced);
+                }
+            }
             if (form.path("schema").has("required")) {
                 body.put("required", true);
             }
@@ -145,6 +151,7 @@ final class SwaggerMessages {
     private static List<String> formTypes(List<JsonNode> fields, List<String> consumes) {
         boolean files = fields.stream().anyMatch(SwaggerMessages::isFile);
         List<String> listed = consumes.stream()
+                .distinct()
                 .filter(type -> type.toLowerCase(Locale.ROOT).startsWith("multipart/")
                         || (!files && type.toLowerCase(Locale.ROOT).startsWith(FORM)))
                 .toList();

@@ -2,8 +2,10 @@ package topo.source.openapi;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import topo.text.Prose;
 
 /** Collects what is odd in a spec. A fault that recurs is one line, with its first places and the count of the rest. */
@@ -12,15 +14,15 @@ final class Warnings {
     private static final int PLACES = 3;
     private static final int QUOTED = 200;
 
-    private final Map<String, List<String>> places = new LinkedHashMap<>();
+    private final Map<String, Set<String>> places = new LinkedHashMap<>();
 
     /** A spec's own words, made fit to stand in a message. */
     static String quoted(String text) {
-        return Prose.cut(Prose.oneLine(text), QUOTED);
+        return Prose.oneLine(Prose.cut(text, QUOTED));
     }
 
     void add(String place, String message) {
-        places.computeIfAbsent(message, first -> new ArrayList<>()).add(quoted(place));
+        places.computeIfAbsent(message, first -> new LinkedHashSet<>()).add(quoted(place));
     }
 
     List<String> lines() {

@@ -30,6 +30,8 @@ public final class Validation {
     private static final Pattern SAID = Pattern.compile(".*operationId is repeated");
     /** Swagger 2.0 allows any name for a definition. */
     private static final Pattern FINE_IN_SWAGGER = Pattern.compile(".*doesn't adhere to regular expression.*");
+    /** Since 3.1 an operation needs no responses. */
+    private static final Pattern FINE_IN_3_1 = Pattern.compile(".*\\.responses is missing");
     /** The library knows no 3.2, and is shown such a spec as 3.1. */
     private static final Pattern FINE_IN_3_2 = Pattern.compile(".*(\\.(\\$self|query|additionalOperations|mediaTypes"
             + "|itemSchema|itemEncoding|prefixEncoding|summary|description|parent|kind|name|dataValue|serializedValue"
@@ -65,6 +67,7 @@ public final class Validation {
     private static List<String> findings(ObjectNode openapi) {
         boolean converted = openapi.has(OpenApiSource.CONVERTED);
         boolean newer = !openapi.path("openapi").asText().matches("3\\.[01]\\..*");
+        boolean modern = !openapi.path("openapi").asText().startsWith("3.0.");
         if (newer) {
             openapi.put("openapi", "3.1.0");
         }
@@ -76,6 +79,8 @@ public final class Validation {
                         .filter(message -> !SAID.matcher(message).matches())
                         .filter(message ->
                                 !(converted && FINE_IN_SWAGGER.matcher(message).matches()))
+                        .filter(message ->
+                                !(modern && FINE_IN_3_1.matcher(message).matches()))
                         .filter(message ->
                                 !(newer && FINE_IN_3_2.matcher(message).matches()))
                         .distinct()
