@@ -1,6 +1,7 @@
 package topo.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -24,4 +25,15 @@ public record ApiDocument(String kind, ObjectNode openapi, String origin, List<S
     public static final String NOTES = "x-mcp-topo-notes";
     /** On an operation: its effect type, where the source knows better than the method. */
     public static final String EFFECT = "x-mcp-topo-effect";
+
+    private static final int WARNINGS_SHOWN = 5;
+
+    /** The few warnings to show beside another result, and where the rest are. */
+    public List<String> firstWarnings() {
+        List<String> first = new ArrayList<>(warnings.subList(0, Math.min(WARNINGS_SHOWN, warnings.size())));
+        if (warnings.size() > WARNINGS_SHOWN) {
+            first.add("fetch_spec lists " + (warnings.size() - WARNINGS_SHOWN) + " more.");
+        }
+        return first;
+    }
 }

@@ -1,4 +1,6 @@
-//SOURCES ApiDocument.java
+//SOURCES Api.java ApiDocument.java AuthScheme.java Body.java Direction.java Effect.java Operation.java Parameter.java
+//SOURCES Reply.java Risk.java Schemas.java Server.java Shape.java ShapeBuilder.java
+//SOURCES ../io/package-info.java
 
 /** The API model, as records. It knows nothing of where an API came from. */
 package topo.api;

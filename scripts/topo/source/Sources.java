@@ -34,6 +34,10 @@ public final class Sources {
         return Location.typed(typed, root).readable(root);
     }
 
+    public static boolean isRemote(String source) {
+        return source.strip().matches("(?is)https?://.*");
+    }
+
     /** A relative source is resolved against the base. */
     public static ApiDocument load(String source, Path base, SourceOptions options, Consumer<String> progress) {
         Location location = Location.of(source, base);

@@ -1,0 +1,44 @@
+package topo.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A request's body, in the one media type that is best to send.
+ *
+ * @param encoding how each field of a form is written, by the field's name
+ * @param otherTypes the media types that the API also takes
+ */
+public record Body(
+        boolean required,
+        String description,
+        String mediaType,
+        JsonNode schema,
+        JsonNode encoding,
+        JsonNode example,
+        List<String> otherTypes) {
+
+    public static boolean isJson(String mediaType) {
+        return essence(mediaType).endsWith("json") && !essence(mediaType).endsWith("ndjson");
+    }
+
+    public static boolean isForm(String mediaType) {
+        return essence(mediaType).equals("application/x-www-form-urlencoded");
+    }
+
+    public static boolean isMultipart(String mediaType) {
+        return essence(mediaType).startsWith("multipart/");
+    }
+
+    public static boolean isText(String mediaType) {
+        return essence(mediaType).matches("text/.*|.*(xml|yaml|ndjson|jsonl|graphql|javascript|sql|diff|patch)");
+    }
+
+    private static String essence(String mediaType) {
+        int parameters = mediaType.indexOf(';');
+        return (parameters < 0 ? mediaType : mediaType.substring(0, parameters))
+                .strip()
+                .toLowerCase(Locale.ROOT);
+    }
+}

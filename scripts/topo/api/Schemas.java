@@ -1,0 +1,126 @@
+package topo.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import topo.io.Json;
+import topo.io.Limits;
+
+/** Follows one document's references, and gives the {@link Shape} of any schema in it. Not for several threads. */
+public final class Schemas {
+    private static final String NAMED = "#/components/schemas/";
+    private static final int MOST_HOPS = 64;
+
+    private final JsonNode document;
+    private final Map<String, JsonNode> targets = new HashMap<>();
+    private final Map<JsonNode, Shape> shapes = new IdentityHashMap<>();
+    private final Set<JsonNode> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<JsonNode, List<JsonNode>> heirs = new IdentityHashMap<>();
+    private boolean heirsKnown;
+
+    public Schemas(JsonNode document) {
+        this.document = document;
+    }
+
+    /** The node at the end of a chain of references, or a missing node if the chain is broken. */
+    public JsonNode follow(JsonNode node) {
+        JsonNode at = node;
+        for (int hops = 0; at.path("$ref").isTextual(); hops++) {
+            at = hops < MOST_HOPS ? target(at.path("$ref").asText()) : Json.NODES.missingNode();
+        }
+        return at;
+    }
+
+    public Shape shape(JsonNode schema) {
+        Shape known = shapes.get(schema);
+        if (known != null) {
+            return known;
+        }
+        if (!schema.isObject() || !underWay.add(schema)) {
+            return new ShapeBuilder(this, Json.NODES.missingNode()).build();
+        }
+        try {
+            if (underWay.size() > Limits.NESTING) {
+                throw Limits.tooDeep("a chain of $ref and allOf in the API's schemas");
+            }
+            Shape shape = new ShapeBuilder(this, schema).build();
+            shapes.put(schema, shape);
+            return shape;
+        } finally {
+            underWay.remove(schema);
+        }
+    }
+
+    /** A shape's own properties that travel in a direction. */
+    public Map<String, JsonNode> fields(Shape shape, Direction direction) {
+        Map<String, JsonNode> fields = new LinkedHashMap<>();
+        shape.properties().forEach((name, schema) -> {
+            if (direction.carries(shape(schema))) {
+                fields.put(name, schema);
+            }
+        });
+        return fields;
+    }
+
+    /** The fields of a shape and of its variants together. Where they share a name, the first one stands. */
+    public Map<String, JsonNode> allFields(Shape shape, Direction direction) {
+        Map<String, JsonNode> fields = fields(shape, direction);
+        shape.variants().forEach(variant -> fields(shape(variant), direction).forEach(fields::putIfAbsent));
+        return fields;
+    }
+
+    /** The shape itself, or for a list the shape of its items. */
+    public Shape element(JsonNode schema) {
+        Shape shape = shape(schema);
+        return shape.isArray() ? shape(shape.items()) : shape;
+    }
+
+    JsonNode target(String ref) {
+        return targets.computeIfAbsent(
+                ref, key -> key.startsWith("#/") ? find(key.substring(1)) : Json.NODES.missingNode());
+    }
+
+    static String nameIn(String ref) {
+        return ref.startsWith(NAMED) && ref.indexOf('/', NAMED.length()) < 0
+                ? decoded(ref.substring(NAMED.length())).replace("~1", "/").replace("~0", "~")
+                : "";
+    }
+
+    /** References to the named schemas that extend a base through {@code allOf}. */
+    List<JsonNode> heirs(JsonNode base) {
+        if (!heirsKnown) {
+            heirsKnown = true;
+            for (Map.Entry<String, JsonNode> named :
+                    document.path("components").path("schemas").properties()) {
+                String ref = NAMED + named.getKey().replace("~", "~0").replace("/", "~1");
+                for (JsonNode part : named.getValue().path("allOf")) {
+                    heirs.computeIfAbsent(follow(part), key -> new ArrayList<>())
+                            .add(Json.object().put("$ref", ref));
+                }
+            }
+        }
+        return heirs.getOrDefault(base, List.of());
+    }
+
+    private JsonNode find(String pointer) {
+        JsonNode found = document.at(decoded(pointer));
+        return found.isMissingNode() ? document.at(pointer) : found;
+    }
+
+    private static String decoded(String pointer) {
+        try {
+            return pointer.indexOf('%') < 0 ? pointer : URLDecoder.decode(pointer.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException e) {
+            return pointer;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package topo.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import topo.io.Json;
+
+/**
+ * One level of a schema, with its references followed, {@code allOf} merged and each dialect's spellings made one.
+ * Its children are still as the source wrote them, so a cycle costs nothing until someone walks it.
+ *
+ * @param name the name under which the source defines it, else empty
+ * @param origin the node that defines it, the same object for every reference to it
+ * @param types JSON Schema types; none means any value
+ * @param variants the alternatives of {@code oneOf}, {@code anyOf} or a discriminator
+ */
+public record Shape(
+        String name,
+        JsonNode origin,
+        Set<String> types,
+        Map<String, JsonNode> keywords,
+        Map<String, JsonNode> properties,
+        Set<String> required,
+        List<JsonNode> variants) {
+
+    public JsonNode keyword(String key) {
+        return keywords.getOrDefault(key, Json.NODES.missingNode());
+    }
+
+    public String description() {
+        JsonNode description = keyword("description");
+        return description.isTextual() ? description.asText() : "";
+    }
+
+    public boolean isArray() {
+        return types.contains("array");
+    }
+
+    public JsonNode items() {
+        return keyword("items");
+    }
+
+    public boolean isBinary() {
+        return keyword("format").asText("").equals("binary");
+    }
+
+    /** Whether it says outright that it takes keys beyond its properties. */
+    public boolean isOpen() {
+        JsonNode others = keyword("additionalProperties");
+        return others.isObject() || others.asBoolean(false) || keywords.containsKey("patternProperties");
+    }
+}
