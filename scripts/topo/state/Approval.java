@@ -1,0 +1,70 @@
+package topo.state;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import topo.io.Json;
+
+/** Ties the user's approval to the design that they saw, by a digest of it. */
+public final class Approval {
+    public static final String KEY = "approved_design";
+
+    private Approval() {}
+
+    /** A file without a digest is in the older format, where the status alone means approved. */
+    public static boolean holds(State state) {
+        return state.status().isAfter(Status.REVIEWING)
+                && (state.text(KEY).isEmpty() || state.text(KEY).equals(digest(state)));
+    }
+
+    public static void give(State state) {
+        state.tree().put(KEY, digest(state));
+    }
+
+    /** Sends an approved design back to review. */
+    public static void withdraw(State state) {
+        state.tree().remove(KEY);
+        if (state.status().isAfter(Status.REVIEWING)) {
+            state.moveTo(Status.REVIEWING);
+        }
+    }
+
+    /** Changes with the categories and the effect of what they hold, and not with the file's layout. */
+    public static String digest(State state) {
+        StringBuilder design = new StringBuilder();
+        append(state.tree().path(State.CATEGORIES), design);
+        Set<String> placed = new HashSet<>();
+        state.categories().forEach(category -> placed.addAll(category.capabilities()));
+        state.capabilities().stream()
+                .filter(capability -> placed.contains(capability.id()))
+                .map(capability -> capability.id() + capability.effect())
+                .sorted()
+                .forEach(design::append);
+        return checksum(design.toString());
+    }
+
+    /** It guards against accidents, not forgery, and these two sums start far faster than a cryptographic one. */
+    public static String checksum(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        CRC32 high = new CRC32();
+        CRC32C low = new CRC32C();
+        high.update(bytes);
+        low.update(bytes);
+        return Long.toHexString((high.getValue() << 32) | low.getValue());
+    }
+
+    private static void append(JsonNode node, StringBuilder text) {
+        if (node.isObject()) {
+            Json.keys(node).stream().sorted().forEach(key -> append(node.path(key), text.append(key)));
+        } else if (node.isArray()) {
+            node.forEach(item -> append(item, text));
+        } else {
+            text.append(node.asText());
+        }
+        text.append('\0');
+    }
+}
