@@ -1,0 +1,135 @@
+package topo.tools;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import topo.api.Operation;
+import topo.survey.Profile;
+import topo.survey.Survey;
+import topo.survey.Verbs;
+import topo.text.Names;
+
+/** Names operations for a model: a verb and its object, from the id, else the summary, else the path. */
+public final class ActionNames {
+    private static final int LONGEST = 48;
+    private static final int MOST_WORDS = 6;
+    private static final Set<String> FILLER = Set.of("a", "an", "the", "s", "controller", "api", "handler");
+
+    private ActionNames() {}
+
+    /** Distinct names, in order. Where a wish is not empty, it is the name. */
+    public static List<String> of(List<Profile> profiles, List<String> wishes) {
+        List<Function<Profile, String>> ways = List.of(
+                ActionNames::plain,
+                profile -> plain(profile) + qualifier(profile, 1),
+                profile -> plain(profile) + qualifier(profile, 2),
+                profile -> profile.plainName() + qualifier(profile, 2) + " by " + lastVariable(profile.operation()));
+        List<String> names = new ArrayList<>(wishes.stream().map(Names::snake).toList());
+        Set<String> taken = new HashSet<>(names);
+        for (Function<Profile, String> way : ways) {
+            List<String> tries = new ArrayList<>();
+            for (int i = 0; i < names.size(); i++) {
+                tries.add(names.get(i).isEmpty() ? legal(way.apply(profiles.get(i))) : "");
+            }
+            Set<String> once = new HashSet<>();
+            tries.stream().filter(name -> !once.add(name)).forEach(taken::add);
+            for (int i = 0; i < names.size(); i++) {
+                names.set(i, names.get(i).isEmpty() && taken.add(tries.get(i)) ? tries.get(i) : names.get(i));
+            }
+        }
+        Set<String> given = new HashSet<>();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i).isEmpty() ? legal(plain(profiles.get(i))) : names.get(i);
+            names.set(i, Names.distinct(name, Tool.LONGEST_NAME, given::contains));
+            given.add(names.get(i));
+        }
+        return names;
+    }
+
+    private static String plain(Profile profile) {
+        List<String> named = fromId(profile);
+        if (!named.isEmpty()) {
+            return named.size() == 1 && profile.operation().isHttp()
+                    ? named.get(0) + " "
+                            + (named.get(0).matches("list|search")
+                                    ? profile.resource().noun()
+                                    : profile.resource().entity())
+                    : String.join(" ", named);
+        }
+        List<String> told = new ArrayList<>(words(profile.operation().summary()));
+        if (told.size() > 1 && told.size() <= MOST_WORDS && Verbs.isVerb(Verbs.base(told.get(0)))) {
+            told.set(0, Verbs.base(told.get(0)));
+            return String.join(" ", told);
+        }
+        return profile.plainName();
+    }
+
+    /** The id's words with the verb first, or none if the id only repeats the method and the path. */
+    private static List<String> fromId(Profile profile) {
+        Operation operation = profile.operation();
+        String id = operation.id().isEmpty() && !operation.isHttp() ? operation.path() : operation.id();
+        id = id.replaceFirst("Using(GET|POST|PUT|PATCH|DELETE)(_\\d+)?$|^(GET|POST)_(?=[A-Z][a-z])", "");
+        // FastAPI puts the path and the method behind the handler's name.
+        String tail = (operation.path() + "_" + operation.method()).replaceAll("\\W", "_");
+        boolean suffixed = id.length() > tail.length()
+                && id.regionMatches(true, id.length() - tail.length(), tail, 0, tail.length());
+        id = suffixed ? id.substring(0, id.length() - tail.length()) : id;
+        int scope = Math.max(Math.max(id.lastIndexOf('/'), id.lastIndexOf('.')), id.lastIndexOf(':'));
+        List<String> words = new ArrayList<>(words(id.substring(scope + 1)));
+        List<String> path = Names.words(Survey.anonymous(operation.path()));
+        boolean echo = operation.isHttp()
+                && !words.isEmpty()
+                && words.get(0).equalsIgnoreCase(operation.method())
+                && words.containsAll(path)
+                && (words.size() > 3 || !operation.method().matches("GET|DELETE"));
+        int verb =
+                words.stream().takeWhile(word -> !Verbs.isVerb(word)).toList().size();
+        boolean ownVerb = scope >= 0
+                || !operation.isHttp()
+                || (verb == words.size()
+                        && words.size() > 1
+                        && operation.summary().isEmpty());
+        if (echo || words.size() > MOST_WORDS + 1 || (verb == words.size() && !ownVerb)) {
+            return List.of();
+        }
+        if (verb < words.size() && scope < 0 && operation.isHttp()) {
+            // Widgets_List becomes list widgets; Widgets_ListParts only list parts.
+            boolean bare = verb == words.size() - 1;
+            Collections.rotate(words, -verb);
+            return bare || verb == 0 || words.get(1).matches("by|all|or")
+                    ? words
+                    : words.subList(0, words.size() - verb);
+        }
+        return words;
+    }
+
+    /** The path's last nouns that the plain name does not hold yet. */
+    private static String qualifier(Profile profile, int count) {
+        List<String> said = words(plain(profile)).stream().map(Names::singular).toList();
+        List<String> nouns = profile.resource().nouns().stream()
+                .filter(noun -> !said.containsAll(
+                        Names.words(noun).stream().map(Names::singular).toList()))
+                .toList();
+        List<String> last = nouns.subList(Math.max(0, nouns.size() - count), nouns.size());
+        return last.isEmpty() ? "" : " in " + String.join(" ", last);
+    }
+
+    private static String lastVariable(Operation operation) {
+        String path = operation.path();
+        return path.endsWith("}") ? path.substring(path.lastIndexOf('{') + 1) : operation.method();
+    }
+
+    private static List<String> words(String text) {
+        return Names.words(Names.snake(text)).stream()
+                .filter(word -> !FILLER.contains(word))
+                .toList();
+    }
+
+    private static String legal(String words) {
+        String name = Names.shorten(Names.snake(words), LONGEST);
+        return name.isEmpty() || Character.isDigit(name.charAt(0)) ? Names.snake("call " + name) : name;
+    }
+}

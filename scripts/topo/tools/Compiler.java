@@ -1,0 +1,133 @@
+package topo.tools;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import topo.api.Effect;
+import topo.api.Schemas;
+import topo.io.BadInput;
+import topo.io.Json;
+import topo.state.Capability;
+import topo.state.Category;
+import topo.state.State;
+import topo.survey.Profile;
+import topo.survey.Survey;
+import topo.text.Names;
+import topo.tools.request.Binding;
+import topo.tools.request.Credentials;
+import topo.tools.request.Inputs;
+import topo.tools.schema.SchemaWriter;
+
+/** Turns categories into tools. The same compiler makes the design and the tool-per-endpoint that it is set against. */
+public final class Compiler {
+    private final Survey survey;
+    private final State state;
+    private final Schemas schemas;
+    private final References references;
+    private final Credentials credentials;
+    private final Inputs inputs;
+    private final InputSchema inputSchema;
+    private final ResponseFields responseFields;
+    private final Map<String, Capability> capabilities;
+
+    public Compiler(Survey survey, State state) {
+        this.survey = survey;
+        this.state = state;
+        this.schemas = survey.api().schemas();
+        this.references = new References(survey);
+        this.credentials = new Credentials(state.serverName(), survey.api().auth());
+        SchemaWriter writer = new SchemaWriter(schemas);
+        this.inputs = new Inputs(schemas, writer);
+        this.inputSchema = new InputSchema(writer);
+        this.responseFields = new ResponseFields(schemas);
+        this.capabilities = state.capabilitiesById();
+    }
+
+    public Surface compile() {
+        return compile(state.categories());
+    }
+
+    /** Ids that are no capability, and categories that hold none, are left out. */
+    public Surface compile(List<Category> categories) {
+        List<Tool> tools = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (Category category : categories) {
+            List<Action> actions = actions(category);
+            if (!actions.isEmpty()) {
+                String name = Names.distinct(toolName(category.name()), Tool.LONGEST_NAME, taken::contains);
+                taken.add(name);
+                tools.add(new Tool(name, category, actions, inputSchema.of(actions)));
+            }
+        }
+        return new Surface(state, survey.api(), credentials, tools);
+    }
+
+    /** A category's name as a client takes it. */
+    public static String toolName(String category) {
+        String name = Names.snake(category);
+        return name.isEmpty() || Character.isDigit(name.charAt(0)) ? Names.snake("tool " + name) : name;
+    }
+
+    private List<Action> actions(Category category) {
+        List<Capability> held = category.capabilities().stream()
+                .distinct()
+                .map(capabilities::get)
+                .filter(Objects::nonNull)
+                .toList();
+        List<Profile> profiles = held.stream().map(this::profile).toList();
+        JsonNode settings = category.tool().path("actions");
+        List<String> names = ActionNames.of(
+                profiles,
+                held.stream()
+                        .map(one -> settings.path(one.id()).path("name").asText(""))
+                        .toList());
+        List<Action> actions = new ArrayList<>();
+        for (int i = 0; i < held.size(); i++) {
+            actions.add(action(names.get(i), held.get(i), profiles.get(i), category.tool()));
+        }
+        return actions;
+    }
+
+    /** One capability with a tool's settings, which may be a missing node. */
+    public Action action(String name, Capability capability, Profile profile, JsonNode tool) {
+        JsonNode own = tool.path("actions").path(capability.id());
+        List<Binding> bindings = Binding.all(
+                inputs.of(profile.operation()),
+                List.of(own.path("arguments"), tool.path("arguments")),
+                credentials,
+                schemas);
+        Effect effect = Effect.named(capability.effect()).orElseGet(profile::effect);
+        return new Action(name, capability, profile, effect, bindings, returned(profile, own, tool), own);
+    }
+
+    /** The action's own choice; else those of the tool's that this response has; else the suggestion. */
+    private List<String> returned(Profile profile, JsonNode own, JsonNode tool) {
+        List<String> chosen = Json.texts(own.path("response_fields"));
+        if (chosen.contains("*")) {
+            return List.of();
+        }
+        if (chosen.isEmpty()) {
+            chosen = Json.texts(tool.path("response_fields")).stream()
+                    .filter(path ->
+                            responseFields.find(profile.operation(), path).isPresent())
+                    .toList();
+        }
+        return chosen.isEmpty()
+                ? responseFields.suggested(profile.operation())
+                : responseFields.withPaging(chosen, profile.operation());
+    }
+
+    private Profile profile(Capability capability) {
+        return references
+                .find(capability.sourceRef())
+                .orElseThrow(() -> new BadInput(
+                        capability.id(),
+                        "its source_ref \"" + capability.sourceRef() + "\" is no operation of " + state.source() + ".",
+                        "Correct its source_ref or exclude it with design_state set; if the API has changed, run "
+                                + "list_capabilities --refresh."));
+    }
+}

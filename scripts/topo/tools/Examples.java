@@ -1,0 +1,65 @@
+package topo.tools;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import topo.api.Body;
+import topo.api.Direction;
+import topo.api.Parameter;
+import topo.api.Schemas;
+import topo.io.Json;
+import topo.tools.request.ArgumentNames;
+import topo.tools.request.Binding.Argument;
+import topo.tools.request.Input;
+import topo.tools.schema.Samples;
+
+/** Makes an example call of an action, from the source's examples where it has them. */
+public final class Examples {
+    private static final int LONGEST_VALUE = 400;
+
+    private Examples() {}
+
+    /** What the action needs, and the fields that the source's example of the body shows. */
+    public static ObjectNode call(Tool tool, Action action, Schemas schemas) {
+        ObjectNode call = Json.object();
+        if (tool.dispatches()) {
+            call.put(ArgumentNames.ACTION, action.name());
+        }
+        Body body = action.operation().body();
+        List<Argument> fields = action.arguments().stream()
+                .filter(argument -> argument.input().parameter() == null)
+                .toList();
+        for (Argument argument : action.arguments()) {
+            Input input = argument.input();
+            JsonNode example = stated(input, body);
+            boolean shown = input.parameter() == null && !example.isMissingNode() && !example.isNull();
+            if (argument.isRequired() || input.need() == Input.Need.WITH_BODY || shown) {
+                call.set(
+                        argument.name(),
+                        Samples.of(input.schema(), example, input.label(), schemas, Direction.REQUEST));
+            }
+        }
+        // A body whose variants each need other fields needs none of them outright, yet an empty one is no example.
+        if (body != null
+                && body.required()
+                && !fields.isEmpty()
+                && fields.stream().noneMatch(field -> call.has(field.name()))) {
+            JsonNode least = Samples.of(body.schema(), Json.NODES.missingNode(), "", schemas, Direction.REQUEST);
+            fields.stream()
+                    .filter(field -> least.has(field.input().label()))
+                    .forEach(field ->
+                            call.set(field.name(), least.get(field.input().label())));
+        }
+        return call;
+    }
+
+    private static JsonNode stated(Input input, @Nullable Body body) {
+        Parameter parameter = input.parameter();
+        if (parameter != null || body == null) {
+            return parameter == null ? Json.NODES.missingNode() : parameter.example();
+        }
+        JsonNode example = input.isWholeBody() ? body.example() : body.example().path(input.label());
+        return Json.compact(example).length() > LONGEST_VALUE ? Json.NODES.missingNode() : example;
+    }
+}

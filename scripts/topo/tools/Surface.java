@@ -1,0 +1,37 @@
+package topo.tools;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import topo.api.Api;
+import topo.io.Json;
+import topo.state.State;
+import topo.tools.request.Credentials;
+
+/** A design, compiled: all that the plan, the review and the preview are made from. */
+public record Surface(State state, Api api, Credentials credentials, List<Tool> tools) {
+
+    public List<Action> actions() {
+        return tools.stream().flatMap(tool -> tool.actions().stream()).toList();
+    }
+
+    /** The result of {@code tools/list}. */
+    public ObjectNode toolsJson() {
+        ObjectNode json = Json.object();
+        ArrayNode list = json.putArray("tools");
+        tools.forEach(tool -> list.add(tool.definition()));
+        return json;
+    }
+
+    public ObjectNode bindingsJson() {
+        ObjectNode json = Json.object().put("format_version", 1);
+        ArrayNode list = json.putArray("bindings");
+        tools.forEach(tool -> tool.actions().forEach(action -> list.add(action.toJson(tool))));
+        return json;
+    }
+
+    /** What a client puts before each tool's name. */
+    public static String clientPrefix(String serverName) {
+        return "mcp__" + serverName + "__";
+    }
+}

@@ -1,0 +1,67 @@
+package topo.tools;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.List;
+import topo.api.Risk;
+import topo.io.Json;
+import topo.state.Category;
+import topo.survey.Traits;
+import topo.text.Names;
+import topo.text.Prose;
+
+/** One category, compiled. */
+public record Tool(String name, Category category, List<Action> actions, ObjectNode inputSchema) {
+    public static final int LONGEST_NAME = 64;
+    public static final int LONGEST_DESCRIPTION = 1024;
+
+    /** The designer's settings, or a missing node. */
+    public JsonNode settings() {
+        return category.tool();
+    }
+
+    /** Whether it has an {@code action} argument. */
+    public boolean dispatches() {
+        return actions.size() > 1;
+    }
+
+    public String title() {
+        String title = Prose.oneLine(settings().path("title").asText(""));
+        return title.isEmpty() ? Names.title(name) : title;
+    }
+
+    public String description() {
+        String written = Prose.oneLine(settings().path("description").asText(category.description()));
+        return Prose.cut(written.isEmpty() ? title() + "." : written, LONGEST_DESCRIPTION);
+    }
+
+    /** That of its most harmful action. The designer can raise a write to destructive. */
+    public Risk risk() {
+        Risk risk = actions.stream()
+                .map(Action::risk)
+                .max(Comparator.naturalOrder())
+                .orElse(Risk.READ);
+        return risk == Risk.WRITE && settings().path("destructive").asBoolean(false) ? Risk.DESTRUCTIVE : risk;
+    }
+
+    /** Its entry in {@code tools/list}. */
+    public ObjectNode definition() {
+        ObjectNode definition =
+                Json.object().put("name", name).put("title", title()).put("description", description());
+        definition.set("inputSchema", inputSchema);
+        definition
+                .putObject("annotations")
+                .put("title", title())
+                .put("readOnlyHint", risk() == Risk.READ)
+                .put("destructiveHint", risk() == Risk.DESTRUCTIVE)
+                .put("idempotentHint", actions.stream().allMatch(a -> Traits.isIdempotent(a.operation(), a.effect())))
+                .put("openWorldHint", actions.stream().anyMatch(Tool::reachesOut));
+        return definition;
+    }
+
+    private static boolean reachesOut(Action action) {
+        return action.operation().isHttp()
+                || action.operation().notes().stream().anyMatch(note -> note.matches("(?is).*(network|process).*"));
+    }
+}

@@ -1,0 +1,137 @@
+package topo.tools.measure;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import topo.io.Json;
+import topo.state.Category;
+import topo.text.Prose;
+import topo.tools.Action;
+import topo.tools.ActionNames;
+import topo.tools.Compiler;
+import topo.tools.Surface;
+import topo.tools.Tool;
+
+/**
+ * A design beside one tool for each of the same endpoints.
+ *
+ * @param repeated the arguments that one tool per endpoint states more than once, the most repeated first
+ */
+public record Comparison(List<Row> rows, List<Repeat> repeated) {
+    /** Below this saving, in percent, tokens are no argument for the design. */
+    private static final int WORTH_SAYING = 15;
+
+    /** One designed tool and the tools that it replaces. */
+    public record Row(Tool tool, int tokens, List<String> replaces, int replacedTokens) {}
+
+    /** How many tools state an argument, on each side. */
+    public record Repeat(String argument, int perEndpoint, int designed) {}
+
+    public static Comparison of(Surface design, Compiler compiler) {
+        List<Action> actions = design.actions();
+        List<String> names = ActionNames.of(
+                actions.stream().map(Action::profile).toList(),
+                actions.stream().map(action -> "").toList());
+        List<Category> singles = new ArrayList<>();
+        for (int i = 0; i < actions.size(); i++) {
+            Action action = actions.get(i);
+            singles.add(new Category(
+                    names.get(i),
+                    Prose.stopped(action.profile().phrase()),
+                    List.of(action.capability().id()),
+                    List.of(),
+                    "",
+                    List.of(),
+                    Json.NODES.missingNode()));
+        }
+        List<Tool> plain = compiler.compile(singles).tools();
+        List<Row> rows = new ArrayList<>();
+        int start = 0;
+        for (Tool tool : design.tools()) {
+            List<Tool> replaced = plain.subList(start, start + tool.actions().size());
+            start += replaced.size();
+            rows.add(new Row(
+                    tool,
+                    Tokens.of(tool),
+                    replaced.stream().map(Tool::name).toList(),
+                    replaced.stream().mapToInt(Tokens::of).sum()));
+        }
+        Map<String, Integer> designed = statements(design.tools());
+        List<Repeat> repeated = statements(plain).entrySet().stream()
+                .filter(count -> count.getValue() > 1)
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .map(count -> new Repeat(count.getKey(), count.getValue(), designed.getOrDefault(count.getKey(), 0)))
+                .toList();
+        return new Comparison(rows, repeated);
+    }
+
+    public int tokens() {
+        return rows.stream().mapToInt(Row::tokens).sum();
+    }
+
+    public int endpointTokens() {
+        return rows.stream().mapToInt(Row::replacedTokens).sum();
+    }
+
+    public List<String> endpointTools() {
+        return rows.stream().flatMap(row -> row.replaces().stream()).toList();
+    }
+
+    /** In percent; below zero when the design costs more. */
+    public int saving() {
+        return (int) Math.round(100 - 100.0 * tokens() / Math.max(1, endpointTokens()));
+    }
+
+    public boolean savesLittle() {
+        return saving() < WORTH_SAYING;
+    }
+
+    public String summary() {
+        String change = saving() < 0 ? -saving() + "% more" : saving() + "% fewer";
+        return "One tool per endpoint: " + Prose.count(endpointTools().size(), "tool") + ", "
+                + Prose.number(endpointTokens()) + " tokens. This design: " + Prose.count(rows.size(), "tool") + ", "
+                + Prose.number(tokens()) + " tokens (" + change + "; " + Tokens.TOKENIZER + ")."
+                + (savesLittle()
+                        ? " Grouping saves little or nothing in tokens here, so it must earn its place by making the"
+                                + " choice of tool easier."
+                        : "");
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.object()
+                .put("tokenizer", Tokens.TOKENIZER)
+                .put("saving_percent", saving())
+                .put("saves_little", savesLittle())
+                .put("summary", summary());
+        json.putObject("one_to_one").put("tokens", endpointTokens()).set("tools", Json.array(endpointTools()));
+        json.putObject("design")
+                .put("tokens", tokens())
+                .set(
+                        "tools",
+                        Json.array(rows.stream().map(row -> row.tool().name()).toList()));
+        ArrayNode replacements = json.putArray("replacements");
+        rows.forEach(row -> replacements
+                .addObject()
+                .put("tool", row.tool().name())
+                .put("tokens", row.tokens())
+                .put("replaced_tokens", row.replacedTokens())
+                .set("replaces", Json.array(row.replaces())));
+        ArrayNode repeats = json.putArray("repeated_arguments");
+        repeated.forEach(repeat -> repeats.addObject()
+                .put("argument", repeat.argument())
+                .put("one_to_one", repeat.perEndpoint())
+                .put("design", repeat.designed()));
+        return json;
+    }
+
+    private static Map<String, Integer> statements(List<Tool> tools) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Tool tool : tools) {
+            Json.keys(tool.inputSchema().path("properties")).forEach(name -> counts.merge(name, 1, Integer::sum));
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,118 @@
+package topo.tools.request;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import topo.api.Parameter;
+import topo.api.Schemas;
+import topo.io.Json;
+import topo.tools.schema.ValueRules;
+
+/** Where the value of one input comes from. */
+public sealed interface Binding {
+    Input input();
+
+    /**
+     * The model gives it.
+     *
+     * @param key the name that it has without the designer's settings, by which they refer to it
+     * @param description the designer's, else empty
+     * @param fallback what the server sends when the model gives nothing, else a missing node
+     */
+    record Argument(Input input, String name, String key, String description, JsonNode fallback) implements Binding {
+        public boolean isRequired() {
+            return input.need() == Input.Need.ALWAYS && fallback.isMissingNode();
+        }
+    }
+
+    /** It is always the same. A null means that it is never sent. */
+    record Constant(Input input, String key, JsonNode value) implements Binding {}
+
+    /** An environment variable holds it. It is left out when that is unset. */
+    record Secret(Input input, String variable) implements Binding {}
+
+    /** AWS Signature Version 4 works it out for each request. */
+    record Signature(Input input) implements Binding {}
+
+    /** Binds an operation's inputs. Each of the settings is an {@code arguments} object, and the first one wins. */
+    static List<Binding> all(List<Input> inputs, List<JsonNode> settings, Credentials credentials, Schemas schemas) {
+        List<Binding> hidden = new ArrayList<>();
+        List<Input> open = new ArrayList<>();
+        for (Input input : inputs) {
+            if (!credentials.isSchemeHeader(input)) {
+                Optional<Binding> binding = Credentials.isSignature(input)
+                        ? Optional.of(new Signature(input))
+                        : credentials.variableFor(input).map(variable -> new Secret(input, variable));
+                binding.ifPresentOrElse(hidden::add, () -> open.add(input));
+            }
+        }
+        List<String> keys =
+                ArgumentNames.of(open, open.stream().map(Input::label).toList());
+        List<String> wishes = keys.stream()
+                .map(key -> setting(settings, key, "name").asText(key))
+                .toList();
+        List<String> names = wishes.equals(keys) ? keys : ArgumentNames.of(open, wishes);
+        List<Binding> bindings = new ArrayList<>();
+        for (int i = 0; i < open.size(); i++) {
+            String key = keys.get(i);
+            JsonNode value = setting(settings, key, "value");
+            if (setting(settings, key, "omit").asBoolean(false) && open.get(i).need() != Input.Need.ALWAYS) {
+                value = Json.NODES.nullNode();
+            }
+            value = value.isMissingNode() ? onlyValue(open.get(i), schemas) : value;
+            String description = setting(settings, key, "description").asText("");
+            bindings.add(
+                    value.isMissingNode()
+                            ? new Argument(
+                                    open.get(i), names.get(i), key, description, setting(settings, key, "default"))
+                            : new Constant(open.get(i), key, value));
+        }
+        bindings.addAll(hidden);
+        return bindings;
+    }
+
+    /** An entry of {@code arguments} in the bindings file. */
+    default ObjectNode toJson() {
+        Input input = input();
+        ObjectNode json = Json.object()
+                .put("argument", this instanceof Argument argument ? argument.name() : null)
+                .put("in", input.in())
+                .put("name", input.name());
+        if (this instanceof Argument argument && !argument.fallback().isMissingNode()) {
+            json.set("default", argument.fallback());
+        } else if (this instanceof Constant constant) {
+            json.set("value", constant.value());
+        } else if (this instanceof Secret secret) {
+            json.put("value", "${" + secret.variable() + "}").put("env", secret.variable());
+        } else if (this instanceof Signature) {
+            json.putNull("value").put("computed", "aws-sigv4");
+        }
+        if (input.need() == Input.Need.WITH_BODY) {
+            json.put("required_with_body", true);
+        }
+        Parameter parameter = input.parameter();
+        if (parameter != null && !parameter.mediaType().isEmpty()) {
+            json.put("media_type", parameter.mediaType());
+        } else if (parameter != null && !List.of("argument", "option").contains(parameter.in())) {
+            json.put("style", parameter.style()).put("explode", parameter.explode());
+        }
+        return parameter != null && parameter.allowReserved() ? json.put("allow_reserved", true) : json;
+    }
+
+    private static JsonNode setting(List<JsonNode> settings, String key, String field) {
+        return settings.stream()
+                .map(arguments -> arguments.path(key).path(field))
+                .filter(value -> !value.isMissingNode() && !value.isNull())
+                .findFirst()
+                .orElse(Json.NODES.missingNode());
+    }
+
+    /** A required parameter with one allowed value is no choice for a model to make. */
+    private static JsonNode onlyValue(Input input, Schemas schemas) {
+        List<JsonNode> values = ValueRules.values(schemas.shape(input.schema()));
+        boolean fixed = input.parameter() != null && input.need() == Input.Need.ALWAYS && values.size() == 1;
+        return fixed ? values.get(0) : Json.NODES.missingNode();
+    }
+}
