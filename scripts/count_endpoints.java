@@ -1,0 +1,67 @@
+//SOURCES topo/source/package-info.java topo/source/model/package-info.java topo/state/package-info.java
+//SOURCES topo/survey/package-info.java
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import topo.api.ApiDocument;
+import topo.cli.Script;
+import topo.io.Json;
+import topo.source.Snapshot;
+import topo.source.SourceOptions;
+import topo.source.Sources;
+import topo.source.model.ApiReader;
+import topo.state.StateFile;
+import topo.survey.Domain;
+import topo.survey.Survey;
+import topo.text.Markdown;
+import topo.text.Prose;
+
+@Command(
+        name = "count_endpoints",
+        description = "Count an API's endpoints, and list its domains with those that each depends on. Writes nothing.",
+        footer = "  count_endpoints openapi.yaml")
+final class count_endpoints extends Script {
+    private static final int DEPENDENCIES_SHOWN = 4;
+
+    @Parameters(paramLabel = "SOURCE", description = "A spec file, a docs file, a URL or a directory.")
+    private String source = "";
+
+    @Mixin
+    private SourceOptions options = new SourceOptions();
+
+    public static void main(String... args) {
+        new count_endpoints().runAndExit(args);
+    }
+
+    @Override
+    public Integer call() {
+        boolean fresh = !Sources.isRemote(source) && !StateFile.in(root()).exists();
+        ApiDocument document = Snapshot.load(Sources.find(source, root()), root(), options, progress(), fresh);
+        document.firstWarnings().forEach(this::warn);
+        Survey survey = Survey.of(ApiReader.read(document.openapi()));
+        List<Domain> domains = survey.domains();
+        int count = survey.profiles().size();
+        boolean large = count > Survey.SCOPING_LIMIT;
+
+        ObjectNode json = Json.object().put("endpoint_count", count).put("needs_scoping", large);
+        ArrayNode list = json.putArray("domains");
+        StringBuilder text = new StringBuilder(
+                        Prose.count(count, "endpoint") + " in " + Prose.count(domains.size(), "domain"))
+                .append(large ? ". That is over " + Survey.SCOPING_LIMIT + ", so choose the domains to cover." : ".")
+                .append("\n\n| Domain | Endpoints | Depends on |\n|---|---|---|\n");
+        for (Domain domain : domains) {
+            list.addObject()
+                    .put("name", domain.name())
+                    .put("endpoint_count", domain.endpoints())
+                    .set("depends_on", Json.array(domain.dependsOn()));
+            text.append("| " + Markdown.text(domain.name()) + " | " + domain.endpoints() + " | "
+                    + Markdown.text(Prose.some(domain.dependsOn(), DEPENDENCIES_SHOWN)) + " |\n");
+        }
+        print(json, text.toString());
+        return OK;
+    }
+}

@@ -1,0 +1,122 @@
+//SOURCES topo/design/draft/package-info.java topo/render/plan/package-info.java topo/workflow/phase/package-info.java
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import topo.cli.Script;
+import topo.design.draft.Draft;
+import topo.io.BadInput;
+import topo.io.Json;
+import topo.render.plan.Language;
+import topo.render.plan.Plan;
+import topo.source.SourceOptions;
+import topo.source.Sources;
+import topo.state.PlanFiles;
+import topo.state.ServerName;
+import topo.state.State;
+import topo.state.StateLock;
+import topo.text.Prose;
+import topo.tools.Compiler;
+import topo.workflow.Workspace;
+import topo.workflow.Workspace.Loaded;
+import topo.workflow.phase.Resets;
+import topo.workflow.scope.Numbering;
+import topo.workflow.scope.Scope;
+
+@Command(
+        name = "draft_design",
+        description = "Draft a design with no model: tools around the given tasks, else around resources.",
+        footer = "  draft_design openapi.yaml --name shop --task \"refund an order\" --plan")
+final class draft_design extends Script {
+    @Parameters(paramLabel = "SOURCE", description = "A spec file, a docs file, a URL or a directory.")
+    private String source = "";
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The server's name (default: from the API's title).")
+    private @Nullable String name;
+
+    @Option(names = "--domain", paramLabel = "DOMAIN", description = "Cover this domain (default: all).")
+    private List<String> domains = new ArrayList<>();
+
+    @Option(names = "--task", paramLabel = "TEXT", description = "A task of the consumer to form tools around.")
+    private List<String> tasks = new ArrayList<>();
+
+    @Option(names = "--plan", description = "Also write the plan, marked as an unreviewed draft.")
+    private boolean plan;
+
+    @Option(names = "--language", paramLabel = "L", description = "The plan's language (default: TypeScript).")
+    private String language = "";
+
+    @Option(names = "--force", description = "Replace a design in progress, or a finished plan.")
+    private boolean force;
+
+    @Mixin
+    private SourceOptions options = new SourceOptions();
+
+    public static void main(String... args) {
+        new draft_design().runAndExit(args);
+    }
+
+    @Override
+    public Integer call() {
+        Workspace workspace = new Workspace(root(), options, progress(), this::warn);
+        Loaded api = workspace.open(source, !Sources.isRemote(source));
+        Language target = Language.firstOf(language, api.survey().api().language());
+        State state = State.empty();
+        state.tree()
+                .put(
+                        "server_name",
+                        name == null ? ServerName.from(api.survey().api().title()) : ServerName.checked(name));
+        api.describeIn(state);
+        Numbering numbering = Numbering.of(api.survey(), state, root());
+        new Scope(state, numbering).select(domains);
+        Draft draft = new Draft(
+                state,
+                api.survey(),
+                tasks.stream().filter(task -> !task.isBlank()).distinct().toList());
+        draft.unserved()
+                .forEach(task -> warn("no capability matches the task \"" + task + "\"; try the API's own words."));
+
+        PlanFiles files = PlanFiles.of(root(), state);
+        ObjectNode json = Json.object()
+                .put("tools", state.categories().size())
+                .put("capabilities", state.capabilities().size())
+                .putNull("plan");
+        StateLock.holding(root(), () -> {
+            makeRoom(workspace, files);
+            if (plan) {
+                new Plan(new Compiler(api.survey(), state).compile(), target, true).write(files);
+                json.put("plan", files.plan().toString());
+            }
+            workspace.startWith(api);
+            numbering.save(root());
+            workspace.file().write(state);
+            return json;
+        });
+        print(
+                json,
+                draft.report()
+                        + (plan
+                                ? "\nPlan (an unreviewed draft): "
+                                        + Prose.oneLine(files.plan().toString())
+                                : "") + "\n\n" + draft.listing());
+        return OK;
+    }
+
+    private void makeRoom(Workspace workspace, PlanFiles files) {
+        boolean inProgress = workspace.file().exists() && (force || !Draft.mayReplace(workspace.read()));
+        if (!force && (inProgress || (plan && files.holdsFinishedPlan()))) {
+            throw new BadInput(
+                    inProgress ? workspace.file().path() : files.plan(),
+                    inProgress ? "a design is in progress here." : "this plan is no draft.",
+                    "Go on with /mcp-topo, draft in another folder with --dir, or replace it with --force.");
+        }
+        if (inProgress) {
+            new Resets(workspace).backUp();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//SOURCES topo/render/plan/package-info.java topo/workflow/scope/package-info.java
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import topo.cli.Script;
+import topo.io.BadInput;
+import topo.io.Json;
+import topo.render.plan.Card;
+import topo.source.SourceOptions;
+import topo.state.Capability;
+import topo.survey.Profile;
+import topo.tools.Compiler;
+import topo.workflow.Workspace;
+import topo.workflow.scope.Inventory;
+import topo.workflow.scope.Listing;
+import topo.workflow.scope.Refresh;
+import topo.workflow.scope.Scope;
+
+@Command(
+        name = "list_capabilities",
+        description = "Number an API's capabilities, store those in scope, and list them. Ids never change.",
+        footer = "  list_capabilities openapi.yaml --domain orders --domain refunds")
+final class list_capabilities extends Script {
+    @Parameters(arity = "0..1", paramLabel = "SOURCE", description = "Default: the design's source.")
+    private @Nullable String source;
+
+    @Option(names = "--domain", paramLabel = "DOMAIN", description = "Make these domains the scope.")
+    private List<String> domains = new ArrayList<>();
+
+    @Option(names = "--all", description = "Make the whole API the scope.")
+    private boolean all;
+
+    @Option(names = "--include", paramLabel = "ID", split = ",", description = "Add single capabilities to the scope.")
+    private List<String> included = new ArrayList<>();
+
+    @Option(names = "--show", paramLabel = "ID", split = ",", description = "Give these in full. Writes nothing.")
+    private List<String> shown = new ArrayList<>();
+
+    @Option(names = "--search", paramLabel = "WORDS", description = "Rank the whole API by these. Writes nothing.")
+    private List<String> queries = new ArrayList<>();
+
+    @Option(names = "--refresh", description = "Read the API again, keep the design, and say what has changed.")
+    private boolean refresh;
+
+    @Mixin
+    private SourceOptions options = new SourceOptions();
+
+    public static void main(String... args) {
+        new list_capabilities().runAndExit(args);
+    }
+
+    @Override
+    public Integer call() {
+        boolean scopes = all || !domains.isEmpty() || !included.isEmpty();
+        if (List.of(scopes, refresh, !shown.isEmpty(), !queries.isEmpty()).stream()
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new BadInput(
+                    "list_capabilities",
+                    "a scope, --show, --search and --refresh do not go together.",
+                    "Give one at a time.");
+        }
+        Workspace workspace = new Workspace(root(), options, progress(), this::warn);
+        Inventory inventory = new Inventory(workspace, source);
+        if (refresh) {
+            Refresh changes = inventory.refresh();
+            print(
+                    changes.toJson()
+                            .setAll(Listing.of(workspace.read().capabilities()).toJson()),
+                    changes.report());
+        } else if (!shown.isEmpty()) {
+            show(inventory.look());
+        } else if (!queries.isEmpty()) {
+            Inventory.Numbered api = inventory.look();
+            Listing hits = Listing.search(queries, api.numbering(), api.state());
+            print(hits.toJson(), hits.text());
+        } else {
+            Listing listing = inventory.store(domains, all, included);
+            print(listing.toJson(), listing.text());
+        }
+        return OK;
+    }
+
+    private void show(Inventory.Numbered api) {
+        Compiler compiler = new Compiler(api.numbering().survey(), api.state());
+        ObjectNode json = Json.object();
+        List<String> cards = new ArrayList<>();
+        for (String id : shown) {
+            Profile profile = new Scope(api.state(), api.numbering()).profile(id);
+            Capability capability = api.state()
+                    .capabilitiesById()
+                    .getOrDefault(id, api.numbering().capability(profile));
+            cards.add(Card.of(
+                    compiler.action("", capability, profile, Json.object()),
+                    api.numbering().survey().api().schemas()));
+            json.withArrayProperty("capabilities").add(capability.toJson().put("details", cards.get(cards.size() - 1)));
+        }
+        print(json, String.join("\n\n", cards));
+    }
+}

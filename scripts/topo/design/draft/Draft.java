@@ -1,0 +1,225 @@
+package topo.design.draft;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import topo.api.Body;
+import topo.api.Effect;
+import topo.api.Parameter;
+import topo.api.Risk;
+import topo.io.Json;
+import topo.state.Approval;
+import topo.state.Capability;
+import topo.state.Category;
+import topo.state.Ids;
+import topo.state.State;
+import topo.state.Status;
+import topo.survey.Profile;
+import topo.survey.Search;
+import topo.survey.Survey;
+import topo.text.Names;
+import topo.text.Prose;
+import topo.tools.Compiler;
+import topo.tools.References;
+import topo.tools.Surface;
+import topo.tools.Tool;
+import topo.tools.schema.ValueRules;
+
+/** Drafts categories for all of a state's capabilities. */
+public final class Draft {
+    private static final int TASK_WORDS = 5;
+    private static final int NOUNS_DESCRIBED = 8;
+    private static final int SHORTEST_NAME = 24;
+    private static final List<String> NOT_THE_DESIGN = List.of(
+            "started",
+            "last_updated",
+            "format_version",
+            "capabilities_file",
+            "language",
+            State.DRAFT,
+            State.COMPARISON);
+
+    private static final List<String> COMPUTED = List.of(("format_version status started last_updated input "
+                    + "endpoint_count domains capabilities capabilities_file")
+            .split(" "));
+
+    private final Set<String> taken = new HashSet<>();
+    private final List<Category> categories = new ArrayList<>();
+    private final List<String> unserved = new ArrayList<>();
+    private final int longestName;
+
+    /** Writes the categories into the state, and marks it as a draft. */
+    public Draft(State state, Survey survey, List<String> tasks) {
+        longestName = Math.max(
+                SHORTEST_NAME,
+                Tool.LONGEST_NAME - Surface.clientPrefix(state.serverName()).length());
+        List<Member> members = members(state, survey);
+        Set<String> claimed = new HashSet<>();
+        TaskGroups.of(tasks, members).forEach((task, groups) -> {
+            if (groups.isEmpty()) {
+                unserved.add(task);
+            }
+            for (int i = 0; i < groups.size(); i++) {
+                addForTask(task, groups.get(i), i == 0);
+                groups.get(i).forEach(member -> claimed.add(member.id()));
+            }
+        });
+        addForResources(members.stream()
+                .filter(member -> !claimed.contains(member.id()))
+                .toList());
+        ArrayNode list = state.tree().putArray(State.CATEGORIES);
+        categories.forEach(category -> list.add(category.toJson()));
+        if (!tasks.isEmpty()) {
+            state.object("consumer").put("problems", String.join("; ", tasks)).set("tasks", Json.array(tasks));
+        }
+        state.moveTo(Status.HYPOTHESIZING);
+        state.object(State.DRAFT).put("digest", digest(state));
+    }
+
+    /** The tasks whose words match no capability. */
+    public List<String> unserved() {
+        return unserved;
+    }
+
+    public String report() {
+        int capabilities = categories.stream()
+                .mapToInt(category -> category.capabilities().size())
+                .sum();
+        long forTasks = categories.stream()
+                .filter(category -> !category.tasks().isEmpty())
+                .count();
+        return "Drafted " + Prose.count(categories.size(), "tool") + " for " + Prose.count(capabilities, "capability")
+                + ". "
+                + (forTasks == 0
+                        ? "They follow the API's resources, so this is no intent design yet: give --task, or run"
+                                + " /mcp-topo."
+                        : forTasks
+                                + " of them formed around the tasks, by their words alone; the others follow"
+                                + " resources.");
+    }
+
+    public String listing() {
+        return categories.stream()
+                .map(category -> category.name() + ": " + String.join(", ", Ids.ranges(category.capabilities())))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Whether nobody's work is in a state: it is an untouched draft, or holds only what scripts computed. */
+    public static boolean mayReplace(State state) {
+        return (state.status() == Status.INTAKE && COMPUTED.containsAll(Json.keys(state.tree())))
+                || state.tree().path(State.DRAFT).path("digest").asText("").equals(digest(state));
+    }
+
+    private static String digest(State state) {
+        return Approval.checksum(
+                Json.compact(Json.object().<ObjectNode>setAll(state.tree()).without(NOT_THE_DESIGN)));
+    }
+
+    private static List<Member> members(State state, Survey survey) {
+        References references = new References(survey);
+        List<Member> members = new ArrayList<>();
+        for (Capability capability : state.capabilities()) {
+            Profile profile = references.find(capability.sourceRef()).orElseThrow();
+            Set<String> arguments = profile.operation().parameters().stream()
+                    .map(Parameter::name)
+                    .collect(Collectors.toCollection(HashSet::new));
+            Body body = profile.operation().body();
+            Set<String> fields = body == null
+                    ? Set.of()
+                    : survey.api().schemas().shape(body.schema()).properties().keySet();
+            arguments.addAll(fields.size() > ValueRules.MOST_LISTED ? Set.of("body") : fields);
+            Effect effect = Effect.named(capability.effect()).orElseGet(profile::effect);
+            members.add(new Member(capability.id(), profile, Risk.of(effect, profile.operation()), arguments));
+        }
+        return members;
+    }
+
+    private void addForTask(String task, List<Member> group, boolean main) {
+        Risk risk = group.get(0).risk();
+        String stem = String.join(
+                " ", Search.keywords(task).stream().limit(TASK_WORDS).toList());
+        String part = risk == Risk.READ ? "lookup" : risk == Risk.WRITE ? "changes" : "removal";
+        String fitted = Names.shorten(Names.snake(stem), longestName - part.length() - 1);
+        List<String> names =
+                main && risk != Risk.DESTRUCTIVE ? List.of(fitted, fitted + " " + part) : List.of(fitted + " " + part);
+        add(
+                names,
+                Prose.stopped("For the task: " + Prose.oneLine(task)) + " " + description(group),
+                group,
+                List.of(task),
+                "These calls match the words of the task best, and carry the same risk (" + risk.label() + ").");
+    }
+
+    private void addForResources(List<Member> members) {
+        Map<String, Integer> domainOrder = new HashMap<>();
+        Map<String, Integer> sizes = new HashMap<>();
+        for (Member member : members) {
+            domainOrder.putIfAbsent(member.domain(), domainOrder.size());
+            sizes.merge(member.risk() + member.domain(), 1, Integer::sum);
+        }
+        List<List<Member>> groups = new ArrayList<>();
+        for (Risk risk : Risk.values()) {
+            groups.addAll(Grouping.of(
+                    members.stream().filter(member -> member.risk() == risk).toList()));
+        }
+        groups.sort(Comparator.comparingInt(
+                group -> domainOrder.getOrDefault(group.get(0).domain(), 0)));
+        for (List<Member> group : groups) {
+            Risk risk = group.get(0).risk();
+            String verb = risk == Risk.READ ? "inspect " : risk == Risk.WRITE ? "manage " : "remove ";
+            boolean wholeDomain =
+                    group.size() == sizes.getOrDefault(risk + group.get(0).domain(), 0);
+            List<String> names = new Subjects(group)
+                    .phrases(wholeDomain).stream().map(phrase -> verb + phrase).toList();
+            boolean oneDomain = group.stream().map(Member::domain).distinct().count() == 1;
+            String why = oneDomain
+                    ? "These calls act on neighbouring resources of one domain"
+                    : "Each of these domains has too few such calls for a tool of its own";
+            add(
+                    names,
+                    description(group),
+                    group,
+                    List.of(),
+                    why + ", and they carry the same risk (" + risk.label() + ").");
+        }
+    }
+
+    private static String description(List<Member> group) {
+        if (group.size() == 1) {
+            return Prose.stopped(group.get(0).profile().phrase());
+        }
+        List<String> domains = group.stream().map(Member::domain).distinct().toList();
+        List<String> nouns = new Subjects(group).nouns();
+        boolean implied = domains.stream().allMatch(domain -> nouns.contains(String.join(" ", Names.words(domain))));
+        String verb = switch (group.get(0).risk()) {
+            case READ -> "Read ";
+            case WRITE -> "Create or change ";
+            case DESTRUCTIVE -> "Delete or end ";
+        };
+        return verb + Subjects.joined(nouns, NOUNS_DESCRIBED) + (implied ? "" : " (" + String.join(", ", domains) + ")")
+                + ".";
+    }
+
+    /** Takes the first name that fits and is free; else numbers the first that fits. */
+    private void add(
+            List<String> wishes, String description, List<Member> group, List<String> tasks, String rationale) {
+        List<String> names = wishes.stream().map(Compiler::toolName).toList();
+        List<String> fitting =
+                names.stream().filter(name -> name.length() <= longestName).toList();
+        String name = fitting.stream()
+                .filter(wish -> !taken.contains(wish))
+                .findFirst()
+                .orElseGet(() ->
+                        Names.distinct((fitting.isEmpty() ? names : fitting).get(0), longestName, taken::contains));
+        taken.add(name);
+        List<String> ids = group.stream().map(Member::id).sorted(Ids.ORDER).toList();
+        categories.add(new Category(name, description, ids, tasks, rationale, List.of(), Json.NODES.missingNode()));
+    }
+}

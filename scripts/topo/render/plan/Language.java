@@ -1,0 +1,56 @@
+package topo.render.plan;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Locale;
+import topo.io.BadInput;
+import topo.io.Json;
+import topo.io.TextFiles;
+import topo.template.View;
+
+/** A language that a server can be built in: one row of templates/plan/languages.json. */
+public record Language(JsonNode row) {
+    private static final String FILE = "templates/plan/languages.json";
+    private static final List<Language> ALL = Json.parse(TextFiles.resource(FILE), FILE)
+            .valueStream()
+            .map(Language::new)
+            .toList();
+
+    /** The first of these that is not empty; else the first of the table. */
+    public static Language firstOf(String... wishes) {
+        for (String wish : wishes) {
+            if (!wish.isBlank()) {
+                return named(wish);
+            }
+        }
+        return ALL.get(0);
+    }
+
+    /** By the first word that names one, so that {@code Python 3.12 with FastMCP} serves. */
+    public static Language named(String text) {
+        for (String word : text.toLowerCase(Locale.ROOT).split("[^a-z#]+", -1)) {
+            for (Language language : ALL) {
+                if (language.name().equalsIgnoreCase(word)
+                        || Json.texts(language.row.path("aliases")).contains(word)) {
+                    return language;
+                }
+            }
+        }
+        throw new BadInput(
+                "language " + text,
+                "the plan has no MCP SDK for it.",
+                "Give --language one of: "
+                        + String.join(", ", ALL.stream().map(Language::name).toList()) + ".");
+    }
+
+    public String name() {
+        return row.path("name").asText();
+    }
+
+    View view() {
+        View view = new View();
+        row.properties()
+                .forEach(field -> view.with(field.getKey(), field.getValue().asText("")));
+        return view;
+    }
+}

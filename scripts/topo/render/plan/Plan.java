@@ -1,0 +1,105 @@
+package topo.render.plan;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import topo.api.Api;
+import topo.io.Json;
+import topo.io.TextFiles;
+import topo.render.Picture;
+import topo.state.Ids;
+import topo.state.PlanFiles;
+import topo.state.State;
+import topo.template.Templates;
+import topo.template.View;
+import topo.text.Markdown;
+import topo.text.Prose;
+import topo.tools.Surface;
+import topo.tools.Tool;
+
+/** The plan of a compiled design, with its tools and bindings. */
+public record Plan(Surface surface, Language language, boolean draft) {
+    private static final int RANGES_NAMED = 12;
+
+    /** Writes the plan last, as its presence is what says that the work is done. Gives the three paths. */
+    public ObjectNode write(PlanFiles files) {
+        String plan = Templates.markdown("plan/plan", view(files));
+        TextFiles.write(files.tools(), Json.pretty(surface.toolsJson()));
+        TextFiles.write(files.bindings(), Json.pretty(surface.bindingsJson()));
+        TextFiles.write(files.plan(), plan);
+        return Json.object()
+                .put("plan", files.plan().toString())
+                .put("tools", files.tools().toString())
+                .put("bindings", files.bindings().toString());
+    }
+
+    private View view(PlanFiles files) {
+        State state = surface.state();
+        Api api = surface.api();
+        Cells cells = new Cells();
+        SharedTypes shared = new SharedTypes(api.schemas(), cells);
+        ToolPhase phase = new ToolPhase(api.schemas(), cells, shared);
+        List<View> tools = new ArrayList<>();
+        for (Tool tool : surface.tools()) {
+            tools.add(phase.of(tool, tools.size() + 2));
+        }
+        View setup = new SetupPhase(surface, cells, shared).view();
+        boolean sameLanguage = api.language().equalsIgnoreCase(language.name());
+        View view = new View()
+                .text("server", state.serverName().isEmpty() ? files.serverName() : state.serverName())
+                .with("stem", "plans/mcp-" + files.serverName())
+                .with("mark", PlanFiles.mark(state, draft))
+                .with("draft", draft)
+                .with("picture", Picture.mermaid(surface))
+                .text("consumer", state.consumer())
+                .text("problems", state.problems())
+                .text(
+                        "api",
+                        Cells.joined(api.title().isBlank() ? "An API without a title" : api.title(), api.version()))
+                .with("api_about", Markdown.text(Prose.stopped(Prose.firstSentence(api.description(), 300))))
+                .with("language", language.view())
+                .text("own_tests", sameLanguage ? api.testFramework() : "")
+                .text("code_language", api.language())
+                .with(
+                        "any_http",
+                        surface.actions().stream()
+                                .anyMatch(action -> action.operation().isHttp()))
+                .with(
+                        "any_code",
+                        surface.actions().stream()
+                                .anyMatch(action -> !action.operation().isHttp()))
+                .with("tool_count", Prose.count(tools.size(), "tool"))
+                .with("capability_count", Prose.count(surface.actions().size(), "capability"))
+                .with(
+                        "from_tasks",
+                        surface.tools().stream()
+                                .anyMatch(tool -> !tool.category().tasks().isEmpty()))
+                .text(
+                        "comparison",
+                        state.tree()
+                                .path(State.COMPARISON)
+                                .path("comparison_summary")
+                                .asText(""))
+                .text("synthesis", state.text(State.SYNTHESIS))
+                .list("exclusions", exclusions(state))
+                .list("questions", Questions.of(surface))
+                .list("tools", tools)
+                .with("last_phase", tools.size() + 2);
+        setup.forEach(view::with);
+        shared.view().forEach(view::with);
+        return view;
+    }
+
+    private static List<String> exclusions(State state) {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        state.exclusions()
+                .forEach(exclusion -> byReason.computeIfAbsent(exclusion.reason(), key -> new ArrayList<>())
+                        .add(exclusion.id()));
+        List<String> lines = new ArrayList<>();
+        byReason.forEach((reason, ids) -> lines.add(
+                Markdown.text(Prose.stopped(reason) + " (" + Prose.some(Ids.ranges(ids), RANGES_NAMED) + ")")));
+        return lines;
+    }
+}
