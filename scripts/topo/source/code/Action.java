@@ -39,6 +39,10 @@ public enum Action {
         return named.reads() || !onlyComputes(feature) ? named : READ;
     }
 
+    public static Action named(String label) {
+        return valueOf(label.toUpperCase(Locale.ROOT));
+    }
+
     public boolean reads() {
         return this == READ || this == SEARCH;
     }

@@ -1,5 +1,7 @@
 package topo.source.code;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import topo.io.BadInput;
@@ -60,6 +62,18 @@ public record Scan(
                                     + ".");
         }
         return found;
+    }
+
+    /** The scanned folder as a path from a root that holds it, else as an absolute one. */
+    public String pathFrom(Path root) {
+        Path home;
+        try {
+            home = root.toRealPath();
+        } catch (IOException notThereYet) {
+            home = root;
+        }
+        String path = tree.root().startsWith(home) ? SourceTree.relative(home, tree.root()) : tree.root().toString();
+        return path.isEmpty() ? "." : path;
     }
 
     public List<String> frameworks() {

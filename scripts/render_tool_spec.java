@@ -1,0 +1,80 @@
+//SOURCES topo/cli/package-info.java topo/audit/document/package-info.java
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import topo.audit.Audit;
+import topo.audit.Corrections;
+import topo.audit.document.AuditText;
+import topo.audit.document.SpecFiles;
+import topo.audit.document.ToolEntry;
+import topo.audit.document.ToolSpec;
+import topo.cli.Script;
+import topo.gap.GapCheck;
+import topo.io.BadInput;
+import topo.io.Json;
+import topo.source.code.Scan;
+import topo.source.code.ScanOptions;
+import topo.yaml.Yaml;
+
+@Command(
+        name = "render_tool_spec",
+        description = "Score a codebase's routes, commands and functions as MCP tools, and write mcp-tool-spec.yml and .md. Exit 1 if an item of the checklist fails.",
+        footer = {"  render_tool_spec . --max-tools 12 --existing mcp/", "  echo '{\"list_orders\": {\"category\": \"Orders\"}}' | render_tool_spec . --correct"})
+final class render_tool_spec extends Script {
+    @Mixin
+    private ScanOptions options = new ScanOptions();
+
+    @Option(names = "--max-tools", paramLabel = "N", order = 3, description = "The most tools to recommend (default: ${DEFAULT-VALUE}).")
+    private int maxTools = 20;
+
+    @Option(names = "--existing", paramLabel = "X", order = 4, description = "Compare with a server: its source folder, its saved tools/list, or its command, which is run.")
+    private @Nullable String existing;
+
+    @Option(names = "--correct", order = 5, description = "Merge corrections from stdin, as JSON by tool name or id, and keep them for later runs.")
+    private boolean correct;
+
+    @Option(names = "--show", paramLabel = "NAME", order = 6, description = "Print one candidate with its evidence, and write nothing.")
+    private @Nullable String show;
+
+    public static void main(String... args) {
+        new render_tool_spec().runAndExit(args);
+    }
+
+    @Override
+    public Integer call() {
+        if (maxTools < 1) {
+            throw new BadInput("--max-tools " + maxTools, "it is out of range.", "Give 1 or more.");
+        }
+        if (correct && show != null) {
+            throw new BadInput("--show", "it writes nothing, so --correct would be lost.", "Give one of the two.");
+        }
+        JsonNode patch = correct ? Json.parse(stdin(), "the corrections on stdin") : Json.object();
+        Scan scan = options.scan(root(), progress());
+        String codebase = scan.pathFrom(root());
+        Corrections corrections = Corrections.load(root(), codebase, scan.features());
+        Audit audit = Audit.of(scan, options.focus(), maxTools, corrections);
+        if (show != null) {
+            JsonNode entry = ToolEntry.whole(audit.candidate(show), audit.dependencies());
+            print(entry, Yaml.print(entry));
+            return OK;
+        }
+        if (correct) {
+            corrections.apply(patch, audit.idsByName());
+            audit = Audit.of(scan, options.focus(), maxTools, corrections);
+        }
+        ToolSpec spec = ToolSpec.of(audit, codebase, LocalDate.now(ZoneId.systemDefault()),
+                tools -> Optional.ofNullable(existing).map(server -> GapCheck.against(tools, server, root())));
+        if (correct) {
+            corrections.save();
+        }
+        SpecFiles files = SpecFiles.write(spec, root());
+        print(AuditText.json(spec, files), AuditText.of(spec, files));
+        return spec.ok() ? OK : FAULTS;
+    }
+}

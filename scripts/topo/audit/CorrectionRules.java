@@ -1,0 +1,91 @@
+package topo.audit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import topo.audit.score.Criterion;
+import topo.io.Json;
+import topo.source.code.Action;
+
+/** The shape of one candidate's correction. Every fault is reported at once, with what is allowed. */
+final class CorrectionRules {
+    private static final int LONGEST_TEXT = 1_024;
+    private static final List<String> TYPES = List.of("string", "number", "boolean", "object", "array", "null");
+    private static final Rule TEXT = leaf("a text of 1 to " + LONGEST_TEXT + " characters", CorrectionRules::isText);
+    private static final Rule TEXTS = leaf("a list of texts", value -> value.isArray() && value.valueStream().allMatch(CorrectionRules::isText));
+    private static final Rule FLAG = leaf("true or false", JsonNode::isBoolean);
+    private static final Rule SCORE = leaf("a whole number from 1 to 5", value -> value.isInt() && value.asInt() >= 1 && value.asInt() <= 5);
+    private static final Rule TYPE = leaf(
+            "one of " + String.join(", ", TYPES) + ", or several with \" | \" between them",
+            value -> value.isTextual() && TYPES.containsAll(List.of(value.asText().split(" \\| ", -1))));
+
+    /** Adds a fault for each thing wrong with the value at a path. */
+    private interface Rule {
+        void check(String path, JsonNode value, List<String> faults);
+    }
+
+    private CorrectionRules() {}
+
+    /** The faults of a whole correction, for a candidate with these parameters. */
+    static List<String> faults(String key, JsonNode correction, List<String> parameters) {
+        Map<String, Rule> fields = new LinkedHashMap<>();
+        fields.put("score", SCORE);
+        fields.put("reason", TEXT);
+        fields.put("criteria", each(Stream.of(Criterion.values()).map(Criterion::id).toList(), needing(object(Map.of("score", SCORE, "evidence", TEXT)), "score", "evidence")));
+        fields.put("recommend", FLAG);
+        fields.put("name", leaf("snake_case within " + ToolNames.LONGEST + " characters", value -> value.isTextual() && Audit.isToolName(value.asText())));
+        fields.put("description", TEXT);
+        fields.put("category", TEXT);
+        fields.put("parameters", each(parameters, object(Map.of("type", TYPE, "description", TEXT, "required", FLAG, "default", leaf("", value -> true)))));
+        fields.put("returns", object(Map.of("type", TYPE, "description", TEXT)));
+        fields.put("effect", oneOf(Stream.of(Action.values()).map(Action::label).toList()));
+        fields.put("estimated_latency", oneOf(List.of("fast", "medium", "slow")));
+        List.of("side_effects", "depends_on", "wrappers", "refactoring").forEach(name -> fields.put(name, TEXTS));
+        List<String> faults = new ArrayList<>();
+        Rule whole = object(fields);
+        (correction.has("score") ? needing(whole, "reason") : whole).check(key, correction, faults);
+        return faults;
+    }
+
+    private static Rule leaf(String allowed, Predicate<JsonNode> test) {
+        return (path, value, faults) -> {
+            if (!test.test(value)) {
+                faults.add(path + ": give " + allowed + ".");
+            }
+        };
+    }
+
+    private static Rule oneOf(List<String> words) {
+        return leaf("one of " + String.join(", ", words), value -> words.contains(value.asText()));
+    }
+
+    private static Rule each(List<String> keys, Rule rule) {
+        Map<String, Rule> fields = new LinkedHashMap<>();
+        keys.forEach(key -> fields.put(key, rule));
+        return object(fields);
+    }
+
+    private static Rule object(Map<String, Rule> fields) {
+        String allowed = fields.isEmpty() ? "none" : String.join(", ", fields.keySet().stream().sorted().toList());
+        Rule unknown = (path, value, faults) -> faults.add(path + ": there is no such key. Allowed: " + allowed + ".");
+        return (path, value, faults) -> {
+            leaf("an object; its keys can be " + allowed, JsonNode::isObject).check(path, value, faults);
+            Json.keys(value).forEach(key -> fields.getOrDefault(key, unknown).check(path + " > " + key, value.path(key), faults));
+        };
+    }
+
+    private static Rule needing(Rule rule, String... keys) {
+        return (path, value, faults) -> {
+            rule.check(path, value, faults);
+            Stream.of(keys).filter(key -> value.isObject() && !value.has(key)).forEach(key -> faults.add(path + ": add \"" + key + "\"."));
+        };
+    }
+
+    private static boolean isText(JsonNode value) {
+        return value.isTextual() && !value.asText().isBlank() && value.asText().length() <= LONGEST_TEXT;
+    }
+}

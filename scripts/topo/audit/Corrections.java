@@ -1,0 +1,184 @@
+package topo.audit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import topo.audit.score.Input;
+import topo.io.BadInput;
+import topo.io.Json;
+import topo.io.TextFiles;
+import topo.source.code.Feature;
+import topo.text.Prose;
+
+/**
+ * A reviewer's corrections of one codebase, by candidate id. They are kept beside the spec and laid over each new
+ * scan; one whose function has moved to another file follows it.
+ */
+public final class Corrections {
+    public static final String FILE = "mcp-tool-spec.corrections.json";
+
+    private static final int FORMAT_VERSION = 1;
+    private static final int LISTED = 5;
+    /** A checksum of the code as it was when it was corrected. */
+    private static final String CODE = "code";
+
+    private final Path file;
+    private final ObjectNode stored;
+    private final ObjectNode entries;
+    private final Map<String, Feature> features = new LinkedHashMap<>();
+
+    private Corrections(Path file, ObjectNode stored, String codebase, List<Feature> scanned) {
+        this.file = file;
+        this.stored = stored;
+        this.entries = stored.withObjectProperty("codebases").withObjectProperty(codebase);
+        scanned.forEach(feature -> features.put(feature.id(), feature));
+    }
+
+    /** Reads those of a codebase, which is named by its path from the root. */
+    public static Corrections load(Path root, String codebase, List<Feature> scanned) {
+        Path file = root.resolve(FILE);
+        JsonNode read = Files.exists(file) ? Json.parse(TextFiles.read(file), file) : Json.object().put("format_version", FORMAT_VERSION);
+        if (!(read instanceof ObjectNode stored)
+                || read.path("format_version").asInt() != FORMAT_VERSION
+                || !isObjectOrMissing(read.path("codebases"))
+                || !isObjectOrMissing(read.path("codebases").path(codebase))) {
+            throw new BadInput(file, "it is not a corrections file of format_version " + FORMAT_VERSION + ".", "Restore it, or remove it to start again.");
+        }
+        Corrections corrections = new Corrections(file, stored, codebase, scanned);
+        corrections.followMoves();
+        List<String> faults = new ArrayList<>();
+        // A parameter that has gone from the code is no fault of the file.
+        Json.keys(corrections.entries).forEach(id -> faults.addAll(CorrectionRules.faults(id, corrections.of(id), Json.keys(corrections.of(id).path("parameters")))));
+        corrections.refuse(file, faults, "Mend the file, or remove it to start again.");
+        return corrections;
+    }
+
+    /** The correction of a candidate, or a missing node. */
+    public JsonNode of(String id) {
+        return entries.path(id) instanceof ObjectNode entry ? entry.deepCopy().without(CODE) : entries.path(id);
+    }
+
+    /** Merges a JSON merge patch whose keys are ids or tool names. Nothing is stored before {@link #save}. */
+    public void apply(JsonNode patch, Map<String, String> idsByName) {
+        List<String> faults = new ArrayList<>();
+        if (!patch.isObject()) {
+            faults.add("give an object with a tool's name or id as each key.");
+        }
+        Map<String, String> ids = new HashMap<>(idsByName);
+        patch.properties().forEach(entry -> ids.putIfAbsent(entry.getValue().path("name").asText(entry.getKey()), ids.getOrDefault(entry.getKey(), entry.getKey())));
+        for (Map.Entry<String, JsonNode> entry : patch.properties()) {
+            String id = idsByName.getOrDefault(entry.getKey(), entry.getKey());
+            Feature feature = features.get(id);
+            if (entry.getValue().isNull() && (feature != null || entries.has(id))) {
+                entries.remove(id);
+            } else if (feature == null) {
+                faults.add(entry.getKey() + ": no candidate has this name or id." + Audit.alike(entry.getKey(), idsByName.keySet()));
+            } else {
+                faults.addAll(merge(entry.getKey(), feature, entry.getValue(), ids));
+            }
+        }
+        refuse("the corrections", faults, "Nothing was stored. Mend these and send the whole patch again.");
+    }
+
+    public void save() {
+        TextFiles.write(file, Json.pretty(stored));
+    }
+
+    /** Corrections that are kept but may no longer be right. */
+    public List<String> doubts() {
+        List<String> gone = Json.keys(entries).stream().filter(id -> !features.containsKey(id)).toList();
+        List<String> changed = features.values().stream()
+                .filter(feature -> entries.path(feature.id()).has(CODE) && !entries.path(feature.id()).path(CODE).asText().equals(checksum(feature)))
+                .map(Feature::id)
+                .toList();
+        List<String> doubts = new ArrayList<>();
+        if (!gone.isEmpty()) {
+            doubts.add("Corrections are kept for what this scan did not find: " + Prose.some(gone, LISTED) + ". Correct an id with null to drop it.");
+        }
+        if (!changed.isEmpty()) {
+            doubts.add("The code has changed since it was corrected: " + Prose.some(changed, LISTED) + ". Read it again; correcting it with {} confirms it.");
+        }
+        return doubts;
+    }
+
+    private List<String> merge(String key, Feature feature, JsonNode change, Map<String, String> ids) {
+        List<String> parameters = new ArrayList<>(Input.of(feature).stream().map(Input::name).toList());
+        Json.keys(of(feature.id()).path("parameters")).stream().filter(name -> !parameters.contains(name)).forEach(parameters::add);
+        JsonNode merged = merged(of(feature.id()), change);
+        List<String> faults = CorrectionRules.faults(key, merged, parameters);
+        if (merged instanceof ObjectNode correction && faults.isEmpty()) {
+            if (change.hasNonNull("depends_on")) {
+                ArrayNode needed = correction.putArray("depends_on");
+                for (String other : Json.texts(change.path("depends_on"))) {
+                    needed.add(ids.getOrDefault(other, other));
+                    if (!features.containsKey(ids.getOrDefault(other, other))) {
+                        faults.add(key + " > depends_on: no candidate is called " + other + ".");
+                    }
+                }
+            }
+            entries.set(feature.id(), correction.put(CODE, checksum(feature)));
+        }
+        return faults;
+    }
+
+    /** RFC 7386: objects merge, null removes, and anything else replaces. */
+    private static JsonNode merged(JsonNode base, JsonNode patch) {
+        if (!patch.isObject()) {
+            return patch;
+        }
+        ObjectNode result = base instanceof ObjectNode object ? object : Json.object();
+        for (Map.Entry<String, JsonNode> field : patch.properties()) {
+            if (field.getValue().isNull()) {
+                result.remove(field.getKey());
+            } else {
+                result.set(field.getKey(), merged(result.path(field.getKey()), field.getValue()));
+            }
+        }
+        return result;
+    }
+
+    /** A function that is gone from its file is taken to be the one other function of that name. */
+    private void followMoves() {
+        for (String id : Json.keys(entries)) {
+            String name = id.substring(id.indexOf(':') + 1);
+            List<Feature> alike = features.containsKey(id) ? List.of() : features.values().stream()
+                    .filter(feature -> feature.name().equals(name) && !entries.has(feature.id()))
+                    .toList();
+            if (alike.size() == 1) {
+                entries.set(alike.get(0).id(), entries.remove(id));
+            }
+        }
+    }
+
+    private void refuse(Object input, List<String> faults, String remedy) {
+        Map<String, String> named = new HashMap<>();
+        for (String id : Json.keys(entries)) {
+            Optional.ofNullable(entries.path(id).path("name").textValue())
+                    .map(name -> named.put(name, id))
+                    .ifPresent(other -> faults.add(id + " > name: " + other + " has this name already."));
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInput(input, Prose.count(faults.size(), "fault") + ":\n  " + String.join("\n  ", faults), remedy);
+        }
+    }
+
+    private static boolean isObjectOrMissing(JsonNode node) {
+        return node.isObject() || node.isMissingNode();
+    }
+
+    private static String checksum(Feature feature) {
+        CRC32C sum = new CRC32C();
+        sum.update(Prose.oneLine(feature.handler().code().text()).getBytes(StandardCharsets.UTF_8));
+        return Long.toHexString(sum.getValue());
+    }
+}

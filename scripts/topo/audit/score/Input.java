@@ -1,0 +1,87 @@
+package topo.audit.score;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import topo.io.Json;
+import topo.source.code.Feature;
+import topo.source.code.model.Parameter;
+import topo.source.code.model.Parameter.In;
+import topo.source.code.model.Schemas;
+import topo.text.Names;
+
+/**
+ * One argument of a tool: a parameter, or a field of the request's body.
+ *
+ * @param name legal for every client, and distinct within the tool
+ * @param sourceName as the code spells it; "" for a body that is passed whole
+ * @param in {@code path}, {@code query}, {@code header}, {@code cookie}, {@code body}, {@code argument} or {@code option}
+ * @param schema with its description and default
+ */
+public record Input(String name, String sourceName, String in, boolean required, boolean inferred, JsonNode schema) {
+    private static final int LONGEST_NAME = 64;
+    private static final Set<String> SESSION_HEADERS = Set.of("authorization", "x_api_key", "cookie");
+
+    /** A credential in a header or a cookie is the server's to send, and is no argument. */
+    public static List<Input> of(Feature feature) {
+        List<Input> inputs = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (Parameter parameter : feature.handler().parameters()) {
+            if (parameter.in() != In.HEADER || !SESSION_HEADERS.contains(Names.snake(parameter.name()))) {
+                inputs.add(of(parameter, legal(parameter.name(), parameter.in().label(), taken), !feature.is(Feature.Kind.FUNCTION)));
+            }
+        }
+        JsonNode body = feature.handler().body();
+        List<String> required = Json.texts(body.path("required"));
+        for (Map.Entry<String, JsonNode> field : body.path("properties").properties()) {
+            String name = field.getKey();
+            if (!field.getValue().path("readOnly").asBoolean()) {
+                inputs.add(new Input(legal(name, "body", taken), name, "body", required.contains(name), false, field.getValue()));
+            }
+        }
+        if (!body.isEmpty() && body.path("properties").isEmpty()) {
+            inputs.add(new Input(legal("body", "request", taken), "", "body", true, false, body));
+        }
+        return inputs;
+    }
+
+    public String description() {
+        return schema.path("description").asText("");
+    }
+
+    public boolean isOpaque() {
+        return schema.has(Schemas.OPAQUE) || schema.path("items").has(Schemas.OPAQUE);
+    }
+
+    public boolean isUntyped() {
+        return !isOpaque() && !schema.has("type") && !schema.has("anyOf") && !schema.has("enum");
+    }
+
+    /** An object of which neither the fields nor the type of the values is known. */
+    public boolean isShapeless() {
+        return schema.path("type").asText().equals("object") && !schema.has("properties") && !schema.has("additionalProperties");
+    }
+
+    private static Input of(Parameter parameter, String name, boolean overText) {
+        // Whatever the code makes of it, a URL or a command line carries text.
+        boolean isText = parameter.schema().isEmpty() && overText;
+        ObjectNode schema = Schemas.described(isText ? Schemas.string() : parameter.schema(), parameter.description());
+        if (parameter.defaultValue() != null) {
+            schema.set("default", parameter.defaultValue());
+        }
+        boolean inferred = (isText || parameter.inferred()) && parameter.in() != In.PATH;
+        return new Input(name, parameter.name(), parameter.in().label(), parameter.required(), inferred, schema);
+    }
+
+    private static String legal(String written, String place, Set<String> taken) {
+        String plain = written.matches("[A-Za-z_][\\w.]*") ? written : Names.snake(written);
+        String wanted = plain.isEmpty() ? place : taken.contains(plain) ? place + "_" + plain : plain;
+        String name = Names.distinct(wanted, LONGEST_NAME, taken::contains);
+        taken.add(name);
+        return name;
+    }
+}

@@ -1,0 +1,112 @@
+package topo.audit.score;
+
+import static topo.audit.score.Criterion.ERROR_HANDLING;
+import static topo.audit.score.Criterion.EXECUTION_TIME;
+import static topo.audit.score.Criterion.IDEMPOTENCY;
+import static topo.audit.score.Criterion.INPUT_CONTRACT;
+import static topo.audit.score.Criterion.OUTPUT_PREDICTABILITY;
+import static topo.audit.score.Criterion.SIDE_EFFECTS;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.source.code.Feature;
+import topo.source.code.Feature.Kind;
+import topo.text.Names;
+
+/**
+ * The six marks of a candidate, and the suitability score that follows from them.
+ *
+ * @param ceiling what holds the score down whatever the marks, such as not being exported
+ */
+public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
+    /** The lowest score that is recommended. */
+    public static final int FIT = 3;
+
+    private static final int BEST = 5;
+    private static final Pattern PLUMBING = Pattern.compile("(?i)/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
+
+    public static Rating of(Feature feature) {
+        Signals signals = new Signals(feature.handler().code());
+        Contract contract = new Contract(feature, signals);
+        Conduct conduct = new Conduct(feature, signals);
+        Map<Criterion, Mark> marks = new EnumMap<>(Criterion.class);
+        marks.put(INPUT_CONTRACT, contract.input());
+        marks.put(OUTPUT_PREDICTABILITY, contract.output());
+        marks.put(SIDE_EFFECTS, conduct.sideEffects());
+        marks.put(IDEMPOTENCY, conduct.idempotency());
+        marks.put(EXECUTION_TIME, conduct.executionTime());
+        marks.put(ERROR_HANDLING, conduct.errorHandling());
+        return new Rating(marks, ceiling(feature));
+    }
+
+    public Rating with(Criterion criterion, Mark mark) {
+        Map<Criterion, Mark> changed = new EnumMap<>(marks);
+        changed.put(criterion, mark);
+        return new Rating(changed, ceiling);
+    }
+
+    public Mark mark(Criterion criterion) {
+        return Objects.requireNonNull(marks.get(criterion));
+    }
+
+    /** No mean: one bad mark is not made up for by five good ones. */
+    public int score() {
+        return limits().mapToInt(Mark::score).min().orElse(BEST);
+    }
+
+    public int total() {
+        return marks.values().stream().mapToInt(Mark::score).sum();
+    }
+
+    /** The evidence that sets the score, as a sentence. */
+    public String rationale() {
+        Stream<Mark> deciding = score() == BEST
+                ? Stream.of(mark(INPUT_CONTRACT), mark(OUTPUT_PREDICTABILITY), new Mark(BEST, "no side effects found"))
+                : limits().filter(limit -> limit.score() == score());
+        return Names.capitalized(String.join("; ", deciding.map(Mark::evidence).toList())) + ".";
+    }
+
+    /** The changes to the code that would make it fit, the most needed first. */
+    public List<String> refactoring() {
+        return Stream.concat(ceiling.stream(), marks.values().stream())
+                .filter(mark -> mark.score() < FIT && !mark.refactoring().isEmpty())
+                .sorted(Comparator.comparingInt(Mark::score))
+                .map(Mark::refactoring)
+                .toList();
+    }
+
+    /** Each mark as the highest score that it allows. What a wrapper can mend allows 3 at the least. */
+    private Stream<Mark> limits() {
+        Stream<Mark> own = marks.entrySet().stream().map(entry -> {
+            int score = entry.getValue().score();
+            int allowed = switch (entry.getKey()) {
+                case SIDE_EFFECTS -> score;
+                case INPUT_CONTRACT -> score > FIT ? BEST : score;
+                case OUTPUT_PREDICTABILITY -> score > FIT ? BEST : FIT;
+                case EXECUTION_TIME -> score == 1 ? 1 : Math.min(BEST, score + 1);
+                case IDEMPOTENCY, ERROR_HANDLING -> score < FIT ? FIT : BEST;
+            };
+            return new Mark(allowed, entry.getValue().evidence());
+        });
+        return Stream.concat(ceiling.stream(), own);
+    }
+
+    private static Optional<Mark> ceiling(Feature feature) {
+        if (feature.is(Kind.ROUTE) && (feature.method().matches("HEAD|OPTIONS|TRACE|CONNECT") || PLUMBING.matcher(feature.name()).matches())) {
+            return Optional.of(new Mark(1, "serves a browser or the protocol, not a task"));
+        }
+        if (!feature.exported()) {
+            return Optional.of(new Mark(2, "is not exported", "Export it."));
+        }
+        if (feature.handler().doc().has("deprecated")) {
+            return Optional.of(new Mark(2, "is deprecated", "Offer what replaces it."));
+        }
+        return feature.isMethod() ? Optional.of(new Mark(4, "is a method, which needs its object")) : Optional.empty();
+    }
+}
