@@ -24,22 +24,43 @@ import topo.yaml.Yaml;
 
 @Command(
         name = "render_tool_spec",
-        description = "Score a codebase's routes, commands and functions as MCP tools, and write mcp-tool-spec.yml and .md. Exit 1 if an item of the checklist fails.",
-        footer = {"  render_tool_spec . --max-tools 12 --existing mcp/", "  echo '{\"list_orders\": {\"category\": \"Orders\"}}' | render_tool_spec . --correct"})
+        description =
+                "Score a codebase's routes, commands and functions as MCP tools, and write mcp-tool-spec.yml and .md."
+                        + " Exit 1 if an item of the checklist fails.",
+        footer = {
+            "  render_tool_spec . --max-tools 12 --existing mcp/",
+            "  echo '{\"list_orders\": {\"category\": \"Orders\"}}' | render_tool_spec . --correct"
+        })
 final class render_tool_spec extends Script {
     @Mixin
     private ScanOptions options = new ScanOptions();
 
-    @Option(names = "--max-tools", paramLabel = "N", order = 3, description = "The most tools to recommend (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--max-tools",
+            paramLabel = "N",
+            order = 3,
+            description = "The most tools to recommend (default: ${DEFAULT-VALUE}).")
     private int maxTools = 20;
 
-    @Option(names = "--existing", paramLabel = "X", order = 4, description = "Compare with a server: its source folder, its saved tools/list, or its command, which is run.")
+    @Option(
+            names = "--existing",
+            paramLabel = "X",
+            order = 4,
+            description =
+                    "Compare with a server: its source folder, its saved tools/list, or its command, which is run.")
     private @Nullable String existing;
 
-    @Option(names = "--correct", order = 5, description = "Merge corrections from stdin, as JSON by tool name or id, and keep them for later runs.")
+    @Option(
+            names = "--correct",
+            order = 5,
+            description = "Merge corrections from stdin, as JSON by tool name or id, and keep them for later runs.")
     private boolean correct;
 
-    @Option(names = "--show", paramLabel = "NAME", order = 6, description = "Print one candidate with its evidence, and write nothing.")
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            order = 6,
+            description = "Print one candidate with its evidence, and write nothing.")
     private @Nullable String show;
 
     public static void main(String... args) {
@@ -68,7 +89,10 @@ final class render_tool_spec extends Script {
             corrections.apply(patch, audit.idsByName());
             audit = Audit.of(scan, options.focus(), maxTools, corrections);
         }
-        ToolSpec spec = ToolSpec.of(audit, codebase, LocalDate.now(ZoneId.systemDefault()),
+        ToolSpec spec = ToolSpec.of(
+                audit,
+                codebase,
+                LocalDate.now(ZoneId.systemDefault()),
                 tools -> Optional.ofNullable(existing).map(server -> GapCheck.against(tools, server, root())));
         if (correct) {
             corrections.save();

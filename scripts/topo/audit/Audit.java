@@ -25,7 +25,14 @@ import topo.text.Prose;
  * @param notAssessed how many exported functions were passed over as the project's own helpers
  */
 public record Audit(
-        Scan scan, Focus focus, int maxTools, List<Candidate> candidates, List<Candidate> tools, Dependencies dependencies, int notAssessed, List<String> warnings) {
+        Scan scan,
+        Focus focus,
+        int maxTools,
+        List<Candidate> candidates,
+        List<Candidate> tools,
+        Dependencies dependencies,
+        int notAssessed,
+        List<String> warnings) {
     /** A project that offers this many has no need of its helpers as candidates. */
     private static final int PLENTY = 20;
     /** With fewer candidates than this, functions that could be exported are looked at too. */
@@ -34,32 +41,45 @@ public record Audit(
     private static final int LISTED = 5;
 
     public static Audit of(Scan scan, Focus focus, int maxTools, Corrections corrections) {
-        Set<String> offered = scan.surface().features().stream().map(Feature::id).collect(Collectors.toSet());
+        Set<String> offered =
+                scan.surface().features().stream().map(Feature::id).collect(Collectors.toSet());
         List<Feature> inFocus = scan.features(focus);
-        boolean plenty = inFocus.stream().filter(feature -> offered.contains(feature.id())).count() >= PLENTY;
+        boolean plenty = inFocus.stream()
+                        .filter(feature -> offered.contains(feature.id()))
+                        .count()
+                >= PLENTY;
         boolean few = inFocus.stream().filter(Feature::exported).count() < FEW;
         Set<String> entryCode = entryCode(scan);
         List<Feature> pool = inFocus.stream()
                 .filter(feature -> offered.contains(feature.id())
                         || corrections.of(feature.id()).isObject()
-                        || ((feature.exported() ? !plenty : few) && !(feature.is(Feature.Kind.FUNCTION) && entryCode.contains(codeOf(feature)))))
+                        || ((feature.exported() ? !plenty : few)
+                                && !(feature.is(Feature.Kind.FUNCTION) && entryCode.contains(codeOf(feature)))))
                 .toList();
         Map<String, String> names = names(scan, offered, corrections);
         Categories categories = new Categories(pool);
         List<Candidate> candidates = pool.stream()
-                .map(feature -> Candidate.of(feature, names.getOrDefault(feature.id(), ""), categories.of(feature), offered.contains(feature.id()), corrections.of(feature.id())))
+                .map(feature -> Candidate.of(
+                        feature,
+                        names.getOrDefault(feature.id(), ""),
+                        categories.of(feature),
+                        offered.contains(feature.id()),
+                        corrections.of(feature.id())))
                 .toList();
         List<Candidate> tools = grouped(Seats.fill(candidates, maxTools));
-        long passedOver = inFocus.stream().filter(Feature::exported).count() - pool.stream().filter(Feature::exported).count();
+        long passedOver = inFocus.stream().filter(Feature::exported).count()
+                - pool.stream().filter(Feature::exported).count();
         List<String> warnings = new ArrayList<>(corrections.doubts());
         List<String> refused = candidates.stream()
                 .filter(one -> one.correction().path("recommend").asBoolean() && !tools.contains(one))
                 .map(Candidate::name)
                 .toList();
         if (!refused.isEmpty()) {
-            warnings.add("Not recommended though asked for: " + Prose.some(refused, LISTED) + ". A tool needs a score of " + Rating.FIT + " and a place within --max-tools.");
+            warnings.add("Not recommended though asked for: " + Prose.some(refused, LISTED)
+                    + ". A tool needs a score of " + Rating.FIT + " and a place within --max-tools.");
         }
-        return new Audit(scan, focus, maxTools, candidates, tools, new Dependencies(tools, names), (int) passedOver, warnings);
+        return new Audit(
+                scan, focus, maxTools, candidates, tools, new Dependencies(tools, names), (int) passedOver, warnings);
     }
 
     public static boolean isToolName(String name) {
@@ -71,7 +91,9 @@ public record Audit(
         Set<String> chosen = tools.stream().map(Candidate::id).collect(Collectors.toSet());
         return candidates.stream()
                 .filter(one -> one.score() >= lowest && one.score() <= highest && !chosen.contains(one.id()))
-                .sorted(Comparator.comparing(Candidate::offered).thenComparingInt(Candidate::score).reversed())
+                .sorted(Comparator.comparing(Candidate::offered)
+                        .thenComparingInt(Candidate::score)
+                        .reversed())
                 .toList();
     }
 
@@ -83,15 +105,25 @@ public record Audit(
         return candidates.stream()
                 .filter(one -> one.name().equals(nameOrId) || one.id().equals(nameOrId))
                 .findFirst()
-                .orElseThrow(() -> new BadInput(nameOrId, "no candidate has this name or id." + alike(nameOrId, idsByName().keySet()), "Give one that render_tool_spec lists."));
+                .orElseThrow(() -> new BadInput(
+                        nameOrId,
+                        "no candidate has this name or id."
+                                + alike(nameOrId, idsByName().keySet()),
+                        "Give one that render_tool_spec lists."));
     }
 
     /** A sentence with the names that share most words with a wrong one, or "". */
     static String alike(String wrong, Collection<String> names) {
-        Set<String> words = new HashSet<>(Names.words(wrong).stream().map(Names::singular).toList());
+        Set<String> words =
+                new HashSet<>(Names.words(wrong).stream().map(Names::singular).toList());
         List<String> best = names.stream()
                 .sorted()
-                .map(name -> Map.entry(name, Names.words(name).stream().map(Names::singular).filter(words::contains).count()))
+                .map(name -> Map.entry(
+                        name,
+                        Names.words(name).stream()
+                                .map(Names::singular)
+                                .filter(words::contains)
+                                .count()))
                 .filter(entry -> entry.getValue() > 0)
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(3)
@@ -105,29 +137,36 @@ public record Audit(
         Map<String, String> names = new HashMap<>();
         for (Feature feature : scan.features()) {
             if (corrections.of(feature.id()).has("name")) {
-                names.put(feature.id(), corrections.of(feature.id()).path("name").asText());
+                names.put(
+                        feature.id(), corrections.of(feature.id()).path("name").asText());
             }
         }
         Map<Boolean, List<Feature>> parts = scan.features().stream()
                 .sorted(Comparator.comparingInt(feature -> feature.name().split("/", -1).length))
                 .collect(Collectors.partitioningBy(feature -> offered.contains(feature.id())));
-        return ToolNames.of(parts.getOrDefault(false, List.of()), ToolNames.of(parts.getOrDefault(true, List.of()), names));
+        return ToolNames.of(
+                parts.getOrDefault(false, List.of()), ToolNames.of(parts.getOrDefault(true, List.of()), names));
     }
 
     /** The function behind a route or a command is that candidate, and not a second one. */
     private static Set<String> entryCode(Scan scan) {
-        return scan.features().stream().filter(feature -> !feature.is(Feature.Kind.FUNCTION)).map(Audit::codeOf).collect(Collectors.toSet());
+        return scan.features().stream()
+                .filter(feature -> !feature.is(Feature.Kind.FUNCTION))
+                .map(Audit::codeOf)
+                .collect(Collectors.toSet());
     }
 
     /** Where the code ends, which a function shares with the declaration or the decorators around it. */
     private static String codeOf(Feature feature) {
-        return feature.handler().code().file().path() + ":" + feature.handler().code().lastLine();
+        return feature.handler().code().file().path() + ":"
+                + feature.handler().code().lastLine();
     }
 
     private static List<Candidate> grouped(List<Candidate> ranked) {
         return ranked.stream()
                 .collect(Collectors.groupingBy(Candidate::category, LinkedHashMap::new, Collectors.toList()))
-                .values().stream()
+                .values()
+                .stream()
                 .flatMap(List::stream)
                 .toList();
     }

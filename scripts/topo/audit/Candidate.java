@@ -19,7 +19,8 @@ import topo.text.Prose;
  * @param rating with the corrected criteria in it
  * @param correction an object, or a missing node
  */
-public record Candidate(Feature feature, String name, String category, boolean offered, Rating rating, JsonNode correction) {
+public record Candidate(
+        Feature feature, String name, String category, boolean offered, Rating rating, JsonNode correction) {
     private static final int DESCRIPTION_LENGTH = 200;
 
     static Candidate of(Feature feature, String name, String category, boolean offered, JsonNode correction) {
@@ -27,7 +28,11 @@ public record Candidate(Feature feature, String name, String category, boolean o
         for (Criterion criterion : Criterion.values()) {
             JsonNode mark = correction.path("criteria").path(criterion.id());
             if (mark.isObject()) {
-                rating = rating.with(criterion, new Mark(mark.path("score").asInt(), Prose.unstopped(mark.path("evidence").asText())));
+                rating = rating.with(
+                        criterion,
+                        new Mark(
+                                mark.path("score").asInt(),
+                                Prose.unstopped(mark.path("evidence").asText())));
             }
         }
         return new Candidate(feature, name, correction.path("category").asText(category), offered, rating, correction);
@@ -46,7 +51,8 @@ public record Candidate(Feature feature, String name, String category, boolean o
     }
 
     public boolean isDescribed() {
-        return correction.has("description") || !feature.summary(DESCRIPTION_LENGTH).isEmpty();
+        return correction.has("description")
+                || !feature.summary(DESCRIPTION_LENGTH).isEmpty();
     }
 
     public String description() {
@@ -65,7 +71,9 @@ public record Candidate(Feature feature, String name, String category, boolean o
 
     public String latency() {
         int time = rating.mark(Criterion.EXECUTION_TIME).score();
-        return correction.path("estimated_latency").asText(time > Rating.FIT ? "fast" : time == Rating.FIT ? "medium" : "slow");
+        return correction
+                .path("estimated_latency")
+                .asText(time > Rating.FIT ? "fast" : time == Rating.FIT ? "medium" : "slow");
     }
 
     public List<String> refactoring() {
@@ -80,6 +88,8 @@ public record Candidate(Feature feature, String name, String category, boolean o
     /** {@code src/a.py:10-42}: the lines to read. */
     public String lines() {
         Node code = feature.handler().code();
-        return code.exists() ? code.place() + "-" + code.lastLine() : feature.place().toString();
+        return code.exists()
+                ? code.place() + "-" + code.lastLine()
+                : feature.place().toString();
     }
 }

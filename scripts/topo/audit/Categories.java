@@ -20,7 +20,9 @@ final class Categories {
 
     String of(Feature feature) {
         String module = Names.title(feature.module());
-        if (!module.isEmpty() && (!feature.is(Feature.Kind.FUNCTION) || sizes.getOrDefault(feature.module(), 0L) >= SMALLEST_MODULE)) {
+        if (!module.isEmpty()
+                && (!feature.is(Feature.Kind.FUNCTION)
+                        || sizes.getOrDefault(feature.module(), 0L) >= SMALLEST_MODULE)) {
             return module;
         }
         if (Action.of(feature) == Action.CONFIGURE) {

@@ -16,12 +16,15 @@ final class CorrectionRules {
     private static final int LONGEST_TEXT = 1_024;
     private static final List<String> TYPES = List.of("string", "number", "boolean", "object", "array", "null");
     private static final Rule TEXT = leaf("a text of 1 to " + LONGEST_TEXT + " characters", CorrectionRules::isText);
-    private static final Rule TEXTS = leaf("a list of texts", value -> value.isArray() && value.valueStream().allMatch(CorrectionRules::isText));
+    private static final Rule TEXTS = leaf(
+            "a list of texts", value -> value.isArray() && value.valueStream().allMatch(CorrectionRules::isText));
     private static final Rule FLAG = leaf("true or false", JsonNode::isBoolean);
-    private static final Rule SCORE = leaf("a whole number from 1 to 5", value -> value.isInt() && value.asInt() >= 1 && value.asInt() <= 5);
+    private static final Rule SCORE =
+            leaf("a whole number from 1 to 5", value -> value.isInt() && value.asInt() >= 1 && value.asInt() <= 5);
     private static final Rule TYPE = leaf(
             "one of " + String.join(", ", TYPES) + ", or several with \" | \" between them",
-            value -> value.isTextual() && TYPES.containsAll(List.of(value.asText().split(" \\| ", -1))));
+            value -> value.isTextual()
+                    && TYPES.containsAll(List.of(value.asText().split(" \\| ", -1))));
 
     /** Adds a fault for each thing wrong with the value at a path. */
     private interface Rule {
@@ -35,12 +38,32 @@ final class CorrectionRules {
         Map<String, Rule> fields = new LinkedHashMap<>();
         fields.put("score", SCORE);
         fields.put("reason", TEXT);
-        fields.put("criteria", each(Stream.of(Criterion.values()).map(Criterion::id).toList(), needing(object(Map.of("score", SCORE, "evidence", TEXT)), "score", "evidence")));
+        fields.put(
+                "criteria",
+                each(
+                        Stream.of(Criterion.values()).map(Criterion::id).toList(),
+                        needing(object(Map.of("score", SCORE, "evidence", TEXT)), "score", "evidence")));
         fields.put("recommend", FLAG);
-        fields.put("name", leaf("snake_case within " + ToolNames.LONGEST + " characters", value -> value.isTextual() && Audit.isToolName(value.asText())));
+        fields.put(
+                "name",
+                leaf(
+                        "snake_case within " + ToolNames.LONGEST + " characters",
+                        value -> value.isTextual() && Audit.isToolName(value.asText())));
         fields.put("description", TEXT);
         fields.put("category", TEXT);
-        fields.put("parameters", each(parameters, object(Map.of("type", TYPE, "description", TEXT, "required", FLAG, "default", leaf("", value -> true)))));
+        fields.put(
+                "parameters",
+                each(
+                        parameters,
+                        object(Map.of(
+                                "type",
+                                TYPE,
+                                "description",
+                                TEXT,
+                                "required",
+                                FLAG,
+                                "default",
+                                leaf("", value -> true)))));
         fields.put("returns", object(Map.of("type", TYPE, "description", TEXT)));
         fields.put("effect", oneOf(Stream.of(Action.values()).map(Action::label).toList()));
         fields.put("estimated_latency", oneOf(List.of("fast", "medium", "slow")));
@@ -70,18 +93,24 @@ final class CorrectionRules {
     }
 
     private static Rule object(Map<String, Rule> fields) {
-        String allowed = fields.isEmpty() ? "none" : String.join(", ", fields.keySet().stream().sorted().toList());
+        String allowed = fields.isEmpty()
+                ? "none"
+                : String.join(", ", fields.keySet().stream().sorted().toList());
         Rule unknown = (path, value, faults) -> faults.add(path + ": there is no such key. Allowed: " + allowed + ".");
         return (path, value, faults) -> {
             leaf("an object; its keys can be " + allowed, JsonNode::isObject).check(path, value, faults);
-            Json.keys(value).forEach(key -> fields.getOrDefault(key, unknown).check(path + " > " + key, value.path(key), faults));
+            Json.keys(value)
+                    .forEach(key ->
+                            fields.getOrDefault(key, unknown).check(path + " > " + key, value.path(key), faults));
         };
     }
 
     private static Rule needing(Rule rule, String... keys) {
         return (path, value, faults) -> {
             rule.check(path, value, faults);
-            Stream.of(keys).filter(key -> value.isObject() && !value.has(key)).forEach(key -> faults.add(path + ": add \"" + key + "\"."));
+            Stream.of(keys)
+                    .filter(key -> value.isObject() && !value.has(key))
+                    .forEach(key -> faults.add(path + ": add \"" + key + "\"."));
         };
     }
 

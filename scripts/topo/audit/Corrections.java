@@ -47,18 +47,25 @@ public final class Corrections {
     /** Reads those of a codebase, which is named by its path from the root. */
     public static Corrections load(Path root, String codebase, List<Feature> scanned) {
         Path file = root.resolve(FILE);
-        JsonNode read = Files.exists(file) ? Json.parse(TextFiles.read(file), file) : Json.object().put("format_version", FORMAT_VERSION);
+        JsonNode read = Files.exists(file)
+                ? Json.parse(TextFiles.read(file), file)
+                : Json.object().put("format_version", FORMAT_VERSION);
         if (!(read instanceof ObjectNode stored)
                 || read.path("format_version").asInt() != FORMAT_VERSION
                 || !isObjectOrMissing(read.path("codebases"))
                 || !isObjectOrMissing(read.path("codebases").path(codebase))) {
-            throw new BadInput(file, "it is not a corrections file of format_version " + FORMAT_VERSION + ".", "Restore it, or remove it to start again.");
+            throw new BadInput(
+                    file,
+                    "it is not a corrections file of format_version " + FORMAT_VERSION + ".",
+                    "Restore it, or remove it to start again.");
         }
         Corrections corrections = new Corrections(file, stored, codebase, scanned);
         corrections.followMoves();
         List<String> faults = new ArrayList<>();
         // A parameter that has gone from the code is no fault of the file.
-        Json.keys(corrections.entries).forEach(id -> faults.addAll(CorrectionRules.faults(id, corrections.of(id), Json.keys(corrections.of(id).path("parameters")))));
+        Json.keys(corrections.entries)
+                .forEach(id -> faults.addAll(CorrectionRules.faults(
+                        id, corrections.of(id), Json.keys(corrections.of(id).path("parameters")))));
         corrections.refuse(file, faults, "Mend the file, or remove it to start again.");
         return corrections;
     }
@@ -75,14 +82,18 @@ public final class Corrections {
             faults.add("give an object with a tool's name or id as each key.");
         }
         Map<String, String> ids = new HashMap<>(idsByName);
-        patch.properties().forEach(entry -> ids.putIfAbsent(entry.getValue().path("name").asText(entry.getKey()), ids.getOrDefault(entry.getKey(), entry.getKey())));
+        patch.properties()
+                .forEach(entry -> ids.putIfAbsent(
+                        entry.getValue().path("name").asText(entry.getKey()),
+                        ids.getOrDefault(entry.getKey(), entry.getKey())));
         for (Map.Entry<String, JsonNode> entry : patch.properties()) {
             String id = idsByName.getOrDefault(entry.getKey(), entry.getKey());
             Feature feature = features.get(id);
             if (entry.getValue().isNull() && (feature != null || entries.has(id))) {
                 entries.remove(id);
             } else if (feature == null) {
-                faults.add(entry.getKey() + ": no candidate has this name or id." + Audit.alike(entry.getKey(), idsByName.keySet()));
+                faults.add(entry.getKey() + ": no candidate has this name or id."
+                        + Audit.alike(entry.getKey(), idsByName.keySet()));
             } else {
                 faults.addAll(merge(entry.getKey(), feature, entry.getValue(), ids));
             }
@@ -96,24 +107,32 @@ public final class Corrections {
 
     /** Corrections that are kept but may no longer be right. */
     public List<String> doubts() {
-        List<String> gone = Json.keys(entries).stream().filter(id -> !features.containsKey(id)).toList();
+        List<String> gone = Json.keys(entries).stream()
+                .filter(id -> !features.containsKey(id))
+                .toList();
         List<String> changed = features.values().stream()
-                .filter(feature -> entries.path(feature.id()).has(CODE) && !entries.path(feature.id()).path(CODE).asText().equals(checksum(feature)))
+                .filter(feature -> entries.path(feature.id()).has(CODE)
+                        && !entries.path(feature.id()).path(CODE).asText().equals(checksum(feature)))
                 .map(Feature::id)
                 .toList();
         List<String> doubts = new ArrayList<>();
         if (!gone.isEmpty()) {
-            doubts.add("Corrections are kept for what this scan did not find: " + Prose.some(gone, LISTED) + ". Correct an id with null to drop it.");
+            doubts.add("Corrections are kept for what this scan did not find: " + Prose.some(gone, LISTED)
+                    + ". Correct an id with null to drop it.");
         }
         if (!changed.isEmpty()) {
-            doubts.add("The code has changed since it was corrected: " + Prose.some(changed, LISTED) + ". Read it again; correcting it with {} confirms it.");
+            doubts.add("The code has changed since it was corrected: " + Prose.some(changed, LISTED)
+                    + ". Read it again; correcting it with {} confirms it.");
         }
         return doubts;
     }
 
     private List<String> merge(String key, Feature feature, JsonNode change, Map<String, String> ids) {
-        List<String> parameters = new ArrayList<>(Input.of(feature).stream().map(Input::name).toList());
-        Json.keys(of(feature.id()).path("parameters")).stream().filter(name -> !parameters.contains(name)).forEach(parameters::add);
+        List<String> parameters =
+                new ArrayList<>(Input.of(feature).stream().map(Input::name).toList());
+        Json.keys(of(feature.id()).path("parameters")).stream()
+                .filter(name -> !parameters.contains(name))
+                .forEach(parameters::add);
         JsonNode merged = merged(of(feature.id()), change);
         List<String> faults = CorrectionRules.faults(key, merged, parameters);
         if (merged instanceof ObjectNode correction && faults.isEmpty()) {
@@ -151,9 +170,11 @@ public final class Corrections {
     private void followMoves() {
         for (String id : Json.keys(entries)) {
             String name = id.substring(id.indexOf(':') + 1);
-            List<Feature> alike = features.containsKey(id) ? List.of() : features.values().stream()
-                    .filter(feature -> feature.name().equals(name) && !entries.has(feature.id()))
-                    .toList();
+            List<Feature> alike = features.containsKey(id)
+                    ? List.of()
+                    : features.values().stream()
+                            .filter(feature -> feature.name().equals(name) && !entries.has(feature.id()))
+                            .toList();
             if (alike.size() == 1) {
                 entries.set(alike.get(0).id(), entries.remove(id));
             }
@@ -168,7 +189,8 @@ public final class Corrections {
                     .ifPresent(other -> faults.add(id + " > name: " + other + " has this name already."));
         }
         if (!faults.isEmpty()) {
-            throw new BadInput(input, Prose.count(faults.size(), "fault") + ":\n  " + String.join("\n  ", faults), remedy);
+            throw new BadInput(
+                    input, Prose.count(faults.size(), "fault") + ":\n  " + String.join("\n  ", faults), remedy);
         }
     }
 

@@ -39,7 +39,8 @@ public final class Dependencies {
             for (Input input : tool.correction().has("depends_on") ? List.<Input>of() : Input.of(tool.feature())) {
                 supplier(tool.feature(), input)
                         .filter(other -> !reaches(other.name(), tool.name()))
-                        .filter(other -> of(tool.name()).stream().noneMatch(edge -> edge.needs().equals(other.name())))
+                        .filter(other -> of(tool.name()).stream()
+                                .noneMatch(edge -> edge.needs().equals(other.name())))
                         .ifPresent(other -> add(new Edge(tool.name(), other.name(), "gives " + input.name())));
             }
         }
@@ -69,7 +70,8 @@ public final class Dependencies {
         List<String> words = Names.words(tool.name());
         keys.add(words.get(0) + " " + Names.singular(String.join("_", words.subList(1, words.size()))));
         if (tool.feature().is(Feature.Kind.ROUTE)) {
-            keys.add(tool.feature().httpMethod() + " " + RoutePaths.shape(tool.feature().name()));
+            keys.add(tool.feature().httpMethod() + " "
+                    + RoutePaths.shape(tool.feature().name()));
         } else {
             keys.add("type " + title(tool.feature().handler().response()));
         }
@@ -96,6 +98,8 @@ public final class Dependencies {
     }
 
     private static String title(JsonNode schema) {
-        return schema.path("type").asText().equals("object") ? schema.path("title").asText("") : "";
+        return schema.path("type").asText().equals("object")
+                ? schema.path("title").asText("")
+                : "";
     }
 }

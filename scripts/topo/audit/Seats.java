@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.audit.score.Rating;
 import topo.source.code.Feature;
@@ -21,31 +22,44 @@ import topo.source.code.Feature;
 final class Seats {
     private static final int ASKED_FOR = 100;
     private static final int OFFERED = 10;
+    /** A probe scores well and does nothing for a user, so it gets only a seat that is left over. */
+    private static final Pattern PROBE =
+            Pattern.compile("(?i).*/(?:health[\\w-]*|ping|livez?|readyz?|version|metrics)/?");
+
     private static final Comparator<Candidate> WITHIN_MODULE = Comparator.comparingInt(Seats::depth)
-            .thenComparing(Comparator.comparingInt((Candidate one) -> one.rating().total()).reversed())
-            .thenComparing(Comparator.comparingInt((Candidate one) -> one.feature().doc().length()).reversed());
+            .thenComparing(one -> !one.feature().method().matches("GET|POST"))
+            .thenComparing(
+                    Comparator.comparingInt((Candidate one) -> one.rating().total())
+                            .reversed())
+            .thenComparing(Comparator.comparingInt(
+                            (Candidate one) -> one.feature().doc().length())
+                    .reversed());
 
     private Seats() {}
 
     static List<Candidate> fill(List<Candidate> candidates, int seats) {
         List<Candidate> fit = candidates.stream()
-                .filter(one -> one.score() >= Rating.FIT && one.correction().path("recommend").asBoolean(true))
+                .filter(one -> one.score() >= Rating.FIT
+                        && one.correction().path("recommend").asBoolean(true))
                 .toList();
         boolean anyOffered = fit.stream().anyMatch(Candidate::offered);
         Map<Integer, List<Candidate>> tiers = fit.stream()
                 .filter(one -> one.offered() || !anyOffered || one.score() > Rating.FIT || rank(one) > ASKED_FOR)
                 .collect(Collectors.groupingBy(one -> -rank(one), TreeMap::new, Collectors.toList()));
-        Map<String, Long> sizes = candidates.stream().collect(Collectors.groupingBy(Seats::module, Collectors.counting()));
+        Map<String, Long> sizes =
+                candidates.stream().collect(Collectors.groupingBy(Seats::module, Collectors.counting()));
         Map<String, Integer> won = new HashMap<>();
         Comparator<String> claim = Comparator.comparingDouble(
-                module -> Math.sqrt(sizes.getOrDefault(module, 1L)) / (1 + won.getOrDefault(module, 0)));
+                module -> sizes.getOrDefault(module, 1L) / (0.5 + won.getOrDefault(module, 0)));
         List<Candidate> chosen = new ArrayList<>();
         for (List<Candidate> tier : tiers.values()) {
             Map<String, Deque<Candidate>> waiting = tier.stream()
                     .sorted(WITHIN_MODULE)
-                    .collect(Collectors.groupingBy(Seats::module, LinkedHashMap::new, Collectors.toCollection(ArrayDeque::new)));
+                    .collect(Collectors.groupingBy(
+                            Seats::module, LinkedHashMap::new, Collectors.toCollection(ArrayDeque::new)));
             while (!waiting.isEmpty() && chosen.size() < seats) {
-                Map.Entry<String, Deque<Candidate>> next = Collections.max(waiting.entrySet(), Map.Entry.comparingByKey(claim));
+                Map.Entry<String, Deque<Candidate>> next =
+                        Collections.max(waiting.entrySet(), Map.Entry.comparingByKey(claim));
                 chosen.add(next.getValue().remove());
                 won.merge(next.getKey(), 1, Integer::sum);
                 if (next.getValue().isEmpty()) {
@@ -57,7 +71,11 @@ final class Seats {
     }
 
     private static int rank(Candidate one) {
-        return (one.correction().path("recommend").asBoolean() ? ASKED_FOR : 0) + (one.offered() ? OFFERED : 0) + one.score();
+        int merit = one.feature().is(Feature.Kind.ROUTE)
+                        && PROBE.matcher(one.feature().name()).matches()
+                ? Rating.FIT - 1
+                : one.score();
+        return (one.correction().path("recommend").asBoolean() ? ASKED_FOR : 0) + (one.offered() ? OFFERED : 0) + merit;
     }
 
     /** The scan's module and not the category, so that regrouping tools does not change which are chosen. */
@@ -67,6 +85,8 @@ final class Seats {
 
     /** A collection and its items come before what hangs below them. */
     private static int depth(Candidate one) {
-        return one.feature().is(Feature.Kind.ROUTE) ? one.feature().name().replaceAll("/\\{[^/]*}|/$", "").split("/", -1).length : 0;
+        return one.feature().is(Feature.Kind.ROUTE)
+                ? one.feature().name().replaceAll("/\\{[^/]*}|/$", "").split("/", -1).length
+                : 0;
     }
 }

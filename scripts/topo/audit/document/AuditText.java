@@ -20,11 +20,18 @@ public final class AuditText {
 
     public static ObjectNode json(ToolSpec spec, SpecFiles files) {
         JsonNode tree = spec.tree();
-        ObjectNode json = Json.object().put("spec", files.spec().toString()).put("summary", files.summary().toString());
+        ObjectNode json = Json.object()
+                .put("spec", files.spec().toString())
+                .put("summary", files.summary().toString());
         json.put("kind", tree.path("kind").asText()).put("ok", spec.ok());
-        json.set("modules", Json.array(files.modules().stream().map(Path::toString).toList()));
-        json.set("backups", Json.array(files.backups().stream().map(Path::toString).toList()));
-        List.of("tools", "also_suitable", "future_candidates", "excluded").forEach(key -> json.set(key, Json.array(names(tree.path(key)))));
+        json.set(
+                "modules",
+                Json.array(files.modules().stream().map(Path::toString).toList()));
+        json.set(
+                "backups",
+                Json.array(files.backups().stream().map(Path::toString).toList()));
+        List.of("tools", "also_suitable", "future_candidates", "excluded")
+                .forEach(key -> json.set(key, Json.array(names(tree.path(key)))));
         if (tree.has("gap_analysis")) {
             json.set("gap_analysis", tree.get("gap_analysis"));
         }
@@ -36,13 +43,21 @@ public final class AuditText {
         JsonNode tree = spec.tree();
         List<String> lines = new ArrayList<>();
         lines.add("Wrote " + files.spec() + " and " + files.summary().getFileName()
-                + (files.modules().isEmpty() ? "." : ", with " + Prose.count(files.modules().size(), "module") + " in mcp-tool-spec/."));
-        files.backups().forEach(backup -> lines.add("A file that this script had not written is kept as " + backup + "."));
-        lines.add(Prose.count(tree.at("/summary/candidates").asInt(), "candidate") + ": " + tree.path("tools").size() + " recommended, "
-                + tree.path("also_suitable").size() + " also suitable, " + tree.path("future_candidates").size() + " future, " + tree.path("excluded").size() + " excluded.");
+                + (files.modules().isEmpty()
+                        ? "."
+                        : ", with " + Prose.count(files.modules().size(), "module") + " in mcp-tool-spec/."));
+        files.backups()
+                .forEach(backup -> lines.add("A file that this script had not written is kept as " + backup + "."));
+        lines.add(Prose.count(tree.at("/summary/candidates").asInt(), "candidate") + ": "
+                + tree.path("tools").size() + " recommended, "
+                + tree.path("also_suitable").size() + " also suitable, "
+                + tree.path("future_candidates").size() + " future, "
+                + tree.path("excluded").size() + " excluded.");
         if (tree.has("readiness")) {
             lines.add("READINESS " + tree.at("/readiness/verdict").asText());
-            tree.at("/readiness/gaps").forEach(gap -> lines.add(" " + text(gap, "criterion") + " (" + text(gap, "candidates") + "): " + text(gap, "recommendation")));
+            tree.at("/readiness/gaps")
+                    .forEach(gap -> lines.add(" " + text(gap, "criterion") + " (" + text(gap, "candidates") + "): "
+                            + text(gap, "recommendation")));
         }
         checklist(tree.path("checklist"), lines);
         gap(tree.path("gap_analysis"), lines);
@@ -51,42 +66,65 @@ public final class AuditText {
         others("Also suitable", tree.path("also_suitable"), lines);
         others("Future (score 2)", tree.path("future_candidates"), lines);
         others("Excluded (score 1)", tree.path("excluded"), lines);
-        return lines.stream().map(line -> (line.startsWith(" ") ? " " : "") + Prose.oneLine(line)).collect(Collectors.joining("\n"));
+        return lines.stream()
+                .map(line -> (line.startsWith(" ") ? " " : "") + Prose.oneLine(line))
+                .collect(Collectors.joining("\n"));
     }
 
     private static void checklist(JsonNode items, List<String> lines) {
-        List<JsonNode> open = items.valueStream().filter(item -> item.has("except")).toList();
-        lines.add("Checklist: " + (open.isEmpty() ? "nothing is open." : open.size() + " of " + items.size() + " open."));
-        open.forEach(item -> lines.add(" " + text(item, "status").toUpperCase(Locale.ROOT) + " " + text(item, "check") + ", except: " + text(item, "except")));
+        List<JsonNode> open =
+                items.valueStream().filter(item -> item.has("except")).toList();
+        lines.add(
+                "Checklist: " + (open.isEmpty() ? "nothing is open." : open.size() + " of " + items.size() + " open."));
+        open.forEach(item -> lines.add(" " + text(item, "status").toUpperCase(Locale.ROOT) + " " + text(item, "check")
+                + ", except: " + text(item, "except")));
     }
 
     private static void gap(JsonNode gap, List<String> lines) {
         if (gap.isMissingNode()) {
             return;
         }
-        lines.add("Existing server: " + gap.path("matching").size() + " matching, " + gap.path("missing").size() + " missing, " + gap.path("stale").size() + " stale, " + Prose.count(gap.path("drift").size(), "difference") + ".");
+        lines.add("Existing server: " + gap.path("matching").size() + " matching, "
+                + gap.path("missing").size() + " missing, " + gap.path("stale").size() + " stale, "
+                + Prose.count(gap.path("drift").size(), "difference") + ".");
         for (String key : List.of("missing", "stale", "unresolved")) {
             if (!gap.path(key).isEmpty()) {
                 lines.add(" " + key.toUpperCase(Locale.ROOT) + " " + Prose.some(Json.texts(gap.path(key)), LISTED));
             }
         }
-        gap.path("renames").valueStream().filter(one -> !one.hasNonNull("tool"))
-                .forEach(one -> lines.add(" RENAMED? " + text(one, "from") + " is likely the server's " + text(one, "to")));
-        gap.path("drift").valueStream().limit(LISTED).forEach(one -> lines.add(" DRIFT " + text(one, "tool") + ": " + text(one, "difference")));
+        gap.path("renames")
+                .valueStream()
+                .filter(one -> !one.hasNonNull("tool"))
+                .forEach(one ->
+                        lines.add(" RENAMED? " + text(one, "from") + " is likely the server's " + text(one, "to")));
+        gap.path("drift")
+                .valueStream()
+                .limit(LISTED)
+                .forEach(one -> lines.add(" DRIFT " + text(one, "tool") + ": " + text(one, "difference")));
     }
 
     private static void tools(JsonNode tools, List<String> lines) {
         String category = "";
         for (JsonNode tool : tools) {
             if (!text(tool, "category").equals(category)) {
-                lines.addAll(category.isEmpty() ? List.of("", "Recommended (score, name, effect, code to read; ? marks what the code does not tell)") : List.of());
+                lines.addAll(
+                        category.isEmpty()
+                                ? List.of(
+                                        "",
+                                        "Recommended (score, name, effect, code to read; ? marks what the code does"
+                                                + " not tell)")
+                                : List.of());
                 category = text(tool, "category");
                 lines.add(category);
             }
             List<String> doubts = Json.texts(tool.path("needs_review"));
-            lines.add(" " + text(tool, "suitability_score") + " " + text(tool, "name") + "(" + Prose.some(Json.keys(tool.path("parameters")), LISTED / 2) + ") "
-                    + text(tool, "effect") + (text(tool, "kind").equals("route") ? " " + text(tool, "id") : "") + " " + text(tool, "code")
-                    + (doubts.contains("description") ? "" : " | " + Prose.cut(text(tool, "description"), DESCRIPTION_LENGTH))
+            lines.add(" " + text(tool, "suitability_score") + " " + text(tool, "name") + "("
+                    + Prose.some(Json.keys(tool.path("parameters")), LISTED / 2) + ") "
+                    + text(tool, "effect") + (text(tool, "kind").equals("route") ? " " + text(tool, "id") : "") + " "
+                    + text(tool, "code")
+                    + (doubts.contains("description")
+                            ? ""
+                            : " | " + Prose.cut(text(tool, "description"), DESCRIPTION_LENGTH))
                     + (doubts.isEmpty() ? "" : " ? " + Prose.some(doubts, LISTED / 2)));
         }
     }
@@ -100,7 +138,10 @@ public final class AuditText {
             lines.add(" " + Prose.some(names(entries), 3 * LISTED));
             return;
         }
-        entries.valueStream().limit(LISTED / 2).forEach(one -> lines.add(" " + text(one, "name") + ": " + Prose.cut(text(one, "rationale"), RATIONALE_LENGTH)));
+        entries.valueStream()
+                .limit(LISTED / 2)
+                .forEach(one -> lines.add(
+                        " " + text(one, "name") + ": " + Prose.cut(text(one, "rationale"), RATIONALE_LENGTH)));
         List<String> names = names(entries);
         if (names.size() > LISTED / 2) {
             lines.add(" " + Prose.some(names.subList(LISTED / 2, names.size()), LISTED));

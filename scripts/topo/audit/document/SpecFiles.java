@@ -31,13 +31,18 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
     private static final String NAME = "mcp-tool-spec";
     private static final int MOST_TOOLS = 200;
     private static final int LONGEST_NAME = 60;
-    private static final String MARK = "Written by render_tool_spec. Its next run drops edits made here; it keeps corrections.";
+    private static final String MARK =
+            "Written by render_tool_spec. Its next run drops edits made here; it keeps corrections.";
     private static final Pattern MODULE_FILE = Pattern.compile("(?m)^ +file: (" + NAME + "/\\w+)\\.yml$");
 
     public static SpecFiles write(ToolSpec whole, Path root) {
         Path spec = root.resolve(NAME + ".yml");
         Set<String> before = Files.isRegularFile(spec)
-                ? MODULE_FILE.matcher(TextFiles.read(spec)).results().map(match -> match.group(1)).collect(Collectors.toSet())
+                ? MODULE_FILE
+                        .matcher(TextFiles.read(spec))
+                        .results()
+                        .map(match -> match.group(1))
+                        .collect(Collectors.toSet())
                 : Set.of();
         Map<String, ObjectNode> documents = split(whole.tree());
         List<Path> backups = new ArrayList<>();
@@ -49,7 +54,10 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
             replace(root.resolve(name + ".md"), "<!-- " + MARK + " -->\n" + page, backups);
         });
         before.stream().filter(name -> !documents.containsKey(name)).forEach(name -> remove(root, name));
-        List<Path> modules = documents.keySet().stream().filter(name -> !name.equals(NAME)).map(name -> root.resolve(name + ".yml")).toList();
+        List<Path> modules = documents.keySet().stream()
+                .filter(name -> !name.equals(NAME))
+                .map(name -> root.resolve(name + ".yml"))
+                .toList();
         return new SpecFiles(spec, root.resolve(NAME + ".md"), modules, backups);
     }
 
@@ -60,7 +68,8 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
         }
         Map<String, List<JsonNode>> members = modules(whole.path("tools"));
         Map<String, String> homes = new HashMap<>();
-        members.forEach((name, tools) -> tools.forEach(tool -> homes.put(tool.path("name").asText(), name)));
+        members.forEach((name, tools) ->
+                tools.forEach(tool -> homes.put(tool.path("name").asText(), name)));
         Map<String, ObjectNode> documents = new LinkedHashMap<>();
         ArrayNode index = Json.array();
         members.forEach((name, tools) -> {
@@ -70,13 +79,24 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
                     .filter(home -> !home.equals(name))
                     .distinct()
                     .toList());
-            index.addObject().put("name", name).put("file", NAME + "/" + name + ".yml").put("tool_count", tools.size()).set("depends_on", needed);
-            ObjectNode module = Json.object().put("format_version", ToolSpec.FORMAT_VERSION).put("kind", "module").put("name", name).put("part_of", "../" + NAME + ".yml");
+            index.addObject()
+                    .put("name", name)
+                    .put("file", NAME + "/" + name + ".yml")
+                    .put("tool_count", tools.size())
+                    .set("depends_on", needed);
+            ObjectNode module = Json.object()
+                    .put("format_version", ToolSpec.FORMAT_VERSION)
+                    .put("kind", "module")
+                    .put("name", name)
+                    .put("part_of", "../" + NAME + ".yml");
             module.<ObjectNode>set("depends_on", needed).putArray("tools").addAll(tools);
             documents.put(NAME + "/" + name, module);
         });
         ObjectNode main = Json.object();
-        whole.properties().forEach(field -> main.set(field.getKey().equals("tools") ? "modules" : field.getKey(), field.getKey().equals("tools") ? index : field.getValue()));
+        whole.properties()
+                .forEach(field -> main.set(
+                        field.getKey().equals("tools") ? "modules" : field.getKey(),
+                        field.getKey().equals("tools") ? index : field.getValue()));
         documents.put(NAME, main);
         return documents;
     }
@@ -86,10 +106,13 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
         Map<String, List<JsonNode>> modules = new LinkedHashMap<>();
         List<JsonNode> current = new ArrayList<>();
         for (JsonNode tool : tools) {
-            if (current.isEmpty() || current.size() == MOST_TOOLS || !current.get(0).path("category").equals(tool.path("category"))) {
+            if (current.isEmpty()
+                    || current.size() == MOST_TOOLS
+                    || !current.get(0).path("category").equals(tool.path("category"))) {
                 String name = Names.snake(tool.path("category").asText());
                 current = new ArrayList<>();
-                modules.put(Names.distinct(name.isEmpty() ? "tools" : name, LONGEST_NAME, modules::containsKey), current);
+                modules.put(
+                        Names.distinct(name.isEmpty() ? "tools" : name, LONGEST_NAME, modules::containsKey), current);
             }
             current.add(tool);
         }
@@ -115,7 +138,10 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
                     Files.delete(file);
                 }
             } catch (IOException e) {
-                throw new BadInput(file, "it is out of date and cannot be removed: " + TextFiles.reason(e) + ".", "Remove it yourself.");
+                throw new BadInput(
+                        file,
+                        "it is out of date and cannot be removed: " + TextFiles.reason(e) + ".",
+                        "Remove it yourself.");
             }
         }
     }

@@ -42,10 +42,19 @@ public final class ToolEntry {
         json.set("returns", returns(tool));
         json.put("effect", tool.action().label()).set("side_effects", Json.array(sideEffects(tool)));
         json.put("idempotent", isIdempotent(tool)).set("auth", Json.array(auth(feature)));
-        json.put("estimated_latency", tool.latency()).put("suitability_score", tool.score()).put("rationale", tool.rationale());
+        json.put("estimated_latency", tool.latency())
+                .put("suitability_score", tool.score())
+                .put("rationale", tool.rationale());
         ObjectNode criteria = json.putObject("criteria");
-        tool.rating().marks().forEach((criterion, mark) -> criteria.putObject(criterion.id()).put("score", mark.score()).put("evidence", mark.evidence()));
-        json.set("depends_on", Json.array(dependencies.of(tool.name()).stream().map(Edge::needs).toList()));
+        tool.rating()
+                .marks()
+                .forEach((criterion, mark) -> criteria.putObject(criterion.id())
+                        .put("score", mark.score())
+                        .put("evidence", mark.evidence()));
+        json.set(
+                "depends_on",
+                Json.array(
+                        dependencies.of(tool.name()).stream().map(Edge::needs).toList()));
         json.set("wrappers", Json.array(Wrappers.of(tool)));
         json.set("needs_review", Json.array(doubts(tool, json)));
         return json.set("corrected", Json.array(Json.keys(tool.correction())));
@@ -65,14 +74,17 @@ public final class ToolEntry {
     }
 
     static boolean isIdempotent(Candidate tool) {
-        boolean byEffect = tool.correction().has("effect") && !tool.correction().path("criteria").has(Criterion.IDEMPOTENCY.id());
+        boolean byEffect = tool.correction().has("effect")
+                && !tool.correction().path("criteria").has(Criterion.IDEMPOTENCY.id());
         return byEffect
                 ? tool.action().reads() || tool.feature().method().matches("PUT|DELETE")
                 : tool.rating().mark(Criterion.IDEMPOTENCY).score() > Rating.FIT;
     }
 
     private static String sourceFunction(Feature feature) {
-        return feature.is(Kind.ROUTE) && !feature.handler().name().isEmpty() ? feature.handler().name() : feature.call();
+        return feature.is(Kind.ROUTE) && !feature.handler().name().isEmpty()
+                ? feature.handler().name()
+                : feature.call();
     }
 
     private static ObjectNode parameter(Input input, Candidate tool) {
@@ -94,9 +106,12 @@ public final class ToolEntry {
 
     private static ObjectNode returns(Candidate tool) {
         Feature feature = tool.feature();
-        JsonNode schema = feature.is(Kind.COMMAND) ? Schemas.string() : feature.handler().response();
+        JsonNode schema =
+                feature.is(Kind.COMMAND) ? Schemas.string() : feature.handler().response();
         String said = Prose.plain(feature.handler().doc().returns().text());
-        String named = feature.returnType().isEmpty() ? schema.path("title").asText(schema.at("/items/title").asText("")) : Prose.oneLine(feature.returnType());
+        String named = feature.returnType().isEmpty()
+                ? schema.path("title").asText(schema.at("/items/title").asText(""))
+                : Prose.oneLine(feature.returnType());
         String otherwise = switch (feature.kind()) {
             case COMMAND -> "What the command prints.";
             case ROUTE -> "The body of the reply" + (named.isEmpty() ? "." : " (" + named + ").");
@@ -122,7 +137,8 @@ public final class ToolEntry {
                 .map(Effect::described)
                 .toList());
         if (!tool.action().reads() && !tool.feature().changesState()) {
-            effects.add((tool.action() == Action.DELETE ? "deletes something" : "may change state") + "; the scan did not find where");
+            effects.add((tool.action() == Action.DELETE ? "deletes something" : "may change state")
+                    + "; the scan did not find where");
         }
         return tool.corrected("side_effects", effects);
     }
@@ -130,7 +146,8 @@ public final class ToolEntry {
     private static List<String> auth(Feature feature) {
         List<String> auth = new ArrayList<>(feature.handler().auth());
         feature.effects().stream()
-                .filter(effect -> effect.kind() == Effect.Kind.AUTH_CONTEXT && feature.handler().auth().isEmpty())
+                .filter(effect -> effect.kind() == Effect.Kind.AUTH_CONTEXT
+                        && feature.handler().auth().isEmpty())
                 .forEach(effect -> auth.add(effect.evidence()));
         return auth;
     }
@@ -142,12 +159,14 @@ public final class ToolEntry {
             doubts.add("description");
         }
         entry.path("parameters").properties().stream()
-                .filter(parameter -> parameter.getValue().path("type").asText().equals(Types.UNKNOWN) && !parameter.getValue().has("source_type"))
+                .filter(parameter -> parameter.getValue().path("type").asText().equals(Types.UNKNOWN)
+                        && !parameter.getValue().has("source_type"))
                 .forEach(parameter -> doubts.add("parameters." + parameter.getKey() + ".type"));
         if (entry.at("/returns/type").asText().equals(Types.UNKNOWN)) {
             doubts.add("returns.type");
         }
-        boolean unseen = !tool.feature().handler().code().exists() || (!tool.action().reads() && !tool.feature().changesState());
+        boolean unseen = !tool.feature().handler().code().exists()
+                || (!tool.action().reads() && !tool.feature().changesState());
         if (unseen && !tool.correction().has("side_effects")) {
             doubts.add("side_effects");
         }

@@ -21,11 +21,19 @@ public record ToolSpec(ObjectNode tree) {
     static final int FORMAT_VERSION = 1;
 
     /** The codebase is named by its path; the comparison gets the tools' entries, and gives a gap if it has a server. */
-    public static ToolSpec of(Audit audit, String codebase, LocalDate date, Function<JsonNode, Optional<Gap>> comparison) {
-        ArrayNode tools = Json.array().addAll(audit.tools().stream().map(tool -> ToolEntry.whole(tool, audit.dependencies())).toList());
-        ObjectNode spec = Json.object().put("format_version", FORMAT_VERSION).put("kind", tools.isEmpty() ? "readiness_assessment" : "tool_spec");
+    public static ToolSpec of(
+            Audit audit, String codebase, LocalDate date, Function<JsonNode, Optional<Gap>> comparison) {
+        ArrayNode tools = Json.array()
+                .addAll(audit.tools().stream()
+                        .map(tool -> ToolEntry.whole(tool, audit.dependencies()))
+                        .toList());
+        ObjectNode spec = Json.object()
+                .put("format_version", FORMAT_VERSION)
+                .put("kind", tools.isEmpty() ? "readiness_assessment" : "tool_spec");
         spec.set("summary", summary(audit, codebase, date));
-        if (tools.isEmpty() || 2 * audit.others(1, Rating.FIT - 1).size() > audit.candidates().size()) {
+        if (tools.isEmpty()
+                || 2 * audit.others(1, Rating.FIT - 1).size()
+                        > audit.candidates().size()) {
             spec.set("readiness", Notes.readiness(audit));
         }
         spec.set("categories", categories(audit.tools()));
@@ -33,35 +41,52 @@ public record ToolSpec(ObjectNode tree) {
         ArrayNode edges = spec.putArray("dependencies");
         audit.tools().stream()
                 .flatMap(tool -> audit.dependencies().of(tool.name()).stream())
-                .forEach(edge -> edges.addObject().put("tool", edge.tool()).put("depends_on", edge.needs()).put("reason", edge.reason()));
+                .forEach(edge -> edges.addObject()
+                        .put("tool", edge.tool())
+                        .put("depends_on", edge.needs())
+                        .put("reason", edge.reason()));
         spec.set("implementation_notes", Notes.implementation(audit, tools));
         comparison.apply(tools).ifPresent(gap -> spec.set("gap_analysis", gap.toJson()));
-        spec.putArray("also_suitable").addAll(audit.others(Rating.FIT, 5).stream().map(ToolSpec::passedOver).toList());
-        spec.putArray("future_candidates").addAll(audit.others(2, 2).stream()
-                .map(one -> ToolEntry.brief(one).<ObjectNode>set("refactoring", Json.array(one.refactoring())))
-                .toList());
-        spec.putArray("excluded").addAll(audit.others(1, 1).stream().map(ToolEntry::brief).toList());
+        spec.putArray("also_suitable")
+                .addAll(audit.others(Rating.FIT, 5).stream()
+                        .map(ToolSpec::passedOver)
+                        .toList());
+        spec.putArray("future_candidates")
+                .addAll(audit.others(2, 2).stream()
+                        .map(one -> ToolEntry.brief(one).<ObjectNode>set("refactoring", Json.array(one.refactoring())))
+                        .toList());
+        spec.putArray("excluded")
+                .addAll(audit.others(1, 1).stream().map(ToolEntry::brief).toList());
         return new ToolSpec(spec.set("checklist", Checklist.of(audit, spec)));
     }
 
     /** False if an item of the checklist fails. One that asks for review does not. */
     public boolean ok() {
-        return tree.path("checklist").valueStream().noneMatch(item -> item.path("status").asText().equals(Checklist.FAIL));
+        return tree.path("checklist")
+                .valueStream()
+                .noneMatch(item -> item.path("status").asText().equals(Checklist.FAIL));
     }
 
     private static ObjectNode summary(Audit audit, String codebase, LocalDate date) {
         ObjectNode summary = ScanJson.summary(audit.scan(), audit.scan().inventory());
         summary.put("path", codebase).put("analysis_date", date.toString());
-        summary.put("focus", audit.focus().text().isEmpty() ? null : audit.focus().text()).put("max_tools", audit.maxTools());
-        summary.put("candidates", audit.candidates().size()).put("recommended", audit.tools().size()).put("helpers_not_assessed", audit.notAssessed());
+        summary.put(
+                        "focus",
+                        audit.focus().text().isEmpty() ? null : audit.focus().text())
+                .put("max_tools", audit.maxTools());
+        summary.put("candidates", audit.candidates().size())
+                .put("recommended", audit.tools().size())
+                .put("helpers_not_assessed", audit.notAssessed());
         return summary.set("risks", Json.array(Notes.risks(audit)));
     }
 
     private static ArrayNode categories(List<Candidate> tools) {
         Map<String, ArrayNode> names = new LinkedHashMap<>();
-        tools.forEach(tool -> names.computeIfAbsent(tool.category(), category -> Json.array()).add(tool.name()));
+        tools.forEach(tool ->
+                names.computeIfAbsent(tool.category(), category -> Json.array()).add(tool.name()));
         ArrayNode categories = Json.array();
-        names.forEach((category, members) -> categories.addObject().put("name", category).set("tools", members));
+        names.forEach((category, members) ->
+                categories.addObject().put("name", category).set("tools", members));
         return categories;
     }
 

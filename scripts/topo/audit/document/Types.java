@@ -13,7 +13,8 @@ final class Types {
     static final String UNKNOWN = "unknown";
 
     private static final int DESCRIPTION_LENGTH = 300;
-    private static final List<String> KEPT = List.of("default", "enum", "format", "minimum", "maximum", "minLength", "maxLength", "pattern");
+    private static final List<String> KEPT =
+            List.of("default", "enum", "format", "minimum", "maximum", "minLength", "maxLength", "pattern");
 
     private Types() {}
 
@@ -21,7 +22,9 @@ final class Types {
     static ObjectNode of(JsonNode schema, int depth) {
         ObjectNode json = Json.object().put("type", word(schema));
         if (schema.has("description")) {
-            json.put("description", Prose.cut(Prose.plain(schema.path("description").asText()), DESCRIPTION_LENGTH));
+            json.put(
+                    "description",
+                    Prose.cut(Prose.plain(schema.path("description").asText()), DESCRIPTION_LENGTH));
         }
         if (schema.path("type").asText().equals("integer")) {
             json.put("format", "integer");
@@ -35,7 +38,11 @@ final class Types {
         }
         List<String> required = Json.texts(schema.path("required"));
         for (String name : depth > 0 ? Json.keys(schema.path("properties")) : List.<String>of()) {
-            json.withObjectProperty("properties").set(name, of(schema.path("properties").path(name), depth - 1).put("required", required.contains(name)));
+            json.withObjectProperty("properties")
+                    .set(
+                            name,
+                            of(schema.path("properties").path(name), depth - 1)
+                                    .put("required", required.contains(name)));
         }
         return json;
     }
@@ -44,11 +51,13 @@ final class Types {
         Stream<String> own = schema.has("enum") && !schema.has("type")
                 ? schema.path("enum").valueStream().map(value -> word(Schemas.ofValue(value)))
                 : Json.texts(schema.path("type")).stream();
-        List<String> words = Stream.concat(own, schema.path("anyOf").valueStream().map(Types::word))
+        List<String> words = Stream.concat(
+                        own, schema.path("anyOf").valueStream().map(Types::word))
                 .map(word -> word.replace("integer", "number"))
                 .distinct()
                 .toList();
-        List<String> known = words.stream().filter(word -> !word.equals(UNKNOWN)).toList();
+        List<String> known =
+                words.stream().filter(word -> !word.equals(UNKNOWN)).toList();
         return known.isEmpty() ? UNKNOWN : String.join(" | ", known);
     }
 }

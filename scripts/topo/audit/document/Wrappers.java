@@ -31,15 +31,29 @@ final class Wrappers {
         List<Input> inputs = Input.of(feature);
         add(notes, inputs, input -> input.schema().has("properties"), "Take the fields of %s as flat inputs.");
         add(notes, inputs, Input::isOpaque, "Supply %s in the handler, or leave the default: JSON cannot carry it.");
-        add(notes, inputs, input -> input.schema().path("format").asText().equals("binary"), "Take %s as a path or as base64.");
+        add(
+                notes,
+                inputs,
+                input -> input.schema().path("format").asText().equals("binary"),
+                "Take %s as a path or as base64.");
         if (feature.touches(Effect.Kind.FILES) || feature.is(Kind.COMMAND)) {
-            add(notes, inputs, input -> Names.snake(input.name()).matches("(?:.*_)?(?:path|file|filename|dir|directory|folder)s?"), "Keep %s inside a folder that the server is given.");
+            add(
+                    notes,
+                    inputs,
+                    input -> Names.snake(input.name()).matches("(?:.*_)?(?:path|file|filename|dir|directory|folder)s?"),
+                    "Keep %s inside a folder that the server is given.");
         }
         if (feature.touches(Effect.Kind.DATABASE)) {
-            add(notes, inputs, input -> input.name().matches("sql|statement") || (input.name().equals("query") && !feature.is(Kind.ROUTE)), "If %s is SQL, run it on a read-only connection.");
+            add(
+                    notes,
+                    inputs,
+                    input -> input.name().matches("sql|statement")
+                            || (input.name().equals("query") && !feature.is(Kind.ROUTE)),
+                    "If %s is SQL, run it on a read-only connection.");
         }
         if (feature.isMethod()) {
-            notes.add("Unless it is static, make the " + feature.name().substring(0, feature.name().lastIndexOf('.')) + " that it is called on.");
+            notes.add("Unless it is static, make the "
+                    + feature.name().substring(0, feature.name().lastIndexOf('.')) + " that it is called on.");
         }
     }
 
@@ -47,9 +61,11 @@ final class Wrappers {
         JsonNode result = feature.handler().response();
         if (feature.is(Kind.COMMAND)) {
             notes.add("Run it with a list of arguments and no shell; return its output and exit code.");
-        } else if (feature.is(Kind.FUNCTION) && (result.isEmpty() || result.has(Schemas.OPAQUE) || result.has("title"))) {
+        } else if (feature.is(Kind.FUNCTION)
+                && (result.isEmpty() || result.has(Schemas.OPAQUE) || result.has("title"))) {
             notes.add("Convert the result to JSON or text.");
-        } else if (result.path("type").asText().equals("array") && (feature.is(Kind.ROUTE) || feature.touches(Effect.Kind.DATABASE))) {
+        } else if (result.path("type").asText().equals("array")
+                && (feature.is(Kind.ROUTE) || feature.touches(Effect.Kind.DATABASE))) {
             notes.add("Limit the length of the list that is returned.");
         }
     }

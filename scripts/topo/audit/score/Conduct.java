@@ -14,8 +14,10 @@ import topo.text.Names;
 
 /** Marks how a candidate behaves when it is called: what it changes, a second call, its time and its errors. */
 final class Conduct {
-    private static final List<String> REPEATABLE_VERBS = List.of("set", "put", "update", "upsert", "ensure", "save", "enable", "disable");
-    private static final List<String> LONG_WORK = List.of("train", "migrate", "backup", "restore", "crawl", "reindex", "bulk", "deploy");
+    private static final List<String> REPEATABLE_VERBS =
+            List.of("set", "put", "update", "upsert", "ensure", "save", "enable", "disable");
+    private static final List<String> LONG_WORK =
+            List.of("train", "migrate", "backup", "restore", "crawl", "reindex", "bulk", "deploy");
 
     private final Feature feature;
     private final Signals signals;
@@ -29,18 +31,30 @@ final class Conduct {
 
     Mark sideEffects() {
         String changes = described(Effect::changesState);
-        String seen = changes.isEmpty() ? "by its " + (feature.is(Kind.ROUTE) ? "method" : "name") : "and " + changes;
+        String seen = "to judge by its " + (feature.is(Kind.ROUTE) ? "method and path" : "name");
         if (action == Action.DELETE) {
-            return new Mark(2, "deletes, " + seen, "Add a dry run or a way to undo, and have the caller confirm.");
+            return new Mark(
+                    2,
+                    changes.isEmpty() ? "deletes, " + seen : "deletes: " + changes,
+                    "Add a dry run or a way to undo, and have the caller confirm.");
         }
         if (feature.touches(Effect.Kind.PROCESSES)) {
-            return new Mark(2, described(effect -> effect.kind() == Effect.Kind.PROCESSES), "Fix the programs that it may run, and pass no input to a shell.");
+            return new Mark(
+                    2,
+                    described(effect -> effect.kind() == Effect.Kind.PROCESSES),
+                    "Fix the programs that it may run, and pass no input to a shell.");
         }
         if (!feature.is(Kind.ROUTE) && feature.touches(Effect.Kind.AUTH_CONTEXT)) {
-            return new Mark(2, described(effect -> effect.kind() == Effect.Kind.AUTH_CONTEXT), "Take the user as an argument: a call through MCP has no request.");
+            return new Mark(
+                    2,
+                    described(effect -> effect.kind() == Effect.Kind.AUTH_CONTEXT),
+                    "Take the user as an argument: a call through MCP has no request.");
         }
         if (!changes.isEmpty() || !action.reads()) {
-            return new Mark(3, changes.isEmpty() ? "may change state, " + seen : changes, "Separate what computes from what writes.");
+            return new Mark(
+                    3,
+                    changes.isEmpty() ? "may change state, " + seen : changes,
+                    "Separate what computes from what writes.");
         }
         if (!feature.handler().code().exists()) {
             return new Mark(4, "reads, " + seen + "; its code was not found");
@@ -49,7 +63,7 @@ final class Conduct {
         if (!others.isEmpty()) {
             return new Mark(4, others);
         }
-        return feature.is(Kind.FUNCTION) ? new Mark(5, "none found") : new Mark(4, "none found in its code");
+        return new Mark(feature.is(Kind.FUNCTION) ? 5 : 4, "no side effects found");
     }
 
     Mark idempotency() {
@@ -61,7 +75,8 @@ final class Conduct {
         if (feature.method().matches("PUT|DELETE")) {
             return new Mark(4, "a second " + feature.method() + " should change nothing more");
         }
-        boolean replaces = !feature.is(Kind.ROUTE) && (action == Action.DELETE || words().stream().limit(1).anyMatch(REPEATABLE_VERBS::contains));
+        boolean replaces = !feature.is(Kind.ROUTE)
+                && (action == Action.DELETE || words().stream().limit(1).anyMatch(REPEATABLE_VERBS::contains));
         return replaces || feature.method().matches("PATCH|GET")
                 ? new Mark(3, "a second call likely changes nothing more")
                 : new Mark(2, "a second call may act again", "Take a key from the caller, so that a retry acts once.");
@@ -69,8 +84,10 @@ final class Conduct {
 
     Mark executionTime() {
         Optional<Mark> shown = signals.of(Sign.NEVER_ENDS)
-                .map(code -> new Mark(1, "does not return (" + code + ")", "Offer one step of the work as a call that ends."))
-                .or(() -> signals.of(Sign.WAITS).map(code -> new Mark(2, "waits (" + code + ")", "Split it into a start and a status call.")));
+                .map(code -> new Mark(
+                        1, "does not return (" + code + ")", "Offer one step of the work as a call that ends."))
+                .or(() -> signals.of(Sign.WAITS)
+                        .map(code -> new Mark(2, "waits (" + code + ")", "Split it into a start and a status call.")));
         if (shown.isPresent()) {
             return shown.get();
         }
@@ -83,7 +100,9 @@ final class Conduct {
         if (feature.touches(Effect.Kind.NETWORK)) {
             return new Mark(3, "waits for the network", "Give each request a timeout.");
         }
-        return feature.is(Kind.FUNCTION) && !feature.touches(Effect.Kind.DATABASE) && !feature.touches(Effect.Kind.FILES)
+        return feature.is(Kind.FUNCTION)
+                        && !feature.touches(Effect.Kind.DATABASE)
+                        && !feature.touches(Effect.Kind.FILES)
                 ? new Mark(5, "no I/O and no waiting found")
                 : new Mark(4, "no network call and no waiting found");
     }
@@ -91,10 +110,14 @@ final class Conduct {
     Mark errorHandling() {
         return signals.of(Sign.EXITS)
                 .filter(code -> feature.is(Kind.FUNCTION))
-                .map(code -> new Mark(2, "may end the process (" + code + ")", "Raise or return an error in place of exiting."))
-                .or(() -> signals.of(Sign.SWALLOWS).map(code -> new Mark(2, "swallows errors (" + code + ")", "Let the error reach the caller.")))
+                .map(code -> new Mark(
+                        2, "may end the process (" + code + ")", "Raise or return an error in place of exiting."))
+                .or(() -> signals.of(Sign.SWALLOWS)
+                        .map(code -> new Mark(2, "swallows errors (" + code + ")", "Let the error reach the caller.")))
                 .or(() -> signals.of(Sign.RAISES).map(code -> new Mark(5, "reports its errors (" + code + ")")))
-                .or(() -> signals.of(Sign.RAISES_UNTYPED).map(code -> new Mark(3, "raises untyped errors (" + code + ")", "Raise errors of a type of their own.")))
+                .or(() -> signals.of(Sign.RAISES_UNTYPED)
+                        .map(code -> new Mark(
+                                3, "raises untyped errors (" + code + ")", "Raise errors of a type of their own.")))
                 .orElseGet(this::undeclaredErrors);
     }
 
@@ -107,7 +130,8 @@ final class Conduct {
         }
         return feature.effects().stream().allMatch(effect -> effect.kind() == Effect.Kind.LOGGING)
                 ? new Mark(4, "raises nothing itself, and has no I/O to fail")
-                : new Mark(3, "errors of its I/O pass through as they are", "Turn them into errors that say what failed.");
+                : new Mark(
+                        3, "errors of its I/O pass through as they are", "Turn them into errors that say what failed.");
     }
 
     private List<String> words() {

@@ -17,7 +17,8 @@ import topo.text.Prose;
 /** Marks what a candidate takes and what it gives. The worst thing seen decides. */
 final class Contract {
     private static final int LISTED = 4;
-    private static final Pattern CREDENTIAL = Pattern.compile("(?:.*_)?(?:password|passwd|passphrase|client_secret|refresh_token|api_key|private_key)");
+    private static final Pattern CREDENTIAL =
+            Pattern.compile("(?:.*_)?(?:password|passwd|passphrase|client_secret|refresh_token|api_key|private_key)");
 
     private final Feature feature;
     private final List<Input> inputs;
@@ -47,17 +48,26 @@ final class Contract {
         }
         if (schema.has(Schemas.OPAQUE) || schema.path("format").asText().equals("binary")) {
             String what = schema.path(Schemas.OPAQUE).asText("binary data");
-            return new Mark(2, "returns " + what + ", which JSON cannot carry", "Return plain data in place of " + what + ".");
+            return new Mark(
+                    2, "returns " + what + ", which JSON cannot carry", "Return plain data in place of " + what + ".");
         }
         if (schema.isEmpty()) {
             boolean said = !feature.handler().doc().returns().text().isEmpty();
-            return new Mark(said ? 3 : 2, said ? "only its docs say what it returns" : "the shape of its result is not declared", "Declare what it returns.");
+            return new Mark(
+                    said ? 3 : 2,
+                    said ? "only its docs say what it returns" : "the shape of its result is not declared",
+                    "Declare what it returns.");
         }
         if (schema.path("type").asText().equals("null")) {
             return new Mark(3, "returns nothing", "Return what was done.");
         }
-        if (schema.path("type").asText().equals("object") && !schema.has("properties") && !schema.has("additionalProperties")) {
-            return new Mark(3, "returns " + schema.path("title").asText("an object") + ", whose fields are not known", "Declare the fields of its result.");
+        if (schema.path("type").asText().equals("object")
+                && !schema.has("properties")
+                && !schema.has("additionalProperties")) {
+            return new Mark(
+                    3,
+                    "returns " + schema.path("title").asText("an object") + ", whose fields are not known",
+                    "Declare the fields of its result.");
         }
         if (schema.has("anyOf")) {
             return new Mark(4, "returns one of several shapes");
@@ -68,41 +78,72 @@ final class Contract {
     }
 
     private Optional<Mark> unusable() {
-        return names(input -> input.required() && input.isOpaque())
-                .map(names -> new Mark(1, "needs " + names + ", which JSON cannot carry", "Take plain data in place of " + names + "."))
+        return names(input -> input.required() && input.isOpaque() && feature.is(Kind.FUNCTION))
+                .map(names -> new Mark(
+                        1,
+                        "needs " + names + ", which JSON cannot carry",
+                        "Take plain data in place of " + names + "."))
                 .or(() -> signals.of(Sign.PROMPTS)
                         .filter(code -> !feature.is(Kind.ROUTE))
-                        .map(code -> new Mark(2, "asks at a terminal (" + code + ")", "Take the answer as an argument.")))
+                        .map(code ->
+                                new Mark(2, "asks at a terminal (" + code + ")", "Take the answer as an argument.")))
                 .or(() -> names(Contract::needsCredential)
-                        .map(names -> new Mark(2, "takes a credential in " + names, "Read the credential from the server's configuration, so that it never passes through the model.")));
+                        .map(names -> new Mark(
+                                2,
+                                "takes a credential in " + names,
+                                "Read the credential from the server's configuration, so that it never"
+                                        + " passes through the model.")));
     }
 
     private Optional<Mark> unclear() {
         boolean documented = !feature.doc().isEmpty();
         return names(input -> input.required() && input.sourceName().isEmpty() && input.isShapeless())
-                .map(names -> new Mark(2, "the fields of its body are not declared", "Declare the body with a type or a schema."))
-                .or(() -> names(input -> input.isUntyped() && input.required() && input.description().isEmpty() && !input.in().equals("body"))
-                        .map(names -> new Mark(documented ? 3 : 2, "neither type nor description for " + names, "Declare and describe " + names + ".")))
-                .or(() -> names(Input::isUntyped).map(names -> new Mark(3, "no type for " + names, "Declare the type of " + names + ".")))
+                .map(names -> new Mark(
+                        2, "the fields of its body are not declared", "Declare the body with a type or a schema."))
+                .or(() -> names(input -> input.isUntyped()
+                                && input.required()
+                                && input.description().isEmpty()
+                                && !input.in().equals("body"))
+                        .map(names -> new Mark(
+                                documented ? 3 : 2,
+                                "neither type nor description for " + names,
+                                "Declare and describe " + names + ".")))
+                .or(() -> names(input -> input.isUntyped() || (input.required() && input.isOpaque()))
+                        .map(names -> new Mark(3, "no type for " + names, "Declare the type of " + names + ".")))
                 .or(() -> names(input -> input.required() && input.isShapeless())
-                        .map(names -> new Mark(3, "the fields of " + names + " are not known", "Take the fields of " + names + " as plain inputs.")))
+                        .map(names -> new Mark(
+                                3,
+                                "the fields of " + names + " are not known",
+                                "Take the fields of " + names + " as plain inputs.")))
                 .or(() -> names(input -> input.inferred() && input.required())
-                        .map(names -> new Mark(3, "the type of " + names + " is only inferred", "Declare the type of " + names + ".")));
+                        .map(names -> new Mark(
+                                3,
+                                "the type of " + names + " is only inferred",
+                                "Declare the type of " + names + ".")));
     }
 
     private Mark declared() {
         Optional<String> inferred = names(Input::inferred);
-        String typed = inputs.isEmpty() ? "no inputs" : Prose.count(inputs.size(), "typed input") + inferred.map(names -> " (inferred for " + names + ")").orElse("");
+        String typed = inputs.isEmpty()
+                ? "no inputs"
+                : Prose.count(inputs.size(), "typed input")
+                        + inferred.map(names -> " (inferred for " + names + ")").orElse("");
         if (feature.doc().isEmpty()) {
             return new Mark(3, typed + ", but no docs", "Say in a doc comment what it does.");
         }
-        return inferred.isEmpty() && names(input -> input.description().isEmpty()).isEmpty()
+        return inferred.isEmpty()
+                        && names(input -> input.description().isEmpty()).isEmpty()
                 ? new Mark(5, typed + (inputs.isEmpty() ? "" : ", each described") + "; documented")
                 : new Mark(4, typed + "; documented");
     }
 
     private static boolean needsCredential(Input input) {
-        return input.required() && Stream.concat(Stream.of(input.name()), Json.texts(input.schema().path("required")).stream()).anyMatch(field -> CREDENTIAL.matcher(Names.snake(field)).matches());
+        return input.required()
+                && Stream.concat(
+                                Stream.of(input.name()),
+                                Json.texts(input.schema().path("required")).stream())
+                        .anyMatch(
+                                field -> CREDENTIAL.matcher(Names.snake(field)).matches());
     }
 
     private Optional<String> names(Predicate<Input> test) {

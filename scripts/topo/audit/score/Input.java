@@ -24,15 +24,20 @@ import topo.text.Names;
  */
 public record Input(String name, String sourceName, String in, boolean required, boolean inferred, JsonNode schema) {
     private static final int LONGEST_NAME = 64;
-    private static final Set<String> SESSION_HEADERS = Set.of("authorization", "x_api_key", "cookie");
+    private static final Set<String> SERVERS_HEADERS = Set.of(
+            "authorization x_api_key cookie accept accept_language user_agent content_type host origin referer x_forwarded_for"
+                    .split(" "));
 
-    /** A credential in a header or a cookie is the server's to send, and is no argument. */
+    /** A header that holds a credential or describes the client is the server's to send, and is no argument. */
     public static List<Input> of(Feature feature) {
         List<Input> inputs = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Parameter parameter : feature.handler().parameters()) {
-            if (parameter.in() != In.HEADER || !SESSION_HEADERS.contains(Names.snake(parameter.name()))) {
-                inputs.add(of(parameter, legal(parameter.name(), parameter.in().label(), taken), !feature.is(Feature.Kind.FUNCTION)));
+            if (parameter.in() != In.HEADER || !SERVERS_HEADERS.contains(Names.snake(parameter.name()))) {
+                inputs.add(of(
+                        parameter,
+                        legal(parameter.name(), parameter.in().label(), taken),
+                        !feature.is(Feature.Kind.FUNCTION)));
             }
         }
         JsonNode body = feature.handler().body();
@@ -40,7 +45,8 @@ public record Input(String name, String sourceName, String in, boolean required,
         for (Map.Entry<String, JsonNode> field : body.path("properties").properties()) {
             String name = field.getKey();
             if (!field.getValue().path("readOnly").asBoolean()) {
-                inputs.add(new Input(legal(name, "body", taken), name, "body", required.contains(name), false, field.getValue()));
+                inputs.add(new Input(
+                        legal(name, "body", taken), name, "body", required.contains(name), false, field.getValue()));
             }
         }
         if (!body.isEmpty() && body.path("properties").isEmpty()) {
@@ -63,7 +69,9 @@ public record Input(String name, String sourceName, String in, boolean required,
 
     /** An object of which neither the fields nor the type of the values is known. */
     public boolean isShapeless() {
-        return schema.path("type").asText().equals("object") && !schema.has("properties") && !schema.has("additionalProperties");
+        return schema.path("type").asText().equals("object")
+                && !schema.has("properties")
+                && !schema.has("additionalProperties");
     }
 
     private static Input of(Parameter parameter, String name, boolean overText) {

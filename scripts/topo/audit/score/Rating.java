@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.source.code.Feature;
@@ -29,7 +30,12 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
     public static final int FIT = 3;
 
     private static final int BEST = 5;
-    private static final Pattern PLUMBING = Pattern.compile("(?i)/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
+    private static final Pattern PLUMBING = Pattern.compile(
+            "(?i)/|/docs/?|/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
+
+    private static final Pattern SIGN_IN =
+            Pattern.compile("(?i).*/(?:log-?(?:in|out)|sign-?(?:in|out)|oauth2?|oidc|saml|sso|callback|csrf)(?:/.*)?");
+    private static final Set<Criterion> DECISIVE = Set.of(INPUT_CONTRACT, SIDE_EFFECTS, EXECUTION_TIME);
 
     public static Rating of(Feature feature) {
         Signals signals = new Signals(feature.handler().code());
@@ -66,15 +72,25 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
 
     /** The evidence that sets the score, as a sentence. */
     public String rationale() {
-        Stream<Mark> deciding = score() == BEST
-                ? Stream.of(mark(INPUT_CONTRACT), mark(OUTPUT_PREDICTABILITY), new Mark(BEST, "no side effects found"))
-                : limits().filter(limit -> limit.score() == score());
-        return Names.capitalized(String.join("; ", deciding.map(Mark::evidence).toList())) + ".";
+        int score = score();
+        Stream<Mark> merits = score > FIT
+                ? Stream.of(INPUT_CONTRACT, OUTPUT_PREDICTABILITY, SIDE_EFFECTS).map(this::mark)
+                : Stream.empty();
+        Stream<Mark> deciding = limits().filter(limit -> limit.score() == score && score < BEST);
+        return Names.capitalized(String.join(
+                        "; ",
+                        Stream.concat(merits, deciding)
+                                .map(Mark::evidence)
+                                .distinct()
+                                .toList()))
+                + ".";
     }
 
     /** The changes to the code that would make it fit, the most needed first. */
     public List<String> refactoring() {
-        return Stream.concat(ceiling.stream(), marks.values().stream())
+        return Stream.concat(
+                        ceiling.stream(),
+                        marks.keySet().stream().filter(DECISIVE::contains).map(this::mark))
                 .filter(mark -> mark.score() < FIT && !mark.refactoring().isEmpty())
                 .sorted(Comparator.comparingInt(Mark::score))
                 .map(Mark::refactoring)
@@ -98,8 +114,16 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
     }
 
     private static Optional<Mark> ceiling(Feature feature) {
-        if (feature.is(Kind.ROUTE) && (feature.method().matches("HEAD|OPTIONS|TRACE|CONNECT") || PLUMBING.matcher(feature.name()).matches())) {
+        if (feature.is(Kind.ROUTE)
+                && (feature.method().matches("HEAD|OPTIONS|TRACE|CONNECT")
+                        || PLUMBING.matcher(feature.name()).matches())) {
             return Optional.of(new Mark(1, "serves a browser or the protocol, not a task"));
+        }
+        if (feature.is(Kind.ROUTE) && SIGN_IN.matcher(feature.name()).matches()) {
+            return Optional.of(new Mark(
+                    2,
+                    "is a step of signing in",
+                    "Have the server sign in from its configuration; the model needs no tool for it."));
         }
         if (!feature.exported()) {
             return Optional.of(new Mark(2, "is not exported", "Export it."));

@@ -20,6 +20,11 @@ public enum Action {
     CONFIGURE("set configure enable disable activate deactivate"),
     EXECUTE("run exec execute start stop restart launch serve deploy kill spawn");
 
+    /** Verbs that are as often said of a value in memory as of the world. */
+    private static final Set<String> ALSO_OF_VALUES = Set.of(
+            "create add insert update patch rename move copy append merge apply remove drop clear prune clean truncate"
+                    .split(" "));
+
     private final Set<String> verbs;
 
     Action(String verbs) {
@@ -59,7 +64,7 @@ public enum Action {
             default -> {
                 Action named = ofName(lastWord(route.name().replace('/', ' ').strip()), WRITE);
                 boolean searches = named == SEARCH && route.method().equals("POST") && !route.changesState();
-                yield searches || named == DELETE ? named : WRITE;
+                yield searches || (named == DELETE && !route.name().contains("password")) ? named : WRITE;
             }
         };
     }
@@ -67,6 +72,7 @@ public enum Action {
     /** {@code remove_accents} removes nothing: it is a free function that touches nothing and gives a result. */
     private static boolean onlyComputes(Feature feature) {
         return feature.is(Kind.FUNCTION)
+                && Names.words(feature.name()).stream().anyMatch(ALSO_OF_VALUES::contains)
                 && !feature.isMethod()
                 && !feature.handler().parameters().isEmpty()
                 && !feature.handler().response().path("type").asText().equals("null")

@@ -35,10 +35,6 @@ public record Feature(
         List<Effect> effects,
         Place place) {
     private static final Set<String> SORTS = Set.of("handler", "handle", "view", "controller", "route", "endpoint");
-    private static final Set<String> GENERAL =
-            Set.of(("get post put patch delete find list create update destroy remove"
-                            + " retrieve partial read index show all one many by id handler handle view default")
-                    .split(" "));
 
     /** How it is called. */
     public enum Kind {
@@ -70,15 +66,21 @@ public record Feature(
 
     /** The first sentence of the docs, or their title line. */
     public String summary(int length) {
-        return Prose.firstSentence(doc().split("\n\n", 2)[0], length);
+        String opening = doc().split("\n\n", 2)[0];
+        // Go's convention opens a doc comment with the function's own name.
+        String own = DottedName.last(handler.name()) + " ";
+        boolean named = place.file().endsWith(".go") && opening.startsWith(own);
+        return Prose.firstSentence(named ? Names.capitalized(opening.substring(own.length())) : opening, length);
     }
 
-    /** The words of the handler's own name; none if they are all as general as {@code findAll} or {@code handler}. */
+    /** The words of a route's handler, if they name something in its path, as {@code findAll} does not. */
     public List<String> handlerWords() {
         List<String> words = Names.words(DottedName.last(handler.name()));
-        return GENERAL.containsAll(words)
-                ? List.of()
-                : words.stream().filter(word -> !SORTS.contains(word)).toList();
+        List<String> nouns = Names.words(name.replaceAll("\\{[^}]*}", "")).stream()
+                .map(Names::singular)
+                .toList();
+        boolean tells = words.stream().map(Names::singular).anyMatch(nouns::contains);
+        return tells ? words.stream().filter(word -> !SORTS.contains(word)).toList() : List.of();
     }
 
     public boolean touches(Effect.Kind what) {

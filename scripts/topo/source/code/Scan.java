@@ -72,7 +72,9 @@ public record Scan(
         } catch (IOException notThereYet) {
             home = root;
         }
-        String path = tree.root().startsWith(home) ? SourceTree.relative(home, tree.root()) : tree.root().toString();
+        String path = tree.root().startsWith(home)
+                ? SourceTree.relative(home, tree.root())
+                : tree.root().toString();
         return path.isEmpty() ? "." : path;
     }
 

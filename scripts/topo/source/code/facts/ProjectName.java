@@ -10,7 +10,7 @@ import topo.source.code.syntax.Project;
 
 /** What a project calls itself. */
 public final class ProjectName {
-    private static final Set<String> MERE_FOLDERS = Set.of("src", "main", "java", "lib", "app", "R");
+    private static final Set<String> MERE_FOLDERS = Set.of("src main java lib app R api backend server inst".split(" "));
     private static final Pattern NAME_LINE = Pattern.compile("(?m)^(?:module |Package: *)(\\S+?)(?:/v\\d+)?\\s*$");
 
     private ProjectName() {}
@@ -37,7 +37,7 @@ public final class ProjectName {
                                     .map(pointer -> manifest.data().at(pointer).asText());
                 })
                 .map(name -> name.substring(name.lastIndexOf('/') + 1))
-                .filter(name -> !name.isBlank())
+                .filter(name -> !name.isBlank() && !MERE_FOLDERS.contains(name))
                 .findFirst();
     }
 }
