@@ -1,6 +1,9 @@
 package topo.source.code.javascript;
 
 import java.util.List;
+import topo.source.code.javascript.flow.Flow;
+import topo.source.code.javascript.schema.Shapes;
+import topo.source.code.javascript.web.Web;
 import topo.source.code.model.Analyzer;
 import topo.source.code.model.Collector;
 import topo.source.code.model.EffectRule;
@@ -16,7 +19,11 @@ public final class JavaScriptAnalyzer implements Analyzer {
 
     @Override
     public void analyze(Project project, Collector found) {
-        found.warn("TypeScript and JavaScript files are counted, but not analysed yet.");
+        Flow flow = new Flow(project, found);
+        Shapes shapes = new Shapes(flow);
+        Web web = new Web(project, shapes, found);
+        flow.trace();
+        web.addRoutes();
     }
 
     @Override

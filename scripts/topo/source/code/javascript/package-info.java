@@ -1,5 +1,5 @@
 //SOURCES JavaScriptAnalyzer.java
-//SOURCES ../model/package-info.java
+//SOURCES web/package-info.java
 
-/** Finds the routes, functions and commands of TypeScript and JavaScript code. */
+/** Finds the routes, functions, commands and data models of TypeScript and JavaScript code. */
 package topo.source.code.javascript;

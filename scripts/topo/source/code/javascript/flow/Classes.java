@@ -1,0 +1,141 @@
+package topo.source.code.javascript.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.ClassValue;
+import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.Instance;
+import topo.source.code.javascript.value.Link;
+import topo.source.code.javascript.value.Scalar;
+import topo.source.code.javascript.value.Scope;
+import topo.source.code.javascript.value.Syntax;
+import topo.source.code.javascript.value.Term;
+import topo.source.code.javascript.value.Value;
+import topo.source.code.syntax.Node;
+
+/** Defines classes and makes their instances, also those that a container would inject. */
+final class Classes {
+    private final Flow flow;
+    private final List<ClassValue> all = new ArrayList<>();
+    private final Map<ClassValue, Instance> latest = new HashMap<>();
+
+    Classes(Flow flow) {
+        this.flow = flow;
+    }
+
+    List<ClassValue> all() {
+        return List.copyOf(all);
+    }
+
+    ClassValue define(Node node, Scope outer) {
+        Node heritage = node.child("class_heritage");
+        Node base = heritage.child(0).is("extends_clause", "implements_clause")
+                ? heritage.child("extends_clause").field("value")
+                : heritage.child(0);
+        Scope scope = outer.inner();
+        ClassValue type = new ClassValue(node, scope, flow.evaluate(base, outer));
+        scope.declare(type.name(), type);
+        scope.declare("this", type);
+        scope.declare("super", type.parent());
+        all.add(type);
+        flow.uncalled().offer(node, () -> shared(type));
+        for (Node member : node.field("body").children()) {
+            String name = Syntax.key(Syntax.memberName(member));
+            boolean isStatic = member.child("static").exists();
+            if (member.is("method_definition") && !member.child("set").exists()) {
+                Closure method = new Closure(member, scope);
+                if (isStatic) {
+                    type.put(name, method);
+                } else {
+                    type.define(name, method);
+                }
+                if (!name.equals("constructor")) {
+                    flow.uncalled().offer(member, () -> flow.calls().blindly(method, isStatic ? type : shared(type)));
+                }
+            } else if (Syntax.isField(member) && isStatic) {
+                type.put(name, flow.evaluate(member.field("value"), scope));
+            }
+        }
+        return type;
+    }
+
+    Instance construct(ClassValue type, Call call) {
+        Instance instance = new Instance(type);
+        initialize(type, instance, call);
+        return instance;
+    }
+
+    /** Runs the fields and the constructor of one class of an instance's lineage. */
+    void initialize(Value owner, Value self, Call call) {
+        if (!(self instanceof Instance instance)) {
+            return;
+        }
+        if (!(owner instanceof ClassValue type)) {
+            flow.library(call.redirected(owner, Scalar.NOTHING, call.arguments()))
+                    .ifPresent(instance::extend);
+            return;
+        }
+        flow.uncalled().enter(type.node());
+        latest.put(type, instance);
+        Budget.Mark start = flow.budget().mark();
+        Closure constructor = type.methods().get("constructor");
+        if (constructor == null) {
+            initialize(type.parent(), instance, call);
+        }
+        fields(type, instance);
+        if (constructor != null) {
+            flow.calls().enter(constructor, instance, call.arguments());
+        }
+        if (flow.budget().settle(type.node(), start)) {
+            flow.uncalled().supersede(type.node());
+        }
+    }
+
+    /** The one instance that a container would hand out. */
+    Instance shared(ClassValue type) {
+        Instance known = latest.get(type);
+        if (known != null) {
+            return known;
+        }
+        List<Value> arguments = type.method("constructor").orElse(Term.UNKNOWN) instanceof Closure constructor
+                ? flow.calls().unknownArguments(constructor)
+                : List.of();
+        Instance instance = new Instance(type);
+        Call call = new Call(type, Scalar.NOTHING, type.name(), arguments, type.node(), type.scope());
+        flow.uncalled().within(type.node(), () -> initialize(type, instance, call));
+        return instance;
+    }
+
+    /** What a parameter or a field holds that nothing is seen to fill: the shared instance of its type, if any. */
+    Value injected(Node type, Value otherwise, Scope scope) {
+        return type.is("type_identifier")
+                ? new Link(() -> scope.type(type.text()) instanceof ClassValue known ? shared(known) : otherwise)
+                : otherwise;
+    }
+
+    /** A field may read what the constructor is given, so one that is read early is evaluated then. */
+    private void fields(ClassValue type, Instance instance) {
+        Scope scope = type.scope().inner();
+        scope.declare("this", instance);
+        for (Node member : type.node().field("body").children()) {
+            if (Syntax.isField(member) && !member.child("static").exists()) {
+                String name = Syntax.key(Syntax.memberName(member));
+                Node value = member.field("value");
+                Link pending = new Link(() -> {
+                    Value result = flow.evaluate(value, scope);
+                    instance.put(name, result);
+                    return result;
+                });
+                if (value.exists()) {
+                    instance.put(name, pending);
+                    flow.uncalled().offer(member, () -> instance.get(name));
+                } else if (member.child("decorator").exists()) {
+                    instance.put(name, injected(Syntax.typeOf(member), Term.named(name, member), scope));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package topo.source.code.javascript.flow;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import topo.source.code.javascript.value.Bag;
+import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.Items;
+import topo.source.code.javascript.value.Scalar;
+import topo.source.code.javascript.value.Term;
+import topo.source.code.javascript.value.Text;
+import topo.source.code.javascript.value.Value;
+import topo.source.code.syntax.Language;
+import topo.source.code.syntax.Project;
+import topo.source.code.syntax.SourceFile;
+
+/**
+ * Node's {@code path} and the listing of folders, for programs that load every file of a folder as routes. They see
+ * the scanned sources alone, below a root that exists nowhere.
+ */
+public final class Folders implements Library {
+    private static final String ROOT = "/\1";
+    private static final Set<String> MODULES =
+            Set.of("path", "path/posix", "url", "fs", "fs/promises", "fs-extra", "url-join");
+
+    private final Map<String, Set<String>> listings = new HashMap<>();
+
+    /** A name that a folder was listed with, or what {@code stat} says of it. */
+    private static final class Entry extends Bag {
+        private final boolean folder;
+
+        Entry(String name, boolean folder) {
+            this.folder = folder;
+            put("name", Text.of(name));
+        }
+    }
+
+    Folders(Project project) {
+        for (SourceFile file : project.files(Language.TYPESCRIPT, Language.JAVASCRIPT)) {
+            for (String path = absolute(file.path()); !path.equals(ROOT); path = Project.folderOf(path)) {
+                listings.computeIfAbsent(Project.folderOf(path), folder -> new TreeSet<>())
+                        .add(last(path));
+            }
+        }
+    }
+
+    static String absolute(String path) {
+        return path.isEmpty() ? ROOT : ROOT + "/" + path;
+    }
+
+    /** The path in the project that a traced path stands for, if it was made from a module's own. */
+    public static Optional<String> relative(String path) {
+        return path.startsWith(ROOT) ? Optional.of(normal(path).replaceFirst("^" + ROOT + "/?", "")) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Value> call(Call call) {
+        if (call.receiver() instanceof Entry entry) {
+            return Optional.of(Scalar.of(call.name().equals(entry.folder ? "isDirectory" : "isFile")));
+        }
+        if (!MODULES.contains(call.module()) || !(call.callee() instanceof Term callee)) {
+            return Optional.empty();
+        }
+        String first = Text.of(call.argument(0)).text();
+        boolean inside = first.startsWith(ROOT) && !first.contains(Text.HOLE);
+        return Optional.ofNullable(
+                switch (callee.name()) {
+                    case "join", "resolve", "normalize", "" -> join(call);
+                    case "fileURLToPath", "pathToFileURL" -> call.argument(0);
+                    case "dirname" -> Text.of(first.contains("/") ? Project.folderOf(first) : Text.HOLE);
+                    case "basename" ->
+                        Text.of(without(last(first), call.argument(1).string().orElse("")));
+                    case "extname" -> Text.of(extension(first));
+                    case "parse" -> callee.module().equals("path") ? parsed(first) : null;
+                    case "readdirSync", "readdir" -> inside ? list(normal(first), call) : null;
+                    case "statSync", "lstatSync", "stat", "lstat" ->
+                        inside ? new Entry(last(first), listings.containsKey(normal(first))) : null;
+                    default -> null;
+                });
+    }
+
+    private Value list(String folder, Call call) {
+        boolean typed = call.argument(1).get("withFileTypes").equals(Scalar.of(true));
+        return !listings.containsKey(folder)
+                ? Term.UNKNOWN
+                : new Items(listings.get(folder).stream()
+                        .<Value>map(name ->
+                                typed ? new Entry(name, listings.containsKey(folder + "/" + name)) : Text.of(name))
+                        .toList());
+    }
+
+    private static Text join(Call call) {
+        return Text.of(normal(call.arguments().stream()
+                .map(part -> Text.of(part).text())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("/"))));
+    }
+
+    private static Bag parsed(String path) {
+        Bag parts = new Bag();
+        parts.open();
+        parts.put("base", Text.of(last(path)));
+        parts.put("ext", Text.of(extension(path)));
+        parts.put("name", Text.of(without(last(path), extension(path))));
+        return parts;
+    }
+
+    private static String normal(String path) {
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : path.split("/", -1)) {
+            if (part.equals("..") && !parts.isEmpty() && !parts.getLast().matches("\\.\\.|\\x00|\\x01")) {
+                parts.removeLast();
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return (path.startsWith("/") ? "/" : "") + String.join("/", parts);
+    }
+
+    private static String last(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    private static String extension(String path) {
+        int dot = last(path).lastIndexOf('.');
+        return dot > 0 ? last(path).substring(dot) : path.contains(Text.HOLE) ? Text.HOLE : "";
+    }
+
+    private static String without(String name, String ending) {
+        return name.endsWith(ending) ? name.substring(0, name.length() - ending.length()) : name;
+    }
+}

@@ -1,0 +1,112 @@
+package topo.source.code.javascript.flow;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import topo.source.code.javascript.value.Bag;
+import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.ClassValue;
+import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.Items;
+import topo.source.code.javascript.value.Link;
+import topo.source.code.javascript.value.Regex;
+import topo.source.code.javascript.value.Scalar;
+import topo.source.code.javascript.value.Term;
+import topo.source.code.javascript.value.Text;
+import topo.source.code.javascript.value.Value;
+import topo.source.code.syntax.SourceFile;
+
+/** What the language itself gives: {@code require}, {@code Object}, promises, and the methods of functions. */
+final class Globals implements Library {
+    private final Flow flow;
+
+    Globals(Flow flow) {
+        this.flow = flow;
+    }
+
+    static Value keys(Value object) {
+        return listed(object, (key, value) -> Text.of(key));
+    }
+
+    @Override
+    public Optional<Value> call(Call call) {
+        Value first = call.argument(0);
+        if (call.receiver() instanceof Closure function && !call.name().equals("then")) {
+            return ofFunction(function, call);
+        }
+        if (call.name().equals("require") || call.name().equals("import")) {
+            return Optional.of(require(call));
+        }
+        return Optional.ofNullable(
+                switch (call.name()) {
+                    case "then" -> first instanceof Closure ? flow.invoke(first, List.of(call.receiver()), call) : null;
+                    case "catch", "finally" -> call.receiver().isKnown() ? call.receiver() : null;
+                    case "__importDefault", "__importStar", "_interopRequireDefault" -> first;
+                    case "forwardRef" -> flow.invoke(first, List.of(), call);
+                    case "get", "resolve" ->
+                        first instanceof ClassValue type ? flow.classes().shared(type) : global(call);
+                    default -> global(call);
+                });
+    }
+
+    private static @Nullable Value global(Call call) {
+        if (!(call.callee() instanceof Term term) || !term.module().isEmpty()) {
+            return null;
+        }
+        Value first = call.argument(0);
+        String owner = term.parent().name();
+        return switch (owner.isEmpty() ? term.name() : owner + "." + term.name()) {
+            case "Object.keys" -> keys(first);
+            case "Object.values" -> listed(first, (key, value) -> value);
+            case "Object.entries" -> listed(first, (key, value) -> new Items(List.of(Text.of(key), value)));
+            case "Object.freeze", "Object.seal", "Promise.all", "Promise.resolve" -> first;
+            case "Array.from", "Set" ->
+                first instanceof Items && call.arguments().size() == 1 ? first : null;
+            case "Object.assign" -> {
+                if (first instanceof Bag target) {
+                    call.argumentsFrom(1).forEach(target::putAll);
+                }
+                yield first;
+            }
+            case "Array.isArray" -> first instanceof Term ? null : Scalar.of(first instanceof Items);
+            case "String" -> Text.of(first);
+            case "Boolean" -> Scalar.of(first.truth());
+            case "RegExp" ->
+                first.string().map(pattern -> new Regex(pattern, "")).orElse(null);
+            default -> null;
+        };
+    }
+
+    private Value require(Call call) {
+        SourceFile from = call.node().file();
+        Optional<String> specifier = call.argument(0).string();
+        if (specifier.isEmpty()) {
+            return Term.named("require", call.node()).called(call.arguments(), call.node());
+        }
+        Link exports = new Link(() -> flow.modules().require(from, specifier.get()));
+        boolean late =
+                call.node().parent().is("variable_declarator") && flow.modules().isLoading(from, specifier.get());
+        return late ? exports : Link.follow(exports);
+    }
+
+    private Optional<Value> ofFunction(Closure function, Call call) {
+        return switch (call.name()) {
+            case "bind" -> Optional.of(function.boundTo(call.argument(0)));
+            case "call" -> Optional.of(flow.invoke(function.boundTo(call.argument(0)), call.argumentsFrom(1), call));
+            case "apply" ->
+                Optional.of(flow.invoke(function.boundTo(call.argument(0)), Items.of(call.argument(1)), call));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Value listed(Value object, BiFunction<String, Value, Value> item) {
+        return object instanceof Bag
+                ? new Items(object.entries().entrySet().stream()
+                        .map(entry -> entry.getKey().contains(Text.HOLE)
+                                ? Term.UNKNOWN
+                                : item.apply(entry.getKey(), entry.getValue()))
+                        .toList())
+                : Term.UNKNOWN;
+    }
+}

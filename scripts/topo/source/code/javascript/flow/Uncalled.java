@@ -1,0 +1,87 @@
+package topo.source.code.javascript.flow;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import topo.source.code.javascript.value.Scope;
+import topo.source.code.model.Collector;
+import topo.source.code.syntax.Node;
+
+/**
+ * The code that tracing has passed by: functions and classes that nothing was seen to use, because a framework or a
+ * container does, and routes behind a switch that is off by default.
+ */
+final class Uncalled {
+    private static final Pattern DECLARES_ROUTES = Pattern.compile(
+            "\\.(?:get|post|put|patch|delete|use|route|register)\\(\\s*['\"`]/|\\((?:app|router|fastify)[,)]");
+
+    private final Flow flow;
+    private final Deque<Node> queue = new ArrayDeque<>();
+    private final Map<Node, Runnable> waiting = new HashMap<>();
+    private final Set<Node> entered = new HashSet<>();
+    private final Set<Node> superseded = new HashSet<>();
+    private Node origin = Node.NONE;
+
+    Uncalled(Flow flow) {
+        this.flow = flow;
+    }
+
+    /** Notes how to follow a function or a class. The latest way counts. */
+    void offer(Node node, Runnable step) {
+        if (!entered.contains(node) && !node.file().path().endsWith("x") && waiting.put(node, step) == null) {
+            queue.add(node);
+        }
+    }
+
+    void skipped(Node statement, Scope scope) {
+        offer(statement, () -> {
+            if (DECLARES_ROUTES.matcher(statement.text()).find()) {
+                flow.statements().runAlone(statement, scope.branch());
+            }
+        });
+    }
+
+    void enter(Node node) {
+        entered.add(node);
+    }
+
+    /** A real call has yielded something, so what following it blindly gave no longer counts. */
+    void supersede(Node node) {
+        if (!node.equals(origin)) {
+            superseded.add(node);
+        }
+    }
+
+    Node origin() {
+        return origin;
+    }
+
+    boolean stands(Node from) {
+        return !superseded.contains(from);
+    }
+
+    /** Runs a step whose findings belong to a function or a class, or with {@link Node#NONE} to none. */
+    void within(Node from, Runnable step) {
+        Node outer = origin;
+        origin = from;
+        try {
+            step.run();
+        } finally {
+            origin = outer;
+        }
+    }
+
+    void follow(Collector found) {
+        while (!queue.isEmpty()) {
+            Node node = queue.remove();
+            Runnable step = waiting.remove(node);
+            if (step != null && entered.add(node)) {
+                found.guarded(node.file().path(), () -> within(node, step));
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package topo.source.code.javascript.value;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** An object, or anything else that has properties. */
+public class Bag implements Value {
+    private final Map<String, Value> properties = new LinkedHashMap<>();
+    private boolean open;
+
+    /** Says that it may have more properties than are known. */
+    public final void open() {
+        open = true;
+    }
+
+    public final void put(String key, Value value) {
+        properties.put(key, value);
+    }
+
+    /** As {@link #put}, but what is known outlasts what is not: it is the default of a setting. */
+    public final void assign(String key, Value value) {
+        Value old = properties.get(key);
+        put(key, old == null || value.isKnown() ? value : Value.either(value, Link.follow(old)));
+    }
+
+    public final void putAll(Value source) {
+        source.entries().forEach(this::assign);
+        open |= source instanceof Bag bag ? bag.open : !source.isKnown();
+    }
+
+    /** A property, if it is known to be there. */
+    public Optional<Value> find(String key) {
+        return Optional.ofNullable(properties.get(key)).map(Link::follow);
+    }
+
+    @Override
+    public Value get(String key) {
+        return find(key).orElse(open ? Term.UNKNOWN : Scalar.NOTHING);
+    }
+
+    @Override
+    public Map<String, Value> entries() {
+        Map<String, Value> entries = new LinkedHashMap<>(properties);
+        entries.keySet().removeIf(Declared::isKey);
+        entries.replaceAll((key, value) -> Link.follow(value));
+        return entries;
+    }
+
+    final boolean isEmptyLiteral() {
+        return properties.isEmpty() && getClass() == Bag.class;
+    }
+}

@@ -1,0 +1,77 @@
+package topo.source.code.javascript.value;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import topo.source.code.syntax.Node;
+
+/** A class of the project. Its properties are its static members. */
+public final class ClassValue extends Bag {
+    private static final int DEEPEST_LINEAGE = 20;
+
+    private final Node node;
+    private final Scope scope;
+    private final Value parent;
+    private final Map<String, Closure> methods = new LinkedHashMap<>();
+
+    public ClassValue(Node node, Scope scope, Value parent) {
+        this.node = node;
+        this.scope = scope;
+        this.parent = parent;
+        open();
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public String name() {
+        return node.field("name").text();
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    /** What it extends, or {@code undefined}. */
+    public Value parent() {
+        return parent;
+    }
+
+    /** This class and those of the project that it extends, nearest first. */
+    public List<ClassValue> lineage() {
+        List<ClassValue> lineage = new ArrayList<>();
+        Value next = this;
+        while (next instanceof ClassValue type && lineage.size() < DEEPEST_LINEAGE) {
+            lineage.add(type);
+            next = type.parent;
+        }
+        return lineage;
+    }
+
+    public void define(String name, Closure method) {
+        methods.put(name, method);
+    }
+
+    /** Its own instance methods, the constructor among them. */
+    public Map<String, Closure> methods() {
+        return Collections.unmodifiableMap(methods);
+    }
+
+    public Optional<Value> method(String name) {
+        return lineage().stream()
+                .flatMap(type -> Stream.<Value>ofNullable(type.methods.get(name)))
+                .findFirst();
+    }
+
+    @Override
+    public Optional<Value> find(String key) {
+        return super.find(key)
+                .or(() -> parent instanceof ClassValue base ? base.find(key) : Optional.empty())
+                .or(() -> key.equals("name") ? Optional.of(Text.of(name())) : Optional.empty());
+    }
+}

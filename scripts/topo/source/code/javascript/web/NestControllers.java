@@ -1,0 +1,191 @@
+package topo.source.code.javascript.web;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import topo.source.code.javascript.schema.Decorators;
+import topo.source.code.javascript.schema.Shapes;
+import topo.source.code.javascript.value.Bag;
+import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.ClassValue;
+import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.Scalar;
+import topo.source.code.javascript.value.Syntax;
+import topo.source.code.javascript.value.Term;
+import topo.source.code.javascript.value.Text;
+import topo.source.code.javascript.value.Value;
+import topo.source.code.model.Collector;
+import topo.source.code.model.Route;
+import topo.source.code.model.RoutePaths;
+import topo.source.code.syntax.Node;
+
+/** NestJS controllers. A path is the global prefix, the version, the module's, the controller's and the method's. */
+final class NestControllers {
+    private static final String[] METHODS = {"Get", "Post", "Put", "Patch", "Delete", "Head", "Options", "All", "Sse"};
+
+    private final Shapes shapes;
+    private final NestApps apps;
+    private final Routing routing;
+    private final Collector found;
+    private final NestHandlers handlers;
+
+    NestControllers(Shapes shapes, NestApps apps, Routing routing, Collector found) {
+        this.shapes = shapes;
+        this.apps = apps;
+        this.routing = routing;
+        this.found = found;
+        this.handlers = new NestHandlers(shapes);
+    }
+
+    void read() {
+        List<ClassValue> decorated = shapes.flow().allClasses().stream()
+                .filter(type -> !Syntax.decorators(type.node()).isEmpty())
+                .toList();
+        NestModules all = new NestModules(shapes.decorators(), decorated);
+        List<NestApps.App> serving = apps.serving();
+        Map<NestApps.App, NestModules> graphs = new HashMap<>();
+        serving.forEach(app -> graphs.put(app, new NestModules(shapes.decorators(), List.of(app.root()))));
+        Set<String> listed = listedNames();
+        for (ClassValue type : shapes.flow().allClasses()) {
+            boolean controller = (all.has(type) ? type.lineage() : List.of(type))
+                    .stream().anyMatch(each -> marker(each).isPresent());
+            if (controller && all.isComplete() && !all.has(type) && !listed.contains(type.name())) {
+                found.unresolved(
+                        "the module that serves this controller", type.node().field("name"));
+            } else if (controller) {
+                List<NestApps.App> hosts = serving.stream()
+                        .filter(app -> graphs.getOrDefault(app, all).has(type))
+                        .toList();
+                NestApps.App app = NestApps.nearest(hosts.isEmpty() ? serving : hosts, type.node())
+                        .orElseGet(() -> new NestApps.App(Term.UNKNOWN, Node.NONE, Node.NONE));
+                found.guarded(
+                        type.node().file().path(),
+                        () -> controller(type, app, hosts.isEmpty() ? all : graphs.getOrDefault(app, all)));
+            }
+        }
+    }
+
+    /** The names in arrays and arguments, among which are the controllers of modules that are put together in code. */
+    private Set<String> listedNames() {
+        return shapes.flow().files().stream()
+                .filter(file -> file.text().contains("ontrollers"))
+                .flatMap(file -> file.root().descendants("identifier").stream())
+                .filter(name -> name.parent().is("array", "arguments"))
+                .map(Node::text)
+                .collect(Collectors.toSet());
+    }
+
+    private Optional<Term> marker(ClassValue type) {
+        return shapes.decorators().of(type).named("Controller").stream()
+                .filter(term -> term.module().startsWith("@nestjs"))
+                .findFirst();
+    }
+
+    private void controller(ClassValue type, NestApps.App app, NestModules modules) {
+        Value options = type.lineage().stream()
+                .flatMap(each -> marker(each).stream())
+                .findFirst()
+                .orElse(Term.UNKNOWN)
+                .argument(0);
+        List<String> prefixes = Routing.paths(options instanceof Bag ? options.get("path") : options);
+        Value version = options instanceof Bag ? options.get("version") : Scalar.NOTHING;
+        Router root = new Router("NestJS", true, app.node());
+        Router prefixed = new Router("NestJS", true, app.node());
+        Optional<Call> global = app.setting("setGlobalPrefix");
+        Routing.paths(global.map(call -> call.argument(0)).orElse(Scalar.NOTHING))
+                .forEach(prefix -> routing.mount(
+                        root,
+                        prefix,
+                        prefixed,
+                        List.of(),
+                        global.map(Call::node).orElse(Node.NONE)));
+        Value excluded = global.map(call -> call.argument(1).get("exclude")).orElse(Scalar.NOTHING);
+        List<String> guards = new ArrayList<>(modules.guards());
+        app.setting("useGlobalGuards")
+                .ifPresent(call -> Syntax.arguments(call.node()).forEach(guard -> guards.add(guard.text())));
+        String module =
+                shapes.decorators().of(type).argument("ApiTags").string().orElse("");
+        for (Closure method : methods(type)) {
+            Decorators.Applied decorators = shapes.decorators().of(method.node(), method.scope());
+            // Of several on one method, the topmost is applied last and replaces the others.
+            for (Term verb : decorators.named(METHODS).stream().limit(1).toList()) {
+                String name = verb.name()
+                        .replace("All", Route.ANY)
+                        .replace("Sse", "Get")
+                        .toUpperCase(Locale.ROOT);
+                Value own = decorators.has("Version") ? decorators.argument("Version") : version;
+                Node at = decorators.written().stream()
+                        .filter(node -> node.contains(verb.node()))
+                        .findFirst()
+                        .orElse(method.node());
+                for (String path : product(product(modules.pathsOf(type), prefixes), Routing.paths(verb.argument(0)))) {
+                    Router router = isExcluded(name, path, excluded) ? root : prefixed;
+                    for (String full : product(versions(own, app), List.of(path))) {
+                        routing.add(
+                                router,
+                                new Routing.Endpoint(name, full, module, at, () -> handlers.of(type, method, guards)));
+                    }
+                }
+            }
+        }
+    }
+
+    private static Collection<Closure> methods(ClassValue type) {
+        Map<String, Closure> methods = new LinkedHashMap<>();
+        type.lineage().forEach(each -> each.methods().forEach(methods::putIfAbsent));
+        return methods.values();
+    }
+
+    private static List<String> product(List<String> heads, List<String> tails) {
+        return heads.stream()
+                .flatMap(head -> tails.stream().map(tail -> RoutePaths.join(head, tail)))
+                .toList();
+    }
+
+    /** Only versioning by URI shows in a path. */
+    private static List<String> versions(Value own, NestApps.App app) {
+        Optional<Value> settings = app.setting("enableVersioning").map(call -> call.argument(0));
+        if (settings.isEmpty()
+                || settings.get().get("type") instanceof Term type
+                        && type.name().matches("HEADER|MEDIA_TYPE|CUSTOM")) {
+            return List.of("");
+        }
+        Value prefix = settings.get().get("prefix");
+        String before = prefix.equals(Scalar.of(false)) ? "" : prefix instanceof Text text ? text.text() : "v";
+        List<String> versions = (own.equals(Scalar.NOTHING) ? settings.get().get("defaultVersion") : own)
+                .flat().stream()
+                        .map(version ->
+                                version instanceof Term term && term.name().equals("VERSION_NEUTRAL")
+                                        ? ""
+                                        : before + Text.of(version).text())
+                        .toList();
+        return versions.isEmpty() ? List.of("") : versions;
+    }
+
+    private static boolean isExcluded(String method, String path, Value excluded) {
+        for (Value rule : excluded.flat()) {
+            String only = rule instanceof Bag && rule.get("method") instanceof Term term ? term.name() : "ALL";
+            for (String written : Routing.paths(rule instanceof Bag ? rule.get("path") : rule)) {
+                String shape = RoutePaths.shape(RoutePaths.join(written));
+                boolean wild = Text.of(rule instanceof Bag ? rule.get("path") : rule)
+                                .text()
+                                .contains("*")
+                        && shape.endsWith("{}");
+                boolean matches = wild
+                        ? RoutePaths.shape(path).startsWith(shape.substring(0, shape.length() - 2))
+                        : RoutePaths.shape(path).equals(shape);
+                if (matches && (only.equals("ALL") || only.equals(method))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,95 @@
+package topo.source.code.javascript.web;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import topo.source.code.javascript.schema.Decorators;
+import topo.source.code.javascript.value.Bag;
+import topo.source.code.javascript.value.ClassValue;
+import topo.source.code.javascript.value.Term;
+import topo.source.code.javascript.value.Value;
+
+/** What some NestJS modules and all that they import declare. */
+final class NestModules {
+    private final Decorators decorators;
+    private final Set<Value> seen = new HashSet<>();
+    private final Map<Value, Set<Value>> homes = new HashMap<>();
+    private final Map<Value, List<String>> paths = new HashMap<>();
+    private final List<String> guards = new ArrayList<>();
+    private boolean complete = true;
+
+    NestModules(Decorators decorators, List<? extends Value> roots) {
+        this.decorators = decorators;
+        roots.forEach(this::visit);
+    }
+
+    boolean has(ClassValue controller) {
+        return homes.containsKey(controller);
+    }
+
+    /** Whether there are lists of controllers, and each is known in full. */
+    boolean isComplete() {
+        return complete && !homes.isEmpty();
+    }
+
+    /** The guards that are provided for the whole application. */
+    List<String> guards() {
+        return guards;
+    }
+
+    /** The paths that {@code RouterModule} gives the modules of a controller. */
+    List<String> pathsOf(ClassValue controller) {
+        List<String> all = homes.getOrDefault(controller, Set.of()).stream()
+                .flatMap(module -> paths.getOrDefault(module, List.of()).stream())
+                .distinct()
+                .toList();
+        return all.isEmpty() ? List.of("") : all;
+    }
+
+    private void visit(Value module) {
+        if (!seen.add(module)) {
+            return;
+        }
+        if (module instanceof ClassValue type) {
+            read(decorators.of(type).argument("Module"), type);
+        } else if (module instanceof Term term && term.path().matches("RouterModule\\.(?:register|forRoutes)")) {
+            route(term.argument(0), "");
+        } else if (module instanceof Bag dynamic) {
+            read(dynamic, dynamic.get("module"));
+            visit(dynamic.get("module"));
+        }
+    }
+
+    private void read(Value metadata, Value module) {
+        for (Value controller : metadata.get("controllers").flat()) {
+            homes.computeIfAbsent(controller, any -> new LinkedHashSet<>()).add(module);
+            complete &= controller.isKnown()
+                    || controller instanceof Term term && !term.module().isEmpty() && !term.isCall();
+        }
+        for (Value provider : metadata.get("providers").flat()) {
+            if (provider.get("provide") instanceof Term token && token.name().equals("APP_GUARD")) {
+                Stream.of("useClass", "useExisting")
+                        .flatMap(key -> provider.get(key).get("name").string().stream())
+                        .forEach(guards::add);
+            }
+        }
+        metadata.get("imports").flat().forEach(this::visit);
+    }
+
+    private void route(Value routes, String above) {
+        for (Value route : routes.flat()) {
+            if (route instanceof ClassValue) {
+                paths.computeIfAbsent(route, any -> new ArrayList<>()).add(above);
+            } else if (route instanceof Bag && above.length() < 1_000) {
+                String path = above + "/" + String.join("", Routing.paths(route.get("path")));
+                route(route.get("module"), path);
+                route(route.get("children"), path);
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package topo.source.code.javascript.web;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import topo.source.code.javascript.flow.Flow;
+import topo.source.code.javascript.flow.Packages;
+import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.Scalar;
+import topo.source.code.javascript.value.Syntax;
+import topo.source.code.javascript.value.Term;
+import topo.source.code.javascript.value.Value;
+import topo.source.code.model.Collector;
+import topo.source.code.model.Handler;
+import topo.source.code.model.Route;
+import topo.source.code.model.RoutePaths;
+import topo.source.code.syntax.Manifest;
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.Project;
+import topo.source.code.syntax.SourceFile;
+
+/** Next.js: {@code app/**}{@code /route.ts} with a function for each method, and {@code pages/api/**}. */
+final class NextRoutes {
+    private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD");
+    private static final Pattern APP = Pattern.compile("(?:.*?/)??(?:src/)?app/((?:.*/)?)route\\.\\w+");
+    private static final Pattern PAGES = Pattern.compile("(?:.*?/)??pages/(api/.*?)(?:/?index)?\\.\\w+");
+
+    private final Project project;
+    private final Handlers handlers;
+    private final Flow flow;
+    private final Collector found;
+
+    NextRoutes(Project project, Handlers handlers, Flow flow, Collector found) {
+        this.project = project;
+        this.handlers = handlers;
+        this.flow = flow;
+        this.found = found;
+    }
+
+    void read() {
+        found.eachFile(flow.files(), this::read);
+    }
+
+    private void read(SourceFile file) {
+        Optional<Manifest> home = project.nearest(file.folder(), "package.json");
+        String path = home.map(manifest -> project.relative(manifest.folder(), file.path()))
+                .orElse(file.path());
+        Matcher app = APP.matcher(path);
+        Matcher pages = PAGES.matcher(path);
+        if (app.matches() && !("/" + app.group(1)).contains("/_")) {
+            String address = address(home, app.group(1).replaceAll("(?<![^/])(?:\\([^/]*\\)|@[^/]*)/", ""));
+            Map<String, Value> exported = flow.exports(file).entries();
+            METHODS.stream()
+                    .filter(exported::containsKey)
+                    .forEach(method ->
+                            add(method, address, exported.getOrDefault(method, Term.UNKNOWN), Node.NONE, file));
+        } else if (pages.matches() && (home.isEmpty() || Packages.dependsOn(project, file.folder(), "next"))) {
+            Value module = flow.exports(file);
+            Value handler =
+                    module instanceof Closure ? module : module.entries().get("default");
+            if (handler != null) {
+                page(address(home, pages.group(1)), handler, file);
+            }
+        }
+    }
+
+    /** One function serves every method: through a table, a next-connect chain, or tests of {@code req.method}. */
+    private void page(String address, Value handler, SourceFile file) {
+        Map<String, Value> table = new LinkedHashMap<>();
+        List<Value> wrapping = Handlers.wrapping(handler);
+        for (Value layer : wrapping) {
+            Handlers.argumentsOf(layer).forEach(argument -> table.putAll(argument.entries()));
+            for (Term step : layer instanceof Term term ? term.chain() : List.<Term>of()) {
+                table.put(
+                        step.name().toUpperCase(Locale.ROOT),
+                        step.argument(step.arguments().size() - 1));
+            }
+        }
+        table.keySet().retainAll(METHODS);
+        table.forEach((method, function) -> add(method, address, function, Node.NONE, file));
+        if (table.isEmpty()) {
+            Map<String, Node> branches =
+                    branches(wrapping.get(wrapping.size() - 1) instanceof Closure inner ? inner.node() : file.root());
+            branches.forEach((method, branch) -> add(method, address, handler, branch, file));
+            if (branches.isEmpty()) {
+                add(Route.ANY, address, handler, Node.NONE, file);
+            }
+        }
+    }
+
+    /** The methods that code tests for, each with its own branch if it has one. */
+    private static Map<String, Node> branches(Node code) {
+        Map<String, Node> branches = new LinkedHashMap<>();
+        for (Node literal : code.descendants("string")) {
+            String method = Syntax.string(literal).toUpperCase(Locale.ROOT);
+            Node test = literal.parent();
+            if (METHODS.contains(method) && test.is("switch_case", "binary_expression", "array")) {
+                Node branch = test.field("operator").is("===", "==")
+                                && test.parent().parent().is("if_statement")
+                        ? test.parent().parent().field("consequence")
+                        : test.is("switch_case") && test.field("body").exists() ? test : Node.NONE;
+                branches.merge(method, branch, (old, other) -> old.exists() ? old : other);
+            }
+        }
+        return branches;
+    }
+
+    private void add(String method, String address, Value function, Node branch, SourceFile file) {
+        List<Value> wrapping = Handlers.wrapping(function);
+        List<Value> wrappers = wrapping.subList(0, wrapping.size() - 1);
+        Inputs inputs = new Inputs();
+        Handler handler = wrapping.get(wrapping.size() - 1) instanceof Closure inner
+                ? handlers.read(inner, branch.exists() ? branch : inner.node(), inputs)
+                : Handler.of("", Node.NONE);
+        Call none = new Call(function, Scalar.NOTHING, "", List.of(), Node.NONE, flow.scope(file));
+        Handler described =
+                inputs.into(handler).withDoc(RouteDocs.of(handler.doc())).withAuth(Middleware.auth(wrappers, none));
+        Node at = handler.code().file().equals(file) ? handler.code() : file.root();
+        found.add(new Route(method, address, "Next.js", at.place(), described));
+    }
+
+    private String address(Optional<Manifest> home, String path) {
+        String base = flow.resolve(home.map(Manifest::folder).orElse(""), "./next.config")
+                .flatMap(config -> config.root().descendants("pair").stream()
+                        .filter(pair -> pair.field("key").textIs("basePath"))
+                        .flatMap(pair -> flow.evaluate(pair.field("value"), flow.scope(config)).string().stream())
+                        .findFirst())
+                .orElse("");
+        return RoutePaths.join(
+                base, RoutePaths.normalize(path.replaceFirst("/$", "").replace("%5F", "_")));
+    }
+}

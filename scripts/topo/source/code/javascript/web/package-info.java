@@ -1,0 +1,10 @@
+//SOURCES Adoption.java Express.java Fastify.java Handlers.java Inputs.java Middleware.java NestApps.java
+//SOURCES NestControllers.java NestHandlers.java NestModules.java NextRoutes.java RequestUses.java RouteDocs.java
+//SOURCES Router.java Routing.java Settings.java Web.java
+//SOURCES ../schema/package-info.java
+
+/**
+ * Finds HTTP routes. A framework whose routes are calls is a {@link topo.source.code.javascript.flow.Library} that
+ * tells {@code Routing} of routers, routes and mounts; one whose routes are classes or files is read after tracing.
+ */
+package topo.source.code.javascript.web;
