@@ -166,7 +166,7 @@ public final class Corrections {
         return result;
     }
 
-    /** A function that is gone from its file is taken to be the one other function of that name. */
+    /** A function that is gone from its file has moved if one other has its name and its code. */
     private void followMoves() {
         for (String id : Json.keys(entries)) {
             String name = id.substring(id.indexOf(':') + 1);
@@ -174,9 +174,21 @@ public final class Corrections {
                     ? List.of()
                     : features.values().stream()
                             .filter(feature -> feature.name().equals(name) && !entries.has(feature.id()))
+                            .filter(feature -> checksum(feature)
+                                    .equals(entries.path(id).path(CODE).asText()))
                             .toList();
             if (alike.size() == 1) {
-                entries.set(alike.get(0).id(), entries.remove(id));
+                move(id, alike.get(0).id());
+            }
+        }
+    }
+
+    private void move(String from, String to) {
+        entries.set(to, entries.remove(from));
+        for (JsonNode entry : entries) {
+            int at = Json.texts(entry.path("depends_on")).indexOf(from);
+            if (at >= 0 && entry.path("depends_on") instanceof ArrayNode needed) {
+                needed.set(at, to);
             }
         }
     }
