@@ -202,12 +202,32 @@ final class ShapeBuilder {
         } else if (types.isEmpty() && keywords.containsKey("items")) {
             types.add("array");
         }
+        if (types.contains("array") && !types.contains("object") && !properties.isEmpty()) {
+            placeFieldsOfList();
+        }
         JsonNode no = Json.NODES.booleanNode(false);
         if (keywords.getOrDefault("x-nullable", no).asBoolean(false)) {
             keywords.put("nullable", Json.NODES.booleanNode(true));
         }
         if (!types.isEmpty() && keywords.getOrDefault("nullable", no).asBoolean(false)) {
             types.add("null");
+        }
+    }
+
+    /** A list cannot have fields. They are its items' if those have none; else the source says two things, and both stand. */
+    private void placeFieldsOfList() {
+        JsonNode items = keywords.getOrDefault("items", Json.object());
+        Shape item = schemas.shape(items);
+        if (item.properties().isEmpty()
+                && item.variants().isEmpty()
+                && Set.of("object").containsAll(item.types())) {
+            ObjectNode described = Json.object().set("required", Json.array(required));
+            described.putObject("properties").setAll(properties);
+            keywords.put("items", described);
+            properties.clear();
+            required.clear();
+        } else {
+            types.add("object");
         }
     }
 

@@ -15,7 +15,8 @@ import topo.text.Names;
  * @param single whether the path ends in a variable, and so names one item
  */
 public record Resource(List<String> nouns, String verb, boolean single) {
-    private static final Set<String> NOISE = Set.of("api", "apis", "rest", "json", "xml", "ref", "value", "index");
+    private static final Set<String> NOISE =
+            Set.of("api", "apis", "rest", "json", "xml", "ref", "value", "index", "async");
     private static final Set<String> JOINTS = Set.of("by", "for", "from", "to", "with", "in", "of", "all", "or");
     private static final Pattern VERSION = Pattern.compile("[vV]?\\d[\\d._-]*+((alpha|beta|p)\\d*+)*+");
     private static final Pattern VARIABLE = Pattern.compile("\\{[^{}]*+}|\\([^()]*+\\)|\\.(json|xml)$");
@@ -29,7 +30,9 @@ public record Resource(List<String> nouns, String verb, boolean single) {
             int start = words.size() > 1 && words.get(0).equals("batch") ? 1 : 0;
             // A verb that a variable follows is a noun: /run/{id}.
             boolean last = i == segments.size() - 1 && !operation.path().endsWith("}");
-            if (last && !words.isEmpty() && isVerbHere(words, start, segments.get(i))) {
+            if (last
+                    && !words.isEmpty()
+                    && (isVerbHere(words, start, segments.get(i)) || (i > 0 && isOwnVerb(words, operation)))) {
                 verb = words.get(start);
                 words = subject(words.subList(start + 1, words.size()));
             }
@@ -76,6 +79,19 @@ public record Resource(List<String> nouns, String verb, boolean single) {
     private static boolean isVerbHere(List<String> words, int start, String segment) {
         boolean compound = segment.indexOf('-') >= 0 || segment.indexOf('_') >= 0;
         return Verbs.isVerb(words.get(start)) && !(compound && segment.endsWith("s"));
+    }
+
+    /** Any one word that is posted to, and that the id or the summary also opens with: {@code /reindex}. */
+    private static boolean isOwnVerb(List<String> words, Operation operation) {
+        if (words.size() > 1
+                || words.get(0).endsWith("s")
+                || !operation.method().matches("POST|PUT")) {
+            return false;
+        }
+        List<String> named = Names.words(operation.id().substring(operation.id().lastIndexOf('/') + 1));
+        List<String> told = Names.words(operation.summary());
+        return (named.indexOf(words.get(0)) == 0 && named.stream().noneMatch(Verbs::isVerb))
+                || (told.indexOf(words.get(0)) == 0 && told.stream().noneMatch(Verbs::isVerb));
     }
 
     private static List<String> subject(List<String> words) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import topo.api.Operation;
 import topo.survey.Profile;
 import topo.survey.Survey;
@@ -18,6 +19,11 @@ public final class ActionNames {
     private static final int MOST_WORDS = 6;
     private static final Set<String> FILLER = Set.of("a", "an", "the", "s", "controller", "api", "handler");
 
+    private static final Set<String> TRAILING_VERBS =
+            Set.of("list", "get", "read", "retrieve", "create", "update", "delete", "destroy");
+    private static final Pattern GENERATOR_MARK =
+            Pattern.compile("(Using(GET|POST|PUT|PATCH|DELETE))?(_\\d+)?$|^(GET|POST)_(?=[A-Z][a-z])");
+
     private ActionNames() {}
 
     /** Distinct names, in order. Where a wish is not empty, it is the name. */
@@ -26,7 +32,7 @@ public final class ActionNames {
                 ActionNames::plain,
                 profile -> plain(profile) + qualifier(profile, 1),
                 profile -> plain(profile) + qualifier(profile, 2),
-                profile -> profile.plainName() + qualifier(profile, 2) + " by " + lastVariable(profile.operation()));
+                profile -> profile.plainName() + qualifier(profile, 2) + byVariable(profile.operation()));
         List<String> names = new ArrayList<>(wishes.stream().map(Names::snake).toList());
         Set<String> taken = new HashSet<>(names);
         for (Function<Profile, String> way : ways) {
@@ -70,40 +76,58 @@ public final class ActionNames {
     /** The id's words with the verb first, or none if the id only repeats the method and the path. */
     private static List<String> fromId(Profile profile) {
         Operation operation = profile.operation();
-        String id = operation.id().isEmpty() && !operation.isHttp() ? operation.path() : operation.id();
-        id = id.replaceFirst("Using(GET|POST|PUT|PATCH|DELETE)(_\\d+)?$|^(GET|POST)_(?=[A-Z][a-z])", "");
-        // FastAPI puts the path and the method behind the handler's name.
-        String tail = (operation.path() + "_" + operation.method()).replaceAll("\\W", "_");
-        boolean suffixed = id.length() > tail.length()
-                && id.regionMatches(true, id.length() - tail.length(), tail, 0, tail.length());
-        id = suffixed ? id.substring(0, id.length() - tail.length()) : id;
+        String id = withoutGeneratorMarks(operation);
         int scope = Math.max(Math.max(id.lastIndexOf('/'), id.lastIndexOf('.')), id.lastIndexOf(':'));
         List<String> words = new ArrayList<>(words(id.substring(scope + 1)));
-        List<String> path = Names.words(Survey.anonymous(operation.path()));
-        boolean echo = operation.isHttp()
-                && !words.isEmpty()
-                && words.get(0).equalsIgnoreCase(operation.method())
-                && words.containsAll(path)
-                && (words.size() > 3 || !operation.method().matches("GET|DELETE"));
-        int verb =
-                words.stream().takeWhile(word -> !Verbs.isVerb(word)).toList().size();
-        boolean ownVerb = scope >= 0
-                || !operation.isHttp()
-                || (verb == words.size()
-                        && words.size() > 1
-                        && operation.summary().isEmpty());
-        if (echo || words.size() > MOST_WORDS + 1 || (verb == words.size() && !ownVerb)) {
+        if (!operation.isHttp() || words.isEmpty()) {
+            return words;
+        }
+        if (words.size() > MOST_WORDS + 1 || isEcho(words, operation)) {
             return List.of();
         }
-        if (verb < words.size() && scope < 0 && operation.isHttp()) {
-            // Widgets_List becomes list widgets; Widgets_ListParts only list parts.
-            boolean bare = verb == words.size() - 1;
-            Collections.rotate(words, -verb);
-            return bare || verb == 0 || words.get(1).matches("by|all|or")
-                    ? words
-                    : words.subList(0, words.size() - verb);
+        if (scope >= 0) {
+            return words;
         }
-        return words;
+        boolean trailing =
+                TRAILING_VERBS.contains(words.get(words.size() - 1)) && !Verbs.reads(words.get(0)) && id.contains("_");
+        int verb = trailing
+                ? words.size() - 1
+                : (int) words.stream().takeWhile(word -> !Verbs.isVerb(word)).count();
+        if (verb == words.size()) {
+            return words.get(0).equals(profile.resource().verb())
+                            || (words.size() > 1 && operation.summary().isEmpty())
+                    ? words
+                    : List.of();
+        }
+        // Widgets_List becomes list widgets; Widgets_ListParts only list parts.
+        Collections.rotate(words, -verb);
+        if (words.get(0).matches("post|put|patch") && words.get(0).equalsIgnoreCase(operation.method())) {
+            words.set(0, Names.words(profile.plainName()).get(0));
+        }
+        boolean whole = verb == 0 || verb == words.size() - 1 || words.get(1).matches("by|all|or");
+        return (whole ? words : words.subList(0, words.size() - verb))
+                .stream().distinct().toList();
+    }
+
+    private static String withoutGeneratorMarks(Operation operation) {
+        String id = GENERATOR_MARK
+                .matcher(operation.id().isEmpty() && !operation.isHttp() ? operation.path() : operation.id())
+                .replaceAll("");
+        // FastAPI puts the path and the method behind the handler's name.
+        int handler = id.length() - operation.ref().length();
+        String tail = handler <= 0 ? "" : (operation.path() + "_" + operation.method()).replaceAll("\\W", "_");
+        return handler > 0 && id.substring(handler).equalsIgnoreCase(tail) ? id.substring(0, handler) : id;
+    }
+
+    private static boolean isEcho(List<String> words, Operation operation) {
+        return words.get(0).equalsIgnoreCase(operation.method())
+                && words.containsAll(Names.words(Survey.anonymous(operation.path())).stream()
+                        .filter(word -> !word.matches("v\\d+"))
+                        .toList())
+                && (words.size() > 3 || !operation.method().equals("DELETE"))
+                && !(words.size() <= 3
+                        && operation.summary().isEmpty()
+                        && operation.method().equals("GET"));
     }
 
     /** The path's last nouns that the plain name does not hold yet. */
@@ -117,9 +141,9 @@ public final class ActionNames {
         return last.isEmpty() ? "" : " in " + String.join(" ", last);
     }
 
-    private static String lastVariable(Operation operation) {
+    private static String byVariable(Operation operation) {
         String path = operation.path();
-        return path.endsWith("}") ? path.substring(path.lastIndexOf('{') + 1) : operation.method();
+        return path.endsWith("}") ? " by " + path.substring(path.lastIndexOf('{') + 1) : "";
     }
 
     private static List<String> words(String text) {

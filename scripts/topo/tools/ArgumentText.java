@@ -26,6 +26,10 @@ final class ArgumentText {
     private static final Pattern FORM =
             Pattern.compile("(?i)\\b(format|separated|example:|e\\.g\\.|one of|ISO 8601|required (when|if|unless))");
 
+    /** A first sentence like these does not say what the value is. */
+    private static final Pattern PREAMBLE =
+            Pattern.compile("(?i)required\\b|optional\\b|note\\b|warning\\b|this (parameter|field) is|can be\\b|if ");
+
     private final Map<String, String> sentences = new HashMap<>();
 
     /** One action's use of an argument. */
@@ -50,11 +54,7 @@ final class ArgumentText {
             }
         }
         if (meanings.isEmpty()) {
-            Argument argument = uses.get(0).argument();
-            String name = argument.input().isWholeBody()
-                    ? "The request body"
-                    : argument.input().label();
-            return Prose.stopped(Names.words(name).isEmpty() ? "The value of " + name : Names.title(name));
+            return uses.get(0).argument().input().isWholeBody() ? "The request body." : "";
         }
         String first = meanings.keySet().iterator().next();
         if (terse && !designed) {
@@ -66,6 +66,12 @@ final class ArgumentText {
                 .limit(designed ? meanings.size() : MOST_MEANINGS - 1)
                 .forEach(other -> parts.add("In " + String.join(", ", other.getValue()) + ": " + other.getKey()));
         return String.join(" ", parts);
+    }
+
+    /** For an argument of which nothing else can be said. */
+    static String named(Argument argument) {
+        String name = argument.input().label();
+        return Prose.stopped(Names.words(name).isEmpty() ? "The value of " + Prose.oneLine(name) : Names.title(name));
     }
 
     /** Nothing when all actions treat it alike, since the schema's {@code required} then says it. */
@@ -125,6 +131,9 @@ final class ArgumentText {
             return "";
         }
         String first = Prose.stopped(Prose.cut(all.get(0), SENTENCE));
+        if (all.size() > 1 && PREAMBLE.matcher(first).lookingAt()) {
+            return Prose.cut(first + " " + Prose.stopped(all.get(1)), TWO_SENTENCES);
+        }
         return all.stream()
                 .skip(1)
                 .filter(sentence -> first.length() + sentence.length() < TWO_SENTENCES

@@ -159,7 +159,10 @@ public final class InputSchema {
             ObjectNode joined = Json.object().setAll(Merger.union(each));
             String rules = joined.path(DESCRIPTION).asText("");
             String narrower = uses.size() > 1 ? ArgumentText.narrower(values, allowed(joined)) : "";
-            return joined.put(DESCRIPTION, Prose.oneLine(String.join(" ", meaning, rules, narrower, usage)));
+            String description = Prose.oneLine(String.join(" ", meaning, rules, narrower, usage));
+            return joined.put(
+                    DESCRIPTION,
+                    description.isEmpty() ? ArgumentText.named(uses.get(0).argument()) : description);
         }
 
         /** A body passed whole always shows its fields, if they are few. */

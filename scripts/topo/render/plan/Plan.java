@@ -8,7 +8,6 @@ import java.util.Map;
 import topo.api.Api;
 import topo.io.Json;
 import topo.io.TextFiles;
-import topo.render.Picture;
 import topo.state.Ids;
 import topo.state.PlanFiles;
 import topo.state.State;

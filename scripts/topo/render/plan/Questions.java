@@ -3,6 +3,7 @@ package topo.render.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import topo.api.Api;
 import topo.api.Body;
 import topo.api.Operation;
@@ -62,7 +63,16 @@ final class Questions {
                 endpoints,
                 "What goes in the body of these? The source gives no fields: ",
                 operation -> lacksBody(operation, api));
+        ask(
+                questions,
+                endpoints,
+                "Is the body of these a list or an object? The source describes both, so both are taken: ",
+                operation -> hasTwoForms(operation.body(), api));
         return questions;
+    }
+
+    private static boolean hasTwoForms(@Nullable Body body, Api api) {
+        return body != null && api.schemas().shape(body.schema()).types().containsAll(List.of("array", "object"));
     }
 
     private static boolean lacksResponse(Operation operation) {

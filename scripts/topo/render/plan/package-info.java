@@ -1,6 +1,6 @@
 //SOURCES CallSection.java Card.java Cells.java ErrorTable.java FieldRows.java Language.java Notation.java Plan.java
 //SOURCES Questions.java ResponseSection.java SetupPhase.java SharedTypes.java ToolPhase.java WireForm.java
-//SOURCES ../package-info.java
+//SOURCES Picture.java ../../template/package-info.java ../../tools/package-info.java
 //FILES templates/plan/plan.mustache=../../../../templates/plan/plan.mustache
 //FILES templates/plan/setup.mustache=../../../../templates/plan/setup.mustache
 //FILES templates/plan/tool.mustache=../../../../templates/plan/tool.mustache

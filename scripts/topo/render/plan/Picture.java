@@ -1,4 +1,4 @@
-package topo.render;
+package topo.render.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +8,13 @@ import topo.tools.Surface;
 import topo.tools.Tool;
 
 /** Tasks, tools and endpoints as a Mermaid flowchart, kept within what Mermaid will draw. */
-public final class Picture {
+final class Picture {
     private static final int MOST_TOOLS = 40;
     private static final int LABEL = 70;
 
     private Picture() {}
 
-    public static String mermaid(Surface surface) {
+    static String mermaid(Surface surface) {
         List<Tool> tools = surface.tools().stream().limit(MOST_TOOLS).toList();
         List<String> tasks = tools.stream()
                 .flatMap(tool -> tool.category().tasks().stream())

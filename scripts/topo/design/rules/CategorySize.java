@@ -1,0 +1,43 @@
+package topo.design.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import topo.api.Risk;
+import topo.cli.Finding;
+import topo.cli.Finding.Severity;
+import topo.text.Prose;
+import topo.tools.Surface;
+import topo.tools.Tool;
+
+/** A tool of fewer than 3 capabilities, which nears one tool per endpoint, or of more than 8, which is hard to call. */
+final class CategorySize implements Rule {
+    private static final int FEWEST = 3;
+    private static final int MOST = 8;
+    private static final int SMALL_API = 6;
+
+    @Override
+    public Stream<Finding> check(Surface design) {
+        boolean smallApi = design.actions().size() < SMALL_API;
+        List<Finding> findings = new ArrayList<>();
+        for (Tool tool : design.tools()) {
+            String holds = "it holds " + Prose.count(tool.actions().size(), "capability") + ".";
+            if (tool.actions().size() > MOST) {
+                findings.add(new Finding(
+                        "category-size",
+                        Severity.WARNING,
+                        tool.name(),
+                        holds,
+                        "Above " + MOST + ", look for a second task inside it."));
+            } else if (tool.actions().size() < FEWEST && !smallApi) {
+                findings.add(new Finding(
+                        "category-size",
+                        tool.risk() == Risk.DESTRUCTIVE ? Severity.NOTE : Severity.WARNING,
+                        tool.name(),
+                        holds,
+                        "Below " + FEWEST + ", fold it into a neighbour, unless it must be permitted by itself."));
+            }
+        }
+        return findings.stream();
+    }
+}

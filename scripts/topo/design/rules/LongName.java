@@ -1,0 +1,26 @@
+package topo.design.rules;
+
+import java.util.stream.Stream;
+import topo.cli.Finding;
+import topo.cli.Finding.Severity;
+import topo.tools.Surface;
+import topo.tools.Tool;
+
+/** A name that is over 64 characters once a client has put the server's name before it. */
+final class LongName implements Rule {
+
+    @Override
+    public Stream<Finding> check(Surface design) {
+        String prefix = Surface.clientPrefix(design.state().serverName());
+        return design.tools().stream()
+                .filter(tool -> prefix.length() + tool.name().length() > Tool.LONGEST_NAME)
+                .map(tool -> new Finding(
+                        "long-name",
+                        Severity.ERROR,
+                        tool.name(),
+                        "with " + prefix + " it has "
+                                + (prefix.length() + tool.name().length()) + " characters, and some clients fail above "
+                                + Tool.LONGEST_NAME + ".",
+                        "Shorten it, or the server's name."));
+    }
+}

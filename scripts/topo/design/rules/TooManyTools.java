@@ -1,0 +1,29 @@
+package topo.design.rules;
+
+import java.util.stream.Stream;
+import topo.cli.Finding;
+import topo.cli.Finding.Severity;
+import topo.tools.Surface;
+
+/** More tools than a model chooses well among, or than a client takes. */
+final class TooManyTools implements Rule {
+    private static final int CHOICE_WORSENS = 30;
+    private static final int VS_CODE_REFUSES = 128;
+
+    @Override
+    public Stream<Finding> check(Surface design) {
+        int count = design.tools().size();
+        boolean refused = count > VS_CODE_REFUSES;
+        String why = refused
+                ? "VS Code refuses more than " + VS_CODE_REFUSES
+                : "a model's choice worsens above " + CHOICE_WORSENS;
+        return count <= CHOICE_WORSENS
+                ? Stream.empty()
+                : Stream.of(new Finding(
+                        "too-many-tools",
+                        refused ? Severity.ERROR : Severity.WARNING,
+                        "design",
+                        "it has " + count + " tools, and " + why + ".",
+                        "Narrow the scope to the consumer's tasks, or make a server for each consumer."));
+    }
+}

@@ -1,0 +1,207 @@
+package topo.render.review;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import topo.cli.Finding;
+import topo.design.rules.Review;
+import topo.state.Capability;
+import topo.state.State;
+import topo.template.View;
+import topo.text.Prose;
+import topo.tools.Action;
+import topo.tools.Tool;
+import topo.tools.measure.Comparison;
+import topo.tools.measure.Tokens;
+import topo.tools.request.Binding.Argument;
+
+/**
+ * What the brief, the review and its page are filled with.
+ *
+ * @param text makes any text safe for the document
+ * @param code likewise, for a name or a path
+ */
+record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<String> code) {
+    private static final int MOST_REPEATS = 5;
+    private static final int EXCLUDED_NAMED = 4;
+    private static final int CHOICE_WORSENS = 30;
+
+    View view() {
+        State state = review.design().state();
+        Comparison comparison = review.comparison();
+        JsonNode advocate = state.tree().path(State.ADVOCATE);
+        int widest = comparison.rows().stream()
+                .mapToInt(row -> Math.max(row.tokens(), row.replacedTokens()))
+                .max()
+                .orElse(1);
+        int largest = Math.max(1, Math.max(comparison.tokens(), comparison.endpointTokens()));
+        List<View> tools = new ArrayList<>();
+        comparison.rows().forEach(row -> tools.add(tool(row, widest).with("number", tools.size() + 1)));
+        List<View> verdicts = advocate.path("category_assessments")
+                .valueStream()
+                .map(this::verdict)
+                .toList();
+        List<View> standalone = advocate.path("standalone_candidates")
+                .valueStream()
+                .map(this::standalone)
+                .toList();
+        return new View()
+                .with("server", text.apply(state.serverName()))
+                .with("source", code.apply(state.source()))
+                .with("consumer", text.apply(state.consumer()))
+                .with("problems", text.apply(state.problems()))
+                .list("tasks", state.tasks().stream().map(text).toList())
+                .list("tools", tools)
+                .with("tool_count", Prose.count(tools.size(), "tool"))
+                .with("endpoint_tools", Prose.count(comparison.endpointTools().size(), "tool"))
+                .with("capability_count", Prose.count(comparison.endpointTools().size(), "capability"))
+                .with("tokens", Prose.number(comparison.tokens()))
+                .with("endpoint_tokens", Prose.number(comparison.endpointTokens()))
+                .with("bar", comparison.tokens() * 100L / largest)
+                .with("endpoint_bar", comparison.endpointTokens() * 100L / largest)
+                .with(
+                        "saving",
+                        comparison.saving() < 0 ? -comparison.saving() + "% more" : comparison.saving() + "% fewer")
+                .with("saves_little", comparison.savesLittle())
+                .with("too_many", comparison.endpointTools().size() > CHOICE_WORSENS)
+                .with("tokenizer", Tokens.TOKENIZER)
+                .list(
+                        "repeats",
+                        comparison.repeated().stream()
+                                .filter(repeat -> repeat.designed() < repeat.perEndpoint())
+                                .limit(MOST_REPEATS)
+                                .map(this::repeat)
+                                .toList())
+                .list("findings", review.findings().stream().map(this::finding).toList())
+                .list("verdicts", verdicts)
+                .list("standalone", standalone)
+                .with(
+                        "has_merit",
+                        !standalone.isEmpty()
+                                || verdicts.stream().anyMatch(verdict -> Boolean.TRUE.equals(verdict.get("split"))))
+                .with(
+                        "strongest_case",
+                        text.apply(advocate.path("strongest_case_for_1to1").asText("")))
+                .with("synthesis", text.apply(state.text(State.SYNTHESIS)))
+                .list("exclusions", exclusions(state))
+                .list(
+                        "feedback",
+                        state.items(State.FEEDBACK).stream()
+                                .map(entry -> texts(entry, "revision", "feedback", "changes_made"))
+                                .toList())
+                .list(
+                        "questions",
+                        review.design().api().questions().stream().map(text).toList());
+    }
+
+    private View tool(Comparison.Row row, int widest) {
+        Tool tool = row.tool();
+        return new View()
+                .with("name", tool.name())
+                .with("category", code.apply(tool.category().name()))
+                .with("title", text.apply(tool.title()))
+                .with("description", text.apply(tool.description()))
+                .with(
+                        "purpose",
+                        text.apply(
+                                tool.category().description().isBlank()
+                                        ? tool.description()
+                                        : tool.category().description()))
+                .with("risk", tool.risk().label())
+                .with("size", Prose.count(tool.actions().size(), "capability"))
+                .with("serves", text.apply(String.join("; ", tool.category().tasks())))
+                .with("rationale", text.apply(tool.category().rationale()))
+                .with(
+                        "mixed_risk",
+                        text.apply(tool.settings().path("mixed_risk_reason").asText("")))
+                .list(
+                        "judgment_calls",
+                        tool.category().judgmentCalls().stream().map(text).toList())
+                .list("actions", tool.actions().stream().map(this::action).toList())
+                .with(
+                        "does",
+                        text.apply(String.join(
+                                "; ",
+                                tool.actions().stream()
+                                        .map(action -> Prose.unstopped(action.summary()))
+                                        .toList())))
+                .with("replaces", String.join(", ", row.replaces()))
+                .with("own_tokens", Prose.number(row.tokens()))
+                .with("replaced_tokens", Prose.number(row.replacedTokens()))
+                .with("own_bar", row.tokens() * 100L / widest)
+                .with("replaced_bar", row.replacedTokens() * 100L / widest);
+    }
+
+    private View action(Action action) {
+        List<String> arguments = action.arguments().stream()
+                .map((Argument argument) -> argument.name() + (argument.isRequired() ? "" : "?"))
+                .toList();
+        return new View()
+                .with("id", text.apply(action.capability().id()))
+                .with("action", action.name())
+                .with("summary", text.apply(action.summary()))
+                .with("entity", text.apply(action.capability().entity()))
+                .with("effect", action.effect().label())
+                .with("ref", code.apply(action.operation().ref()))
+                .with("arguments", text.apply(String.join(", ", arguments)));
+    }
+
+    private View verdict(JsonNode assessment) {
+        String verdict = assessment.path("verdict").asText("");
+        return texts(assessment, "category", "verdict", "reasoning", "proposed_split", "specific_risk")
+                .with("kind", verdict.toLowerCase(Locale.ROOT))
+                .with("split", verdict.equals("SPLIT"))
+                .with("answer", answer(assessment.path("category").asText("")));
+    }
+
+    private View standalone(JsonNode candidate) {
+        String id = candidate.path("capability_id").asText("");
+        Capability capability = review.design().state().capabilitiesById().get(id);
+        return texts(candidate, "reasoning")
+                .with("capability", text.apply(capability == null ? id : capability.phrase()))
+                .with("answer", answer(id));
+    }
+
+    private String answer(String key) {
+        return text.apply(
+                review.design().state().tree().path(State.ANSWERS).path(key).asText(""));
+    }
+
+    private View repeat(Comparison.Repeat repeat) {
+        return new View()
+                .with("argument", code.apply(repeat.argument()))
+                .with("before", repeat.perEndpoint())
+                .with("after", repeat.designed());
+    }
+
+    private View finding(Finding finding) {
+        return texts(finding.toJson(), "severity", "rule", "subject", "message");
+    }
+
+    private List<View> exclusions(State state) {
+        Map<String, Capability> capabilities = state.capabilitiesById();
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        state.exclusions().forEach(exclusion -> {
+            Capability capability = capabilities.get(exclusion.id());
+            byReason.computeIfAbsent(exclusion.reason(), key -> new ArrayList<>())
+                    .add(capability == null ? exclusion.id() : capability.phrase());
+        });
+        List<View> views = new ArrayList<>();
+        byReason.forEach((reason, phrases) -> views.add(new View()
+                .with("reason", text.apply(Prose.stopped(reason)))
+                .with("which", text.apply(Prose.some(phrases, EXCLUDED_NAMED)))));
+        return views;
+    }
+
+    private View texts(JsonNode holder, String... keys) {
+        View view = new View();
+        for (String key : keys) {
+            view.with(key, text.apply(holder.path(key).asText("")));
+        }
+        return view;
+    }
+}
