@@ -25,10 +25,14 @@ final class TreeBuilder {
     private static final List<String> TYPED_TAGS =
             List.of(CORE_TAG + "int", CORE_TAG + "float", CORE_TAG + "bool", CORE_TAG + "null");
 
+    /** About what a value takes in a tree. Filling the heap to find out would take the collector a minute. */
+    private static final int BYTES_PER_VALUE = 200;
+
     private final Iterator<Event> events;
     private final Object name;
     private final Map<Anchor, JsonNode> anchors = new HashMap<>();
     private final Copier copier;
+    private long room = Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
 
     TreeBuilder(Iterator<Event> events, Object name, Copier copier) {
         this.events = events;
@@ -62,6 +66,13 @@ final class TreeBuilder {
     private JsonNode node(Event event, int depth) {
         if (depth > Limits.NESTING) {
             throw Limits.tooDeep(name);
+        }
+        if (--room < 0) {
+            throw new BadInput(
+                    name,
+                    "its size as a tree is over the limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory.",
+                    "Give a smaller input, or more memory with JAVA_TOOL_OPTIONS=-Xmx4g.");
         }
         if (event instanceof AliasEvent alias) {
             return copier.copy(anchored(alias), depth);

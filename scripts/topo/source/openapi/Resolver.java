@@ -3,6 +3,7 @@ package topo.source.openapi;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class Resolver {
 
     private final Documents documents;
     private final Map<URI, Map<String, Target>> named = new HashMap<>();
-    private int steps;
+    private final List<Place> passed = new ArrayList<>();
 
     Resolver(Documents documents) {
         this.documents = documents;
@@ -36,7 +37,7 @@ final class Resolver {
 
     /** The value in the end, past any that only refer on. Throws {@link BadInput} with the reason if there is none. */
     Target resolve(Place from, String ref) {
-        steps = 0;
+        passed.clear();
         Target found = find(from, ref);
         Target end = found;
         while (!Pointers.ref(end.node()).isEmpty()) {
@@ -48,8 +49,9 @@ final class Resolver {
     }
 
     private Target find(Place from, String ref) {
-        if (++steps > Pointers.HOPS) {
-            throw new BadInput(ref, "it leads only to other references, in a circle or without end.", "");
+        passed.add(from);
+        if (passed.size() > Pointers.HOPS) {
+            throw endless(ref);
         }
         int hash = ref.indexOf('#');
         String address = (hash < 0 ? ref : ref.substring(0, hash)).strip();
@@ -58,6 +60,17 @@ final class Resolver {
                 ? within(top(from.file()), fragment).or(() -> nearby(from, fragment))
                 : within(start(from, address), fragment);
         return found.orElseThrow(() -> new BadInput(ref, "nothing stands there.", ""));
+    }
+
+    /** A circle is one fault of a spec; a chain that long is past a limit. */
+    private BadInput endless(String ref) {
+        return passed.stream().distinct().count() < Pointers.HOPS
+                ? new BadInput(ref, "it leads only to other references, in a circle.", "")
+                : new BadInput(
+                        Documents.name(documents.root()),
+                        "the chain through " + Warnings.quoted(ref) + " is over the limit of " + Pointers.HOPS
+                                + " references in a row.",
+                        "Refer to the end of the chain directly.");
     }
 
     /** A schema's {@code $id} comes before a file of that address; so does a bare name, as old Swagger wrote it. */

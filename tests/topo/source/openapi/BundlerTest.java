@@ -144,7 +144,8 @@ class BundlerTest {
     void aDanglingOrCircularReferenceCostsOnlyItself() {
         ApiDocument document =
                 read(dir, posting("""
-                    {properties: {a: {$ref: '#/components/schemas/Gone'}, b: {$ref: '#/components/schemas/Loop'}, c: {}}}\
+                      {properties: {a: {$ref: '#/components/schemas/Gone'},
+                    b: {$ref: '#/components/schemas/Loop'}, c: {}}}\
                     """) + "components: {schemas: {Loop: {$ref: '#/components/schemas/Loop'}}}");
 
         assertThat(document.warnings()).hasSize(2);
@@ -154,6 +155,16 @@ class BundlerTest {
         assertThat(document.openapi().findValues("$ref")).isEmpty();
         assertThat(document.openapi().path(ApiDocument.QUESTIONS).path(0).asText())
                 .contains("Gone");
+    }
+
+    @Test
+    void aChainOfReferencesHasALimit() {
+        StringBuilder spec = new StringBuilder(posting("{$ref: '#/x-0'}"));
+        for (int i = 0; i <= Pointers.HOPS; i++) {
+            spec.append("x-%d: {$ref: '#/x-%d'}\n".formatted(i, i + 1));
+        }
+
+        assertThatThrownBy(() -> read(dir, spec.toString())).hasMessageContaining("limit of 100 references");
     }
 
     @Test
