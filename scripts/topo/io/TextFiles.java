@@ -69,7 +69,7 @@ public final class TextFiles {
     /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, else Windows-1252. Lines end in LF. */
     public static String decode(byte[] bytes) {
         String text = new String(bytes, unicodeForm(bytes));
-        if (text.indexOf(REPLACEMENT) >= 0 && unicodeForm(bytes).equals(UTF_8) && !isUtf8(bytes)) {
+        if (text.indexOf(REPLACEMENT) >= 0 && unicodeForm(bytes).equals(UTF_8) && mostlyLost(text) && !isUtf8(bytes)) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         while (!text.isEmpty() && text.charAt(0) == BOM) {
@@ -140,6 +140,11 @@ public final class TextFiles {
             return UTF_16LE;
         }
         return head >>> 16 == 0xFEFF || head >>> 24 == 0 ? UTF_16BE : UTF_8;
+    }
+
+    /** One stray byte must not turn a file's other accents into two characters each. */
+    private static boolean mostlyLost(String text) {
+        return text.chars().map(c -> c == REPLACEMENT ? 1 : c > 0x7F ? -1 : 0).sum() > 0;
     }
 
     private static boolean isUtf8(byte[] bytes) {
