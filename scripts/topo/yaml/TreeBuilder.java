@@ -25,14 +25,13 @@ final class TreeBuilder {
     private static final List<String> TYPED_TAGS =
             List.of(CORE_TAG + "int", CORE_TAG + "float", CORE_TAG + "bool", CORE_TAG + "null");
 
-    /** About what a value takes in a tree. Filling the heap to find out would take the collector a minute. */
-    private static final int BYTES_PER_VALUE = 200;
+    private static final int VALUES_PER_LOOK = 1 << 16;
 
     private final Iterator<Event> events;
     private final Object name;
     private final Map<Anchor, JsonNode> anchors = new HashMap<>();
     private final Copier copier;
-    private long room = Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
+    private int values;
 
     TreeBuilder(Iterator<Event> events, Object name, Copier copier) {
         this.events = events;
@@ -67,12 +66,8 @@ final class TreeBuilder {
         if (depth > Limits.NESTING) {
             throw Limits.tooDeep(name);
         }
-        if (--room < 0) {
-            throw new BadInput(
-                    name,
-                    "its size as a tree is over the limit of "
-                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory.",
-                    "Give a smaller input, or more memory with JAVA_TOOL_OPTIONS=-Xmx4g.");
+        if (++values % VALUES_PER_LOOK == 0) {
+            requireRoom();
         }
         if (event instanceof AliasEvent alias) {
             return copier.copy(anchored(alias), depth);
@@ -85,6 +80,25 @@ final class TreeBuilder {
             anchors.put(anchor.get(), node);
         }
         return node;
+    }
+
+    /** The parser's garbage would keep a full heap going for a minute before it gave out. */
+    private void requireRoom() {
+        if (heapUsed() > 0.85) {
+            System.gc();
+            if (heapUsed() > 0.65) {
+                throw new BadInput(
+                        name,
+                        "its size as a tree is over the limit of "
+                                + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory.",
+                        "Give a smaller input, or more memory with JAVA_TOOL_OPTIONS=-Xmx4g.");
+            }
+        }
+    }
+
+    private static double heapUsed() {
+        Runtime runtime = Runtime.getRuntime();
+        return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
     }
 
     private JsonNode anchored(AliasEvent alias) {

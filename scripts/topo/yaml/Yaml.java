@@ -37,7 +37,9 @@ public final class Yaml {
                             copier)
                     .document();
         } catch (MarkedYamlEngineException e) {
-            throw TreeBuilder.invalid(name, e.getProblemMark(), e.getProblem());
+            boolean pasted = text.contains(":\u00A0") || text.contains("\n\u00A0");
+            String hint = pasted ? "; it holds no-break spaces where YAML needs plain ones" : "";
+            throw TreeBuilder.invalid(name, e.getProblemMark(), e.getProblem() + hint);
         } catch (YamlEngineException e) {
             throw new BadInput(name, "it is not valid YAML: " + e.getMessage() + ".", "Mend the YAML.");
         }

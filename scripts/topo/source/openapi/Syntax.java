@@ -44,7 +44,8 @@ public final class Syntax {
     }
 
     /** JSON that a strict parser refuses, for a trailing comma or unquoted keys, is often good YAML. */
-    static JsonNode parse(String text, Object name, Copier copier) {
+    static JsonNode parse(String saved, Object name, Copier copier) {
+        String text = unwrapped(saved);
         if (!isJson(text)) {
             return Yaml.parse(text, name, copier);
         }
@@ -60,6 +61,14 @@ public final class Syntax {
                 throw isLimit(notYaml) ? notYaml : notJson;
             }
         }
+    }
+
+    /** Without a code fence around it or {@code //} comments above it, and with each line where it was. */
+    private static String unwrapped(String text) {
+        if (text.startsWith("```")) {
+            return text.replaceFirst("\\A```\\w*", "").replaceFirst("\\n```\\s*+\\z", "\n");
+        }
+        return text.startsWith("//") ? text.replaceAll("(?m)^//.*", "") : text;
     }
 
     /** Whether a limit of size or time was passed, which ends all reading and not only that of one file. */

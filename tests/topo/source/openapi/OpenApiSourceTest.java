@@ -7,6 +7,7 @@ import static topo.source.openapi.Specs.SWAGGER_HEAD;
 import static topo.source.openapi.Specs.load;
 import static topo.source.openapi.Specs.posting;
 import static topo.source.openapi.Specs.read;
+import static topo.source.openapi.Specs.write;
 import static topo.source.openapi.Specs.yaml;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +117,18 @@ class OpenApiSourceTest {
                             .asText())
                     .isEqualTo(site.origin() + path);
         }
+    }
+
+    @Test
+    void aFenceACommentOrAStrayByteSpoilsNothingElse() throws IOException {
+        JsonNode clean = read(dir, posting("{title: Très été}")).openapi();
+        String json = Json.pretty(clean);
+        Path stray = write(dir, "stray.yaml", posting("{title: Très été}") + "# ");
+        Files.write(stray, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
+
+        assertThat(read(dir, "```json\n" + json + "```\n").openapi()).isEqualTo(clean);
+        assertThat(read(dir, "// generated\n" + json).openapi()).isEqualTo(clean);
+        assertThat(load(stray).openapi()).isEqualTo(clean);
     }
 
     @Test
