@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * JSON trees to and from text, with numbers kept exactly. It works on Jackson's streams, because starting an
@@ -73,11 +74,16 @@ public final class Json {
 
     /** Parses one JSON value. The name says where the text came from, for the error. */
     public static JsonNode parse(String text, Object name) {
+        return parse(text, name, key -> {});
+    }
+
+    /** Also tells of each key that an object has twice, whose last value counts. */
+    public static JsonNode parse(String text, Object name, Consumer<String> repeated) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new BadInput(name, "it is empty.", "Give JSON.");
             }
-            JsonNode value = read(parser, name, 0);
+            JsonNode value = read(parser, name, 0, repeated);
             if (parser.nextToken() != null) {
                 throw invalid(name, parser.currentTokenLocation(), "more text follows the first value");
             }
@@ -107,7 +113,8 @@ public final class Json {
                 "Mend the JSON at that place.");
     }
 
-    private static JsonNode read(JsonParser parser, Object name, int depth) throws IOException {
+    private static JsonNode read(JsonParser parser, Object name, int depth, Consumer<String> repeated)
+            throws IOException {
         if (depth > Limits.NESTING) {
             throw Limits.tooDeep(name);
         }
@@ -116,14 +123,16 @@ public final class Json {
                 ObjectNode object = object();
                 for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                     parser.nextToken();
-                    object.set(key, read(parser, name, depth + 1));
+                    if (object.replace(key, read(parser, name, depth + 1, repeated)) != null) {
+                        repeated.accept(key);
+                    }
                 }
                 yield object;
             }
             case START_ARRAY -> {
                 ArrayNode array = array();
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    array.add(read(parser, name, depth + 1));
+                    array.add(read(parser, name, depth + 1, repeated));
                 }
                 yield array;
             }
