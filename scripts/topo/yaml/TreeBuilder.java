@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -31,9 +32,11 @@ final class TreeBuilder {
     private final Object name;
     private final Map<Anchor, JsonNode> anchors = new HashMap<>();
     private final Copier copier;
+    private final Consumer<String> repeated;
     private int values;
 
-    TreeBuilder(Iterator<Event> events, Object name, Copier copier) {
+    TreeBuilder(Iterator<Event> events, Object name, Copier copier, Consumer<String> repeated) {
+        this.repeated = repeated;
         this.events = events;
         this.name = name;
         this.copier = copier;
@@ -128,13 +131,18 @@ final class TreeBuilder {
 
     private ObjectNode mapping(int depth) {
         ObjectNode object = Json.object();
+        boolean merged = false;
         for (Event key = events.next(); key.getEventId() != Event.ID.MappingEnd; key = events.next()) {
             if (key instanceof ScalarEvent scalar
                     && scalar.isPlain()
                     && scalar.getValue().equals("<<")) {
                 merge(object, node(events.next(), depth), key);
+                merged = true;
             } else {
-                object.set(key(key, depth), node(events.next(), depth + 1));
+                String text = key(key, depth);
+                if (object.replace(text, node(events.next(), depth + 1)) != null && !merged) {
+                    repeated.accept(text);
+                }
             }
         }
         return object;

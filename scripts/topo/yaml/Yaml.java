@@ -2,6 +2,7 @@ package topo.yaml;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.StringReader;
+import java.util.function.Consumer;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -18,11 +19,11 @@ public final class Yaml {
 
     /** Parses one document. The name says where the text came from, for the error. */
     public static JsonNode parse(String text, Object name) {
-        return parse(text, name, new Copier(name, "Write the shared parts out in place of nested aliases."));
+        return parse(text, name, new Copier(name, "Write the shared parts out in place of nested aliases."), key -> {});
     }
 
-    /** Parses one of several documents whose aliases share an allowance. */
-    public static JsonNode parse(String text, Object name, Copier copier) {
+    /** Parses one of several documents whose aliases share an allowance, and tells of each repeated key. */
+    public static JsonNode parse(String text, Object name, Copier copier, Consumer<String> repeated) {
         // The scanner copies what it holds at each refill, so a small buffer makes one long value quadratic.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -34,7 +35,8 @@ public final class Yaml {
                                     .parseReader(new StringReader(printable(text)))
                                     .iterator(),
                             name,
-                            copier)
+                            copier,
+                            repeated)
                     .document();
         } catch (MarkedYamlEngineException e) {
             boolean pasted = text.contains(":\u00A0") || text.contains("\n\u00A0");

@@ -33,6 +33,7 @@ final class Documents {
     private final URI root;
     private final Fetcher fetcher;
     private final Copier copier;
+    private final Warnings warnings;
     private final Map<URI, Document> read = new HashMap<>();
     private final Map<URI, BadInput> failed = new HashMap<>();
     private final List<String> localParts = new ArrayList<>();
@@ -40,7 +41,8 @@ final class Documents {
     private long bytes;
     private int fetched;
 
-    Documents(URI root, JsonNode spec, Fetcher fetcher, Copier copier) {
+    Documents(URI root, JsonNode spec, Fetcher fetcher, Copier copier, Warnings warnings) {
+        this.warnings = warnings;
         this.root = root;
         this.fetcher = fetcher;
         this.copier = copier;
@@ -147,7 +149,8 @@ final class Documents {
         String text = answer.text();
         boolean prose = PROSE.matcher(answer.url().getPath()).matches() && !Syntax.isJson(text);
         return new Document(
-                prose ? Json.NODES.textNode(text) : Syntax.parse(text, name(answer.url()), copier), answer.url());
+                prose ? Json.NODES.textNode(text) : Syntax.parse(text, name(answer.url()), copier, warnings),
+                answer.url());
     }
 
     private BadInput tooMany(String limit) {

@@ -49,13 +49,13 @@ public final class OpenApiSource {
         Copier copier = new Copier(origin, "Name what is repeated as a component, and refer to that with $ref.");
         copier.allow(text.length());
         Warnings warnings = new Warnings();
-        JsonNode tree = parse(text, origin, copier);
+        JsonNode tree = parse(text, origin, copier, warnings);
         String version = version(tree, origin, warnings);
         boolean swagger = version.startsWith("2");
 
         ObjectNode spec = ((ObjectNode) tree).remove(List.of(SNAPSHOT, FILES));
         boolean hadPaths = !spec.path("paths").isEmpty();
-        Documents documents = new Documents(home, spec, fetcher, copier);
+        Documents documents = new Documents(home, spec, fetcher, copier, warnings);
         List<String> lost = new Bundler(swagger, documents, copier, warnings).bundle();
         Mender.mend(spec, warnings);
         requireOperations(spec, hadPaths && !lost.isEmpty(), origin, warnings);
@@ -94,9 +94,9 @@ public final class OpenApiSource {
     }
 
     /** What a text is instead tells its owner more than where it stops being YAML. */
-    private static JsonNode parse(String text, String origin, Copier copier) {
+    private static JsonNode parse(String text, String origin, Copier copier, Warnings warnings) {
         try {
-            JsonNode tree = Syntax.parse(text, origin, copier);
+            JsonNode tree = Syntax.parse(text, origin, copier, warnings);
             if (tree.isValueNode()) {
                 throw new BadInput(origin, "it holds plain text, not an OpenAPI spec.", NotASpec.GIVE);
             }

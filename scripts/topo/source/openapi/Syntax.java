@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.io.BadInput;
@@ -44,19 +45,21 @@ public final class Syntax {
     }
 
     /** JSON that a strict parser refuses, for a trailing comma or unquoted keys, is often good YAML. */
-    static JsonNode parse(String saved, Object name, Copier copier) {
+    static JsonNode parse(String saved, String name, Copier copier, Warnings warnings) {
+        Consumer<String> repeated = key ->
+                warnings.add(name, "the key " + Warnings.quoted(key) + " is repeated; only its last value is read.");
         String text = unwrapped(saved);
         if (!isJson(text)) {
-            return Yaml.parse(text, name, copier);
+            return Yaml.parse(text, name, copier, repeated);
         }
         try {
-            return Json.parse(text, name);
+            return Json.parse(text, name, repeated);
         } catch (BadInput notJson) {
             if (isLimit(notJson) || !notJson.problem().contains("double-quote to start field name")) {
                 throw notJson;
             }
             try {
-                return Yaml.parse(text, name, copier);
+                return Yaml.parse(text, name, copier, repeated);
             } catch (BadInput notYaml) {
                 throw isLimit(notYaml) ? notYaml : notJson;
             }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import topo.Loopback;
 import topo.api.ApiDocument;
 import topo.io.Json;
@@ -129,6 +130,16 @@ class OpenApiSourceTest {
         assertThat(read(dir, "```json\n" + json + "```\n").openapi()).isEqualTo(clean);
         assertThat(read(dir, "// generated\n" + json).openapi()).isEqualTo(clean);
         assertThat(load(stray).openapi()).isEqualTo(clean);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "openapi: 3.0.3\npaths: {/a: {}, /a: {}}",
+                "{\"openapi\": \"3.0.3\", \"paths\": {\"/a\": {}, \"/a\": {}}}"
+            })
+    void aRepeatedKeyIsNotLostInSilence(String text) {
+        assertThat(read(dir, text).warnings()).anyMatch(warning -> warning.contains("the key /a is repeated"));
     }
 
     @Test
