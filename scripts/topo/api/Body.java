@@ -35,6 +35,11 @@ public record Body(
         return essence(mediaType).matches("text/.*|.*(xml|yaml|ndjson|jsonl|graphql|javascript|sql|diff|patch)");
     }
 
+    /** Whether a form's field with this {@code encoding} is written as JSON. A stated style wins over a type. */
+    public static boolean isJsonField(JsonNode encoding) {
+        return isJson(encoding.path("contentType").asText("")) && !encoding.has("style") && !encoding.has("explode");
+    }
+
     private static String essence(String mediaType) {
         int parameters = mediaType.indexOf(';');
         return (parameters < 0 ? mediaType : mediaType.substring(0, parameters))

@@ -120,6 +120,16 @@ public abstract class Script implements Callable<Integer> {
         return progress;
     }
 
+    /** Stdin as it arrives, for a script that holds a conversation. */
+    protected final InputStream input() {
+        return in;
+    }
+
+    /** Stdout with no paging, for a script that holds a conversation. */
+    protected final PrintWriter output() {
+        return out;
+    }
+
     protected final String stdin() {
         try {
             return TextFiles.decode(TextFiles.bytes(in, "stdin"));

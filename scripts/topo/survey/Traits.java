@@ -35,7 +35,10 @@ public final class Traits {
     }
 
     public static boolean isStream(Reply reply) {
-        String type = reply.mediaType();
+        return isStream(reply.mediaType());
+    }
+
+    public static boolean isStream(String type) {
         return type.contains("event-stream")
                 || type.contains("ndjson")
                 || type.contains("jsonl")
