@@ -1,0 +1,89 @@
+package topo.live.request;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import topo.api.Body;
+import topo.api.Direction;
+import topo.api.Schemas;
+import topo.api.Shape;
+import topo.io.Json;
+import topo.tools.request.Input;
+
+/** Writes a call's body in the operation's media type. */
+record Bodies(Schemas schemas, Body body) {
+
+    /** A body that is not required is left out when nothing of it is given. */
+    Optional<Payload> of(List<Value> values) {
+        List<Value> given = values.stream().filter(one -> one.isIn(Input.BODY)).toList();
+        if (given.isEmpty() && !body.required()) {
+            return Optional.empty();
+        }
+        boolean whole = given.size() == 1 && given.get(0).input().isWholeBody();
+        return Optional.of(whole ? whole(given.get(0)) : record(given));
+    }
+
+    private Payload whole(Value value) {
+        JsonNode json = value.json();
+        String type = body.mediaType();
+        if (json.isTextual() && schemas.shape(value.input().schema()).isBinary()) {
+            return Payload.binary(type, value.decoded(json));
+        }
+        if (json.isObject()) {
+            return record(fields(value));
+        }
+        if (Body.isMultipart(type)) {
+            throw value.refused("is sent as " + type + ". Give an object with a key for each part.");
+        }
+        if (json.isArray() && type.matches("(?i).*(ndjson|jsonl).*")) {
+            return Payload.text(
+                    type,
+                    json.valueStream().map(item -> Json.compact(item) + "\n").collect(Collectors.joining()));
+        }
+        return json.isArray() || Body.isJson(type) ? document(json) : Payload.text(type, Value.text(json));
+    }
+
+    private List<Value> fields(Value whole) {
+        Map<String, JsonNode> known = schemas.allFields(schemas.shape(body.schema()), Direction.REQUEST);
+        List<Value> fields = new ArrayList<>();
+        whole.json().forEachEntry((name, json) -> {
+            JsonNode schema = known.getOrDefault(name, Json.NODES.missingNode());
+            Input input = new Input(Input.BODY, name, Input.Need.NEVER, "", List.of(schema), null);
+            fields.add(new Value(input, whole.argument() + "." + name, json));
+        });
+        return fields;
+    }
+
+    private Payload record(List<Value> fields) {
+        if (Body.isForm(body.mediaType())) {
+            return Payload.text(
+                    body.mediaType(),
+                    fields.stream().flatMap(field -> pairs(field).stream()).collect(Collectors.joining("&")));
+        }
+        if (Body.isMultipart(body.mediaType())) {
+            return new Multipart(schemas, body).of(fields);
+        }
+        ObjectNode object = Json.object();
+        fields.forEach(field -> object.set(field.input().label(), field.json()));
+        return document(object);
+    }
+
+    private List<String> pairs(Value field) {
+        String name = field.input().label();
+        Shape shape = schemas.shape(field.input().schema());
+        return shape.isBinary()
+                ? List.of(Percent.encoded(name) + "=" + Percent.encoded(field.decoded(field.json())))
+                : Style.ofField(name, body.encoding().path(name)).pairs(field.json());
+    }
+
+    /** Any other type that has fields gets JSON, which is also YAML. */
+    private Payload document(JsonNode json) {
+        return Xml.isXml(body.mediaType())
+                ? Payload.text(body.mediaType(), new Xml(schemas).document(json, body.schema(), "request"))
+                : Payload.json(body.mediaType(), json);
+    }
+}

@@ -1,0 +1,49 @@
+package topo.live.server;
+
+import java.io.File;
+import java.util.Optional;
+import topo.io.BadInput;
+import topo.state.State;
+import topo.tools.Compiler;
+import topo.tools.Surface;
+import topo.workflow.Workspace;
+
+/** A project's design as it stands, approved or not. A review changes it while the preview runs. */
+public final class CurrentDesign {
+    private final Workspace workspace;
+    private long stamp;
+
+    public CurrentDesign(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public Surface load() {
+        stamp = stamp();
+        State state = workspace.read();
+        if (!state.categories().isEmpty()) {
+            Surface surface = new Compiler(workspace.api(state).survey(), state).compile();
+            if (!surface.tools().isEmpty()) {
+                return surface;
+            }
+        }
+        throw new BadInput(
+                workspace.file().path(),
+                "it has no tools to serve yet; its status is " + state.status().label() + ".",
+                "Place capabilities in categories with design_state set, or start from draft_design.");
+    }
+
+    /** The design, if the state has been written since it was last read and can be served. */
+    Optional<Surface> changed() {
+        try {
+            return stamp() == stamp ? Optional.empty() : Optional.of(load());
+        } catch (BadInput e) {
+            workspace.warn().accept("still serving the former design. " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private long stamp() {
+        File file = workspace.file().path().toFile();
+        return 31 * file.lastModified() + file.length();
+    }
+}
