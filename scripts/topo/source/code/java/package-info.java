@@ -1,5 +1,7 @@
-//SOURCES JavaAnalyzer.java
-//SOURCES ../model/package-info.java
+//SOURCES Annotations.java Classes.java Constants.java Functions.java Inputs.java JavaAnalyzer.java JaxRs.java
+//SOURCES Method.java Picocli.java Program.java Settings.java Spring.java SpringFunctions.java SpringInputs.java
+//SOURCES SpringPrefixes.java Syntax.java Type.java TypeSchemas.java
+//SOURCES ../model/package-info.java ../../../yaml/package-info.java
 
 /** Finds the routes, functions and commands of Java code. */
 package topo.source.code.java;
