@@ -14,12 +14,19 @@ public final class Call implements Value {
     private final Node node;
     private final List<Value> targets = new ArrayList<>();
     final Map<String, Value> attributes = new HashMap<>();
+    private final Value prefix;
     private Arguments arguments;
 
     Call(Value callee, Arguments arguments, Node node) {
         this.callee = callee;
         this.arguments = arguments;
         this.node = node;
+        this.prefix = callee instanceof Member member && member.owner() instanceof Call owner ? owner.get("prefix") : ABSENT;
+    }
+
+    /** The receiver's {@code prefix} at the time of the call. A router applies it then, and code may change it later. */
+    public Value receiverPrefix() {
+        return prefix;
     }
 
     public Value callee() {

@@ -20,6 +20,7 @@ import topo.source.code.python.eval.Value;
 import topo.source.code.python.eval.Value.Bound;
 import topo.source.code.python.eval.Value.Member;
 import topo.source.code.python.eval.Value.Text;
+import topo.source.code.python.eval.Value.Unknown;
 import topo.source.code.python.schema.Types;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Place;
@@ -108,13 +109,12 @@ public final class FastApi {
             routers.unmount(child);
         }
         mountOf.put(child, call);
-        routers.mount(
-                call.receiver(), call.get("prefix"), child, signatures.auth(call.get("dependencies")), call.node());
+        routers.mount(call.receiver(), prefixed(call, call.get("prefix")), child, signatures.auth(call.get("dependencies")), call.node());
     }
 
     private void declare(Value value) {
         if (value instanceof Call router && included.add(router)) {
-            routers.declare(router, router.get("prefix"), signatures.auth(router.get("dependencies")));
+            routers.declare(router, Value.NONE, signatures.auth(router.get("dependencies")));
             if (router.comesFrom(APPLICATION)) {
                 routers.application(router);
             }
@@ -145,10 +145,13 @@ public final class FastApi {
             }
             return;
         }
+        if (isUnusedOverride(call, arguments)) {
+            return;
+        }
         declare(router);
         Optional<Func> function = Views.function(endpoint);
         Place place = Routers.place(call, function.map(Func::node).orElse(Node.NONE));
-        Runnable add = () -> routers.path(arguments.get(0, "path"), "the path of a route", call.node())
+        Runnable add = () -> routers.path(prefixed(call, arguments.get(0, "path").or(new Unknown(call.node()))), "the path or prefix of a route", call.node())
                 .ifPresent(path -> {
                     Handler handler = function.map(each -> signatures.handler(each, arguments))
                             .orElseGet(() -> Handler.of("", Node.NONE));
@@ -162,6 +165,21 @@ public final class FastApi {
             shown++;
             found.guarded(place.file(), add);
         }
+    }
+
+    /** A subclass's method is also followed once without arguments, which declares nothing. */
+    private static boolean isUnusedOverride(Call call, Arguments arguments) {
+        return arguments.get(0, "path").text().isEmpty()
+                && call.node().field("function").text().startsWith("super()")
+                && call.node().ancestor("function_definition").field("name").textIs(call.name());
+    }
+
+    private static Value prefixed(Call call, Value path) {
+        Value prefix = call.receiverPrefix();
+        if (!prefix.given() || !path.given()) {
+            return prefix.or(path);
+        }
+        return prefix instanceof Text first && path instanceof Text last ? new Text(first.value() + last.value()) : new Unknown(call.node());
     }
 
     private boolean isHidden(Value router) {

@@ -21,6 +21,7 @@ import topo.source.code.model.Route;
 import topo.source.code.model.RoutePaths;
 import topo.source.code.python.eval.Call;
 import topo.source.code.python.eval.Value;
+import topo.source.code.python.eval.Value.Unknown;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Place;
 
@@ -124,7 +125,9 @@ final class Routers {
         long inPlace = routes.keySet().stream().filter(served::contains).count();
         boolean complete = !mountsMissing && inPlace * 2 > routes.size();
         for (Value root : List.copyOf(roots)) {
-            if (!applications.isEmpty() && !applications.contains(root) && root instanceof Call router) {
+            if (root instanceof Unknown parent) {
+                found.unresolved("the parent of a router, whose paths may lack a prefix", parent.code());
+            } else if (!applications.isEmpty() && !applications.contains(root) && root instanceof Call router) {
                 found.unresolved(
                         complete
                                 ? "a router that nothing mounts, whose routes are left out"
