@@ -123,7 +123,7 @@ public final class Argparse {
         JsonNode one = switch (action) {
             case "store_true", "store_false", "store_const", "BooleanOptionalAction" -> Schemas.bool();
             case "count" -> Schemas.integer();
-            default -> Constraints.choices(call.get("choices").items(), Options.schema(call.get("type")));
+            default -> Constraints.choices(call.get("choices").items(), Options.schema(call));
         };
         JsonNode schema = action.matches("append|extend") || !count.matches("\\??") ? Schemas.array(one) : one;
         return Options.named(call.arguments().positional())

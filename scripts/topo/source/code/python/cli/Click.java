@@ -128,17 +128,7 @@ public final class Click {
                 || call.arguments().get(0).text().orElse("").contains("/");
         int count = call.get("nargs").json().map(JsonNode::asInt).orElse(1);
         Value type = call.get("type");
-        JsonNode one = flag
-                ? Schemas.bool()
-                : call.get("count").isTrue()
-                        ? Schemas.integer()
-                        : type.given()
-                                ? Options.schema(type)
-                                : call.get("default")
-                                        .json()
-                                        .filter(JsonNode::isValueNode)
-                                        .map(Schemas::ofValue)
-                                        .orElseGet(Schemas::string);
+        JsonNode one = flag ? Schemas.bool() : call.get("count").isTrue() ? Schemas.integer() : Options.schema(call);
         Parameter typed =
                 named.typed(type.name(), call.get("multiple").isTrue() || count != 1 ? Schemas.array(one) : one);
         return Options.completed(typed.required(typed.required() && count > 0), call.arguments());

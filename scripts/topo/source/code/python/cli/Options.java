@@ -1,5 +1,6 @@
 package topo.source.code.python.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.List;
@@ -30,8 +31,17 @@ final class Options {
                 .or(() -> names.stream().findFirst().map(name -> Parameter.of(name, In.ARGUMENT)));
     }
 
-    /** The schema of a {@code type=} argument. Every other value on a command line is a string. */
-    static ObjectNode schema(Value type) {
+    /** The schema of one value, by {@code type=} or else the default. Any other value on a command line is a string. */
+    static ObjectNode schema(Call declaration) {
+        Value type = declaration.get("type");
+        if (!type.given()) {
+            return declaration
+                    .get("default")
+                    .json()
+                    .filter(JsonNode::isValueNode)
+                    .map(Schemas::ofValue)
+                    .orElseGet(Schemas::string);
+        }
         ObjectNode schema = switch (type.name()) {
             case "int", "INT", "IntRange" -> Schemas.integer();
             case "float", "FLOAT", "FloatRange" -> Schemas.number();

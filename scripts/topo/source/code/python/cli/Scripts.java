@@ -37,7 +37,7 @@ public final class Scripts {
         SourceFile file = declared.file();
         String module = program.moduleName(file).replaceFirst("(\\.(__main__|cli|main))+$", "");
         return Optional.ofNullable(byTarget.get(root))
-                .or(ownName::text)
+                .or(() -> ownName.text().filter(name -> !name.matches("cli|main")))
                 .or(() -> Optional.ofNullable(byFile.get(file)))
                 .filter(name -> !name.isBlank())
                 .orElse(module.substring(module.lastIndexOf('.') + 1))

@@ -108,16 +108,14 @@ final class Attributes {
     }
 
     private Value ofObject(Call object, String name, Node at) {
-        if (object.attributes.containsKey(name)) {
+        if (!object.attributes.getOrDefault(name, Value.ABSENT).equals(Value.ABSENT)) {
             return object.get(name);
         }
         if (name.equals("config") && object.origins().contains("flask.Flask")) {
             return object.attributes.computeIfAbsent(name, key -> new Table());
         }
         if (!(object.callee() instanceof Klass klass)) {
-            return name.equals("prefix") && object.name().endsWith("Router")
-                    ? object.get(name).or(new Text(""))
-                    : object.get(name);
+            return passed(object, name);
         }
         if (name.equals("__class__")) {
             return klass;
@@ -126,8 +124,8 @@ final class Attributes {
         if (!found.equals(Value.ABSENT)) {
             return bound(found, object, at);
         }
-        if (!object.get(name).equals(Value.ABSENT)) {
-            return object.get(name);
+        if (!object.get(name).equals(Value.ABSENT) || name.equals("prefix")) {
+            return passed(object, name);
         }
         // A group of settings may be declared by its type alone.
         for (Klass.Field field : klass.fields()) {
@@ -137,6 +135,13 @@ final class Attributes {
             }
         }
         return Value.ABSENT;
+    }
+
+    /** A library's object is taken to keep its keyword arguments. A router's prefix is "" by default. */
+    private static Value passed(Call object, String name) {
+        boolean isPrefix =
+                name.equals("prefix") && object.origins().stream().anyMatch(origin -> origin.endsWith("Router"));
+        return isPrefix ? object.get(name).or(new Text("")) : object.get(name);
     }
 
     private Value bound(Value found, Value self, Node at) {

@@ -21,12 +21,28 @@ public final class Call implements Value {
         this.callee = callee;
         this.arguments = arguments;
         this.node = node;
-        this.prefix = callee instanceof Member member && member.owner() instanceof Call owner ? owner.get("prefix") : ABSENT;
+        this.prefix =
+                callee instanceof Member member && member.owner() instanceof Call owner ? owner.get("prefix") : ABSENT;
     }
 
     /** The receiver's {@code prefix} at the time of the call. A router applies it then, and code may change it later. */
     public Value receiverPrefix() {
         return prefix;
+    }
+
+    /** Runs a step that continues this call, with the receiver's prefix put back to what it was then. */
+    public void asThen(Runnable step) {
+        if (!(receiver() instanceof Call owner)) {
+            step.run();
+            return;
+        }
+        Value now = owner.get("prefix");
+        owner.attributes.put("prefix", prefix);
+        try {
+            step.run();
+        } finally {
+            owner.attributes.put("prefix", now);
+        }
     }
 
     public Value callee() {

@@ -38,6 +38,7 @@ final class Modules {
     private final Program program;
     private final ModuleIndex index;
     private final Map<SourceFile, State> states = new HashMap<>();
+    private final Map<Imported, Map<String, List<SourceFile>>> definitions = new HashMap<>();
     private final Set<String> resolving = new HashSet<>();
 
     Modules(Program program, ModuleIndex index) {
@@ -71,19 +72,13 @@ final class Modules {
             try {
                 found = index.file(module.path())
                         .map(file -> global(file, name))
-                        .orElse(Value.ABSENT);
+                        .orElseGet(() -> index.exists(path) ? Value.ABSENT : inChild(module, name));
             } finally {
                 resolving.remove(path);
             }
         } else if (!index.exists(path)) {
             found = index.file(module.path())
-                    .map(file -> state(file).scope)
-                    .filter(scope -> resolving.add(path + " again"))
-                    .map(scope -> {
-                        Value bound = scope.own(name);
-                        resolving.remove(path + " again");
-                        return bound;
-                    })
+                    .map(file -> boundSoFar(file, name))
                     .orElse(Value.ABSENT);
         }
         return found.equals(Value.ABSENT) && index.exists(path) ? new Imported(path) : found;
@@ -115,6 +110,39 @@ final class Modules {
                 .filter(Imported.class::isInstance)
                 .map(Imported.class::cast)
                 .toList();
+    }
+
+    /** A generated {@code __init__.py} is not read. What it offers is what one module of its package defines. */
+    private Value inChild(Imported module, String name) {
+        List<SourceFile> files = definitions
+                .computeIfAbsent(module, key -> {
+                    Map<String, List<SourceFile>> byName = new HashMap<>();
+                    for (String child : index.children(module.path())) {
+                        index.file(module.path() + "/" + child)
+                                .ifPresent(file -> state(file).lastBinding.forEach((bound, at) -> {
+                                    if (!state(file).statements.get(at).type().startsWith("import")) {
+                                        byName.computeIfAbsent(bound, each -> new ArrayList<>())
+                                                .add(file);
+                                    }
+                                }));
+                    }
+                    return byName;
+                })
+                .getOrDefault(name, List.of());
+        return files.size() == 1 ? global(files.get(0), name) : Value.ABSENT;
+    }
+
+    /** What a circular import sees of a module that is still being followed. */
+    private Value boundSoFar(SourceFile file, String name) {
+        String key = file.path() + ":" + name;
+        if (!resolving.add(key)) {
+            return Value.ABSENT;
+        }
+        try {
+            return state(file).scope.own(name);
+        } finally {
+            resolving.remove(key);
+        }
     }
 
     private Value topPackage(String dotted, SourceFile file) {

@@ -1,6 +1,7 @@
 package topo.source.code.python.eval;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import topo.source.code.syntax.Node;
 
 /** Follows statements in order. Where a condition is not known, it follows every branch. */
 final class Statements {
-    private static final Pattern CONFIGURABLE = Pattern.compile("(?i:setting|config|env)|[A-Z_]{4}");
+    private static final Pattern CONFIGURABLE = Pattern.compile("(?i:setting|config|env|enable|debug)|[A-Z_]{4}");
 
     private final Program program;
     private int untaken;
@@ -75,7 +76,8 @@ final class Statements {
     /** Once for each item, or once with an unknown item. */
     void loop(Node header, Scope scope, Runnable body) {
         Value source = value(header.field("right"), scope);
-        for (Value item : Operators.isIterable(source) ? source.items() : List.of(new Unknown(header.field("right")))) {
+        boolean known = Operators.isIterable(source) || source.name().matches("(get_)?urls");
+        for (Value item : known ? Operators.spread(source) : List.of(new Unknown(header.field("right")))) {
             if (!program.step()) {
                 return;
             }
@@ -190,6 +192,7 @@ final class Statements {
         }
         // A setting that is off by default can be turned on, so what it guards is part of the API.
         boolean configurable = !condition.is("true", "false", "integer")
+                && !condition.text().contains("hasattr(")
                 && (!scope.exact || CONFIGURABLE.matcher(condition.text()).find());
         if (configurable && !truth.get() && program.wiring.isIn(then)) {
             aside(then, scope);
@@ -242,13 +245,17 @@ final class Statements {
         untaken++;
         try {
             scope.tentatively(() -> run(block, scope)).forEach((name, value) -> {
-                if (!scope.has(name)) {
+                if (!scope.has(name) || isLonger(value.get(), scope.own(name))) {
                     scope.defer(name, value);
                 }
             });
         } finally {
             untaken--;
         }
+    }
+
+    private static boolean isLonger(Value list, Value than) {
+        return list instanceof Items && than instanceof Items && new HashSet<>(list.items()).containsAll(than.items());
     }
 
     private Value value(Node node, Scope scope) {

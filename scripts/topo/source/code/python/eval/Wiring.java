@@ -31,9 +31,14 @@ final class Wiring {
     Wiring(List<SourceFile> files, Set<String> words) {
         this.words = words;
         for (SourceFile file : files) {
+            Map<String, String> aliases = new HashMap<>();
+            file.root()
+                    .descendants("aliased_import")
+                    .forEach(each -> aliases.put(
+                            each.field("alias").text(), each.field("name").text()));
             for (Node call : file.root().descendants("call")) {
                 Node function = call.ancestor("function_definition");
-                String name = calleeName(call);
+                String name = aliases.getOrDefault(calleeName(call), calleeName(call));
                 if (words.contains(name)) {
                     sites.add(call);
                 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.source.code.python.eval.Call;
+import topo.source.code.python.eval.Func;
 import topo.source.code.python.eval.Klass;
 import topo.source.code.python.eval.Program;
 import topo.source.code.python.eval.Value;
@@ -25,21 +26,36 @@ import topo.text.Names;
 public record ModelField(String name, Annotation annotation, Value fallback, boolean required) {
     private static final Set<String> MARKERS = Set.of("Field", "field", "Query");
 
-    static List<ModelField> of(Program program, Klass klass) {
+    static List<ModelField> of(Program program, Klass klass, boolean reply) {
         boolean camel = isCamel(klass);
         List<ModelField> fields = new ArrayList<>();
         for (Klass.Field field : klass.fields()) {
             boolean hidden = (field.name().startsWith("_") && !field.name().equals("__root__"))
                     || field.name().equals("model_config")
                     || field.annotation().text().contains("ClassVar")
-                    || field.value().name().equals("Relationship");
+                    || field.value().name().equals("Relationship")
+                    || (reply
+                            && field.value() instanceof Call call
+                            && call.get("exclude").isTrue());
             if (field.annotation().exists() && !hidden) {
                 fields.add(of(
                         field,
                         Annotation.of(program, field.annotation(), field.owner().body()),
-                        camel));
+                        camel,
+                        reply));
             }
         }
+        klass.members().forEach((name, member) -> {
+            if (reply
+                    && member instanceof Func getter
+                    && getter.decorator("computed_field").isPresent()) {
+                fields.add(new ModelField(
+                        camel ? camel(name) : name,
+                        Annotation.of(program, getter.node().field("return_type"), getter.scope()),
+                        Value.ABSENT,
+                        true));
+            }
+        });
         return fields;
     }
 
@@ -53,14 +69,15 @@ public record ModelField(String name, Annotation annotation, Value fallback, boo
         return value.equals(new External("...")) ? Value.ABSENT : value;
     }
 
-    private static ModelField of(Klass.Field field, Annotation declared, boolean camel) {
+    private static ModelField of(Klass.Field field, Annotation declared, boolean camel, boolean reply) {
         Optional<Call> marker = declared.marker(field.value(), MARKERS);
         Value fallback = fallback(field.value(), marker);
         String written = field.annotation().text();
         boolean optional = written.contains("NotRequired[")
                 || (field.owner().bases().get("total").isFalse() && !written.contains("Required["));
-        String name = marker.flatMap(call ->
-                        call.get("alias").or(call.get("validation_alias")).text())
+        String name = marker.flatMap(call -> call.get(reply ? "serialization_alias" : "validation_alias")
+                        .text()
+                        .or(call.get("alias")::text))
                 .orElseGet(() -> camel ? camel(field.name()) : field.name());
         List<Value> extras =
                 Stream.concat(declared.extras().stream(), marker.stream()).toList();

@@ -20,6 +20,8 @@ import topo.source.code.python.eval.Value.Generic;
 
 /** The schema of a type. A class that holds no plain data is opaque. */
 public final class Types {
+    public static final Pattern PAGE = Pattern.compile("fastapi_pagination\\.(default\\.)?Page");
+
     static final String LISTS = "[lL]ist|[sS]et|frozenset|FrozenSet|(Mutable)?Sequence|Iterable|Collection|[dD]eque";
     static final String MAPS = "[dD]ict|(Mutable)?Mapping|OrderedDict|[dD]efault[dD]ict";
     private static final Pattern DATA = Pattern.compile(
@@ -27,6 +29,7 @@ public final class Types {
     private static final int DEEPEST = 24;
 
     private final Program program;
+    private final boolean replies;
     private final Expansion expansion = new Expansion();
     private final Serializers serializers;
     private final Map<Value, ObjectNode> outermost = new HashMap<>();
@@ -36,8 +39,18 @@ public final class Types {
     private int openClasses;
 
     public Types(Program program) {
+        this(program, false);
+    }
+
+    private Types(Program program, boolean replies) {
         this.program = program;
+        this.replies = replies;
         this.serializers = new Serializers(program, expansion);
+    }
+
+    /** Types as they are sent back: under their serialization aliases, with computed fields and without excluded ones. */
+    public static Types ofReplies(Program program) {
+        return new Types(program, true);
     }
 
     public ObjectNode of(Annotation annotation) {
@@ -62,7 +75,7 @@ public final class Types {
     }
 
     public List<ModelField> fields(Klass klass) {
-        return fields.computeIfAbsent(klass, key -> ModelField.of(program, klass));
+        return fields.computeIfAbsent(klass, key -> ModelField.of(program, klass, replies));
     }
 
     private ObjectNode of(Value type, Scope scope, Map<Value, ObjectNode> variables) {
@@ -127,6 +140,13 @@ public final class Types {
                 .toList();
         if (type.base() instanceof Klass klass) {
             return ofClass(klass, inner);
+        }
+        if (type.comesFrom(PAGE)) {
+            ObjectNode page =
+                    Schemas.property(Schemas.object(name), "items", Schemas.array(Schemas.union(inner)), true);
+            Stream.of("total", "page", "size", "pages")
+                    .forEach(count -> Schemas.property(page, count, Schemas.integer(), false));
+            return page;
         }
         if (name.equals("Union")) {
             return Schemas.union(inner.stream().flatMap(Types::options).toList());

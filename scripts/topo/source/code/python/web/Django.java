@@ -70,10 +70,11 @@ public final class Django {
             dry = true;
             lists.forEach((list, at) -> follow(list, "", at));
             dry = false;
-            lists.forEach(roots::put);
+            roots.putAll(lists);
             roots.keySet().removeAll(included);
         }
         roots.forEach((list, at) -> follow(list, "", at));
+        Routers.warnOfHidden(views.excluded(), "Django", found);
         lists.forEach((list, at) -> {
             if (!visited.contains(list) && !list.items().isEmpty() && !visited.containsAll(list.items())) {
                 found.unresolved("URL patterns that nothing includes, whose routes are left out", at);
@@ -150,6 +151,10 @@ public final class Django {
             if (handlers.isEmpty()) {
                 found.unresolved("the methods of a view", call.node());
             }
+            Value type = view instanceof Call made && made.receiver().given() ? made.receiver() : view;
+            handlers.entrySet()
+                    .removeIf(each ->
+                            views.isExcluded(type, each.getValue().name().replaceFirst(".*\\.", "")));
             handlers.forEach((method, handler) -> found.add(new Route(
                     method,
                     RoutePaths.normalize(rule),

@@ -2,18 +2,18 @@ package topo.source.code.python.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.source.code.model.Auth;
 import topo.source.code.model.Handler;
-import topo.source.code.model.Parameter;
-import topo.source.code.model.Parameter.In;
 import topo.source.code.model.Route;
 import topo.source.code.model.Schemas;
 import topo.source.code.python.eval.Arguments;
@@ -30,6 +30,7 @@ import topo.source.code.python.eval.Value.Table;
 import topo.source.code.python.eval.Value.Text;
 import topo.source.code.python.schema.Serializers;
 import topo.source.code.syntax.Node;
+import topo.source.code.syntax.Place;
 
 /** The methods that a Django view answers, each with its handler. */
 final class DjangoViews {
@@ -61,6 +62,10 @@ final class DjangoViews {
                     "CreateView=get post",
                     "UpdateView=get post",
                     "DeleteView=get post",
+                    "PasswordResetConfirmView=get post",
+                    "PasswordResetDoneView=get",
+                    "PasswordResetCompleteView=get",
+                    "PasswordChangeDoneView=get",
                     "LoginView=get post",
                     "LogoutView=post",
                     "PasswordChangeView=get post",
@@ -80,6 +85,7 @@ final class DjangoViews {
 
     private final Program program;
     private final Serializers serializers;
+    private final Set<Place> excluded = new HashSet<>();
 
     DjangoViews(Program program, Serializers serializers) {
         this.program = program;
@@ -134,10 +140,38 @@ final class DjangoViews {
     boolean has(Value type, String action) {
         Value own = type instanceof Klass klass ? klass.find(action) : Value.ABSENT;
         return !own.equals(Value.ABSENT)
-                ? own.given()
+                ? own.given() && !Views.refuses(own)
                 : type.origins().stream()
                         .map(origin -> INHERITED.getOrDefault(origin.substring(origin.lastIndexOf('.') + 1), ""))
                         .anyMatch(actions -> List.of(actions.split(" ")).contains(action));
+    }
+
+    /** Whether drf-spectacular or drf-yasg is told to keep an action out of the API's description. */
+    boolean isExcluded(Value view, String action) {
+        Value method = view instanceof Klass klass ? klass.find(action) : view;
+        List<Value> notes = new ArrayList<>();
+        Views.function(method).ifPresent(function -> function.decorators().forEach(each -> notes.add(each.value())));
+        for (Decorator decorator : view instanceof Klass klass ? klass.decorators() : List.<Decorator>of()) {
+            notes.add(
+                    decorator.name().equals("extend_schema_view")
+                            ? decorator.arguments().get(action)
+                            : decorator.value());
+        }
+        Optional<Call> note = notes.stream()
+                .filter(Call.class::isInstance)
+                .map(Call.class::cast)
+                .filter(call ->
+                        !call.get("methods").given() && !call.get("method").given())
+                .filter(call -> (call.name().equals("extend_schema")
+                                && call.get("exclude").isTrue())
+                        || call.get("auto_schema").equals(Value.NONE))
+                .findFirst();
+        note.ifPresent(call -> excluded.add(call.node().place()));
+        return note.isPresent();
+    }
+
+    Set<Place> excluded() {
+        return excluded;
     }
 
     boolean allows(Value type, String verb) {
@@ -165,13 +199,14 @@ final class DjangoViews {
         boolean many = action.equals("list") || (action.equals("get") && has(view, "list"));
         Value serializer =
                 options.get("serializer_class").or(extra.isPresent() ? Value.ABSENT : view.find("serializer_class"));
-        handler = serialized(handler, serializer, verb, many)
-                .withParameters(many ? filters(view) : List.of())
-                .withAuth(auth(view, options));
+        handler = serialized(handler, serializer, verb).withAuth(auth(view, options));
+        handler = many
+                ? Listings.of(handler, view, setting(view, "pagination_class", "DEFAULT_PAGINATION_CLASS"), program)
+                : handler;
         return function.isPresent() ? documented(handler, function.get(), verb) : handler;
     }
 
-    private Handler serialized(Handler handler, Value serializer, String verb, boolean many) {
+    private Handler serialized(Handler handler, Value serializer, String verb) {
         ObjectNode response = serializers.of(serializer, Serializers.Use.RESPONSE);
         if (response.isEmpty() || verb.equals("delete")) {
             return handler;
@@ -180,8 +215,7 @@ final class DjangoViews {
         if (verb.equals("patch")) {
             body.remove("required");
         }
-        return (Views.hasBody(verb) ? handler.withBody(body) : handler)
-                .withResponse(many ? Schemas.array(response) : response);
+        return (Views.hasBody(verb) ? handler.withBody(body) : handler).withResponse(response);
     }
 
     /** With the serializer that the function gives the request's data, and what drf-spectacular or drf-yasg is told. */
@@ -211,30 +245,19 @@ final class DjangoViews {
         return reply.isEmpty() ? handler : handler.withResponse(reply);
     }
 
-    private List<Parameter> filters(Klass view) {
-        List<String> names = new ArrayList<>(view.find("filterset_fields").texts());
-        if (view.find("filterset_class") instanceof Klass filters) {
-            names.addAll(program.attribute(filters.find("Meta"), "fields").texts());
-            filters.fields().stream()
-                    .filter(field -> field.value().name().endsWith("Filter"))
-                    .forEach(field -> names.add(field.name()));
-        }
-        Stream.of("search", "ordering")
-                .filter(name -> view.find(name + "_fields").given())
-                .forEach(names::add);
-        return names.stream()
-                .map(name -> Parameter.of(name, In.QUERY).inferredAs(Schemas.string()))
-                .toList();
+    /** A view's attribute, or else the project's default for it. */
+    private Value setting(Klass view, String attribute, String key) {
+        boolean inherits = view.find(attribute).equals(Value.ABSENT) && view.comesFrom(REST);
+        return inherits
+                        && program.attribute(new External("django.conf.settings"), "REST_FRAMEWORK")
+                                instanceof Table settings
+                ? settings.entries().getOrDefault(new Text(key), Value.ABSENT)
+                : view.find(attribute);
     }
 
     private List<String> auth(Klass view, Arguments action) {
-        Value permissions = action.get("permission_classes").or(view.find("permission_classes"));
-        if (view.comesFrom(REST)
-                && program.attribute(new External("django.conf.settings"), "REST_FRAMEWORK")
-                        instanceof Table settings) {
-            permissions = permissions.or(
-                    settings.entries().getOrDefault(new Text("DEFAULT_PERMISSION_CLASSES"), Value.ABSENT));
-        }
+        Value permissions =
+                action.get("permission_classes").or(setting(view, "permission_classes", "DEFAULT_PERMISSION_CLASSES"));
         return Stream.of(
                         permissions.items().stream()
                                 .map(each -> each.text().orElse(each.name()).replaceFirst(".*\\.", ""))

@@ -24,9 +24,8 @@ import topo.source.code.python.eval.Value.Unknown;
 import topo.source.code.python.schema.Types;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Place;
-import topo.text.Prose;
 
-/** FastAPI, and the plain routes of Starlette below it. */
+/** FastAPI: routers and their subclasses, what includes them, and mounted applications. */
 public final class FastApi {
     public static final Set<String> WIRING =
             Set.of("FastAPI", "APIRouter", "include_router", "add_api_route", "api_route", "mount");
@@ -43,7 +42,7 @@ public final class FastApi {
     private final Set<Value> hiddenRouters = new HashSet<>();
     private final Map<Value, Call> mountOf = new HashMap<>();
     private final Map<Runnable, Place> hidden = new LinkedHashMap<>();
-    private int shown;
+    private final Set<Place> shown = new HashSet<>();
 
     private FastApi(Program program, Types types, Collector found) {
         this.program = program;
@@ -60,6 +59,7 @@ public final class FastApi {
     }
 
     private void read() {
+        program.calls("FastAPI").forEach(this::declare);
         program.calls("include_router").forEach(this::include);
         program.unreached("include_router").forEach(routers::missingMount);
         for (Call call : program.calls("mount", "Mount")) {
@@ -70,33 +70,33 @@ public final class FastApi {
         }
         for (Call call : program.calls(VERBS)) {
             Arguments arguments = call.arguments().with(Map.of("methods", Value.list(new Text(call.name()))));
-            call.targets().forEach(target -> decorated(call, arguments, target));
+            decorated(call, arguments);
         }
-        program.calls("api_route")
-                .forEach(call -> call.targets().forEach(target -> decorated(call, call.arguments(), target)));
+        program.calls("api_route").forEach(call -> decorated(call, call.arguments()));
         program.calls("add_api_route").forEach(call -> route(call, call.arguments(), call.get(1, "endpoint")));
-        if (shown == 0) {
+        if (shown.isEmpty()) {
             hidden.keySet().forEach(Runnable::run);
-        } else if (!hidden.isEmpty()) {
-            found.warn("Left out for include_in_schema=False: " + Prose.count(hidden.size(), "FastAPI route") + ", at "
-                    + Prose.some(
-                            hidden.values().stream()
-                                    .sorted()
-                                    .map(Place::toString)
-                                    .distinct()
-                                    .toList(),
-                            3) + ".");
+        } else {
+            Routers.warnOfHidden(
+                    hidden.values().stream()
+                            .filter(place -> !shown.contains(place))
+                            .toList(),
+                    NAME,
+                    found);
         }
         routers.resolve().forEach(found::add);
     }
 
     private void include(Call call) {
         Value child = call.get(0, "router");
+        if (child.equals(Value.NONE)) {
+            return;
+        }
         if (!(child instanceof Call router) || (!isRouter(child) && !FastApiUsers.add(router, routers))) {
             routers.missingMount(call.node());
             return;
         }
-        declare(call.receiver());
+        declare(owner(call));
         declare(child);
         if (call.get("include_in_schema").isFalse()) {
             if (!routers.isMounted(child)) {
@@ -109,7 +109,12 @@ public final class FastApi {
             routers.unmount(child);
         }
         mountOf.put(child, call);
-        routers.mount(call.receiver(), prefixed(call, call.get("prefix")), child, signatures.auth(call.get("dependencies")), call.node());
+        routers.mount(
+                owner(call),
+                prefixed(call, call.get("prefix")),
+                child,
+                signatures.auth(call.get("dependencies")),
+                call.node());
     }
 
     private void declare(Value value) {
@@ -118,7 +123,14 @@ public final class FastApi {
             if (router.comesFrom(APPLICATION)) {
                 routers.application(router);
             }
+            if (router.get("routes") instanceof Member taken && isRouter(taken.owner())) {
+                routers.mount(router, router.get("prefix"), taken.owner(), List.of(), router.node());
+            }
         }
+    }
+
+    private void decorated(Call call, Arguments arguments) {
+        call.targets().forEach(target -> call.asThen(() -> decorated(call, arguments, target)));
     }
 
     /** A decorator ends in {@code api_route} and then {@code add_api_route}, either of which a subclass may replace. */
@@ -136,11 +148,10 @@ public final class FastApi {
     }
 
     private void route(Call call, Arguments arguments, Value endpoint) {
-        Value router = call.receiver() instanceof Member inner && inner.name().equals("router")
-                ? inner.owner()
-                : call.receiver();
+        Value router = owner(call);
         if (!isRouter(router) && !included.contains(router)) {
-            if (!(router instanceof Call) && arguments.get(0).text().orElse("").startsWith("/")) {
+            if (!(router instanceof Call)
+                    && call.node().field("function").field("object").text().matches("(?i).*(app|api|router)")) {
                 found.unresolved("the router of a route", call.node());
             }
             return;
@@ -151,9 +162,13 @@ public final class FastApi {
         declare(router);
         Optional<Func> function = Views.function(endpoint);
         Place place = Routers.place(call, function.map(Func::node).orElse(Node.NONE));
-        Runnable add = () -> routers.path(prefixed(call, arguments.get(0, "path").or(new Unknown(call.node()))), "the path or prefix of a route", call.node())
+        Runnable add = () -> routers.path(
+                        prefixed(call, arguments.get(0, "path").or(new Unknown(call.node()))),
+                        "the path or prefix of a route",
+                        call.node())
                 .ifPresent(path -> {
-                    Handler handler = function.map(each -> signatures.handler(each, arguments))
+                    Handler handler = function.map(
+                                    each -> signatures.handler(each, arguments, inherited(router, "dependencies")))
                             .orElseGet(() -> Handler.of("", Node.NONE));
                     for (String method : routers.methods(arguments.get("methods"), call.node())) {
                         routers.route(router, new Route(method, path, NAME, place, tag(router, arguments), handler));
@@ -162,7 +177,7 @@ public final class FastApi {
         if (arguments.get("include_in_schema").isFalse() || upwards(router).anyMatch(this::isHidden)) {
             hidden.put(add, place);
         } else {
-            shown++;
+            shown.add(place);
             found.guarded(place.file(), add);
         }
     }
@@ -174,12 +189,21 @@ public final class FastApi {
                 && call.node().ancestor("function_definition").field("name").textIs(call.name());
     }
 
+    /** The router that a call is made on; {@code app.router} is the application. */
+    private static Value owner(Call call) {
+        return call.receiver() instanceof Member inner && inner.name().equals("router") && isRouter(inner.owner())
+                ? inner.owner()
+                : call.receiver();
+    }
+
     private static Value prefixed(Call call, Value path) {
         Value prefix = call.receiverPrefix();
         if (!prefix.given() || !path.given()) {
             return prefix.or(path);
         }
-        return prefix instanceof Text first && path instanceof Text last ? new Text(first.value() + last.value()) : new Unknown(call.node());
+        return prefix instanceof Text first && path instanceof Text last
+                ? new Text(first.value() + last.value())
+                : new Unknown(call.node());
     }
 
     private boolean isHidden(Value router) {
@@ -197,13 +221,18 @@ public final class FastApi {
     }
 
     private String tag(Value router, Arguments arguments) {
-        Stream<Value> above = upwards(router)
-                .flatMap(each -> Stream.of(each, mountOf.containsKey(each) ? mountOf.get(each) : each))
-                .map(each -> each instanceof Call call ? call.get("tags") : Value.ABSENT);
-        return Stream.concat(above, Stream.of(arguments.get("tags")))
-                .flatMap(tags -> tags.texts().stream())
+        return Stream.concat(inherited(router, "tags").stream(), arguments.get("tags").items().stream())
+                .flatMap(tag -> tag.text().stream())
                 .findFirst()
                 .orElse("");
+    }
+
+    /** The items of a list argument of a router and of all above it, the nearest first. */
+    private List<Value> inherited(Value router, String keyword) {
+        return upwards(router)
+                .flatMap(each -> Stream.concat(Stream.of(each), Stream.ofNullable(mountOf.get(each))))
+                .flatMap(each -> each instanceof Call call ? call.get(keyword).items().stream() : Stream.empty())
+                .toList();
     }
 
     private static boolean isRouter(Value value) {

@@ -175,7 +175,9 @@ public final class Flask {
                 .toList());
         for (String verb : Views.VERBS) {
             String method = verb.toUpperCase(Locale.ROOT);
-            if (view.find(verb).given() && (!listed.given() || allowed.contains(method))) {
+            if (view.find(verb).given()
+                    && !Views.refuses(view.find(verb))
+                    && (!listed.given() || allowed.contains(method))) {
                 handlers.put(
                         method,
                         handler(view.find(verb), method).withAuth(guards).withAuth(Views.auth(view.decorators())));

@@ -2,6 +2,7 @@ package topo.source.code.python.web;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import topo.source.code.model.Collector;
 import topo.source.code.model.Handler;
 import topo.source.code.model.Mounts;
@@ -24,6 +26,7 @@ import topo.source.code.python.eval.Value;
 import topo.source.code.python.eval.Value.Unknown;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Place;
+import topo.text.Prose;
 
 /** One framework's routers, and which of their routes have a full path that is known. */
 final class Routers {
@@ -47,6 +50,19 @@ final class Routers {
         return handler.exists() && !handler.file().equals(call.node().file())
                 ? handler.place()
                 : call.node().place();
+    }
+
+    static void warnOfHidden(Collection<Place> places, String framework, Collector found) {
+        if (!places.isEmpty()) {
+            found.warn(framework + " routes that the code hides from its API schema are left out: "
+                    + Prose.some(
+                            places.stream()
+                                    .sorted()
+                                    .map(Place::toString)
+                                    .distinct()
+                                    .toList(),
+                            3) + ".");
+        }
     }
 
     /** The path in normal form. One that is not known is reported. */
@@ -124,6 +140,10 @@ final class Routers {
         // With every mount known and most routers in place, the remaining ones are dead code.
         long inPlace = routes.keySet().stream().filter(served::contains).count();
         boolean complete = !mountsMissing && inPlace * 2 > routes.size();
+        // A factory that was followed both with and without its caller has made its router twice.
+        Set<Node> made =
+                served.stream().map(Routers::origin).filter(Node::exists).collect(Collectors.toSet());
+        roots.removeIf(root -> !served.contains(root) && made.contains(origin(root)));
         for (Value root : List.copyOf(roots)) {
             if (root instanceof Unknown parent) {
                 found.unresolved("the parent of a router, whose paths may lack a prefix", parent.code());
@@ -148,6 +168,10 @@ final class Routers {
         mounts.emit(full);
         full.warnings().forEach(found::warn);
         return full.routes().stream().map(Routers::withPathVariables).toList();
+    }
+
+    private static Node origin(Value router) {
+        return router instanceof Call call ? call.node() : Node.NONE;
     }
 
     private Optional<String> prefix(Value written, Node at) {

@@ -52,19 +52,36 @@ final class Signatures {
 
     private final Program program;
     private final Types types;
+    private final Types replies;
     private final Map<Func, List<Input>> inputs = new HashMap<>();
 
     Signatures(Program program, Types types) {
         this.program = program;
         this.types = types;
+        this.replies = Types.ofReplies(program);
     }
 
-    Handler handler(Func function, Arguments route) {
+    /** Takes the route's arguments, and the dependencies of the routers above it. */
+    Handler handler(Func function, Arguments route, List<Value> shared) {
         Inputs all = new Inputs();
         inputs(function).forEach(input -> take(input, all));
         route.get("dependencies").items().forEach(each -> depend(each, Value.ABSENT, all));
         if (function.scope().context() instanceof Klass controller) {
-            controller.fields().forEach(field -> depend(field.value(), Value.ABSENT, all));
+            for (Klass.Field field : controller.fields()) {
+                Annotation annotation =
+                        Annotation.of(program, field.annotation(), field.owner().body());
+                annotation
+                        .marker(field.value(), DEPENDENCIES)
+                        .ifPresent(marker -> depend(marker, annotation.type(), all));
+            }
+        }
+        shared.forEach(each -> depend(each, Value.ABSENT, all));
+        if (route.get("response_model")
+                .or(program.value(function.node().field("return_type"), function.scope()))
+                .comesFrom(Types.PAGE)) {
+            Stream.of("page", "size")
+                    .forEach(name ->
+                            all.parameters.add(Parameter.of(name, In.QUERY).inferredAs(Schemas.integer())));
         }
         JsonNode fields = all.body.path("properties");
         JsonNode body = fields.isEmpty()
@@ -96,16 +113,21 @@ final class Signatures {
     }
 
     private JsonNode response(Func function, Arguments route) {
-        Value model =
-                route.get("response_model").or(program.value(function.node().field("return_type"), function.scope()));
-        ObjectNode schema = types.of(model, function.scope());
-        return schema.has(Schemas.OPAQUE) || !model.given() ? Schemas.any() : schema;
+        return Stream.of(
+                        route.get("response_model"),
+                        program.value(function.node().field("return_type"), function.scope()))
+                .filter(Value::given)
+                .map(model -> replies.of(model, function.scope()))
+                .filter(schema -> !schema.isEmpty() && !schema.has(Schemas.OPAQUE))
+                .findFirst()
+                .orElseGet(Schemas::any);
     }
 
     private List<Input> inputs(Func function) {
         return inputs.computeIfAbsent(
                 function,
                 key -> function.inputs().stream()
+                        .filter(each -> function.decorator("with_signature").isEmpty())
                         .map(each -> new Input(
                                 each.name(),
                                 Annotation.of(program, each.annotation(), function.scope()),

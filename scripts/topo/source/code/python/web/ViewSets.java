@@ -1,7 +1,9 @@
 package topo.source.code.python.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +67,10 @@ final class ViewSets {
         }
         Value slash = router.get("trailing_slash");
         String end = slash.truth().orElse(true) ? "/" : "";
-        for (Call call : registered.getOrDefault(router, List.of())) {
+        Deque<Call> registrations = new ArrayDeque<>(registered.getOrDefault(router, List.of()));
+        while (!registrations.isEmpty()) {
+            Call call = registrations.pop();
+            registrations.addAll(registered.getOrDefault(call, List.of()));
             Optional<String> prefix = prefix(call, 0);
             if (prefix.isPresent() && call.get(1, "viewset") instanceof Klass viewSet) {
                 String list = RoutePaths.join(outer + prefix.get());
@@ -158,9 +163,8 @@ final class ViewSets {
                         options.get(1, "detail").isTrue() || action.name().equals("detail_route");
                 String path = RoutePaths.join(detail ? item : list, tail.get()) + end;
                 paths.put(function.name(), path);
-                options.get(0, "methods")
-                        .or(Value.list(new Text("get")))
-                        .items()
+                options.get(0, "methods").or(Value.list(new Text("get"))).items().stream()
+                        .filter(verb -> !Views.refuses(function))
                         .forEach(verb -> add(
                                 viewSet,
                                 function.name(),
@@ -179,6 +183,9 @@ final class ViewSets {
 
     private void add(Klass viewSet, String action, String verb, String path) {
         if (Views.VERBS.contains(verb) && views.allows(viewSet, verb)) {
+            if (views.isExcluded(viewSet, action)) {
+                return;
+            }
             Handler handler = views.handler(viewSet, action, verb).withParameters(Views.converted(path));
             boolean own = viewSet.node().contains(handler.code());
             found.add(new Route(

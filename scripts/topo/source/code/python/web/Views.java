@@ -27,6 +27,8 @@ import topo.text.Prose;
 final class Views {
     static final List<String> VERBS = List.of("get", "post", "put", "patch", "delete");
     private static final Pattern SOURCE = Pattern.compile("(?:\\w+\\.)?request\\.(\\w+)(?:\\([^()]*\\))?");
+    private static final Pattern REFUSAL = Pattern.compile(
+            "(?:abort\\(|status=|status_code=)405\\b|HTTP_405|(?:Method|Response)NotAllowed|METHOD_NOT_ALLOWED|_method_not_allowed");
     private static final Pattern CONVERTER = Pattern.compile("<(int|float|uuid)(?:\\([^)]*\\))?:(\\w+)>");
     private static final Map<String, In> PLACES = Map.of(
             "args",
@@ -104,6 +106,18 @@ final class Views {
                         .required(required.contains(each.getKey()))
                         .described(each.getValue().path("description").asText()))
                 .toList();
+    }
+
+    /** Whether a method exists only to answer that it is not allowed. */
+    static boolean refuses(Value method) {
+        return function(method)
+                .map(function -> function.node().field("body").children().stream()
+                        .filter(statement -> !statement.child(0).is("string"))
+                        .findFirst()
+                        .filter(first -> first.is("expression_statement", "raise_statement", "return_statement")
+                                && REFUSAL.matcher(first.text()).find())
+                        .isPresent())
+                .orElse(false);
     }
 
     static boolean hasBody(String method) {

@@ -1,5 +1,5 @@
-//SOURCES Django.java DjangoViews.java FastApi.java FastApiUsers.java Flask.java Routers.java Signatures.java
-//SOURCES ViewSets.java Views.java
+//SOURCES Django.java DjangoViews.java FastApi.java FastApiUsers.java Flask.java Listings.java Routers.java
+//SOURCES Signatures.java ViewSets.java Views.java
 //SOURCES ../schema/package-info.java
 
 /** The routes of Python's web frameworks. Each framework reads the calls that were made to it. */
