@@ -10,6 +10,7 @@ import topo.http.Response;
 import topo.io.BadInput;
 import topo.source.docs.describe.Reference;
 import topo.source.docs.detail.Facts;
+import topo.source.docs.detail.Models;
 import topo.source.docs.page.WebPage;
 import topo.source.docs.route.Mention;
 import topo.source.docs.route.Passage;
@@ -81,7 +82,7 @@ public final class DocsSource {
                                 .distinct()
                                 .count()
                         >= LEAST_UNDECLARED
-                || !Facts.of(passages).inputs().isEmpty();
+                || !Facts.of(passages, new Models(List.of())).inputs().isEmpty();
     }
 
     /** A landing page may link to a viewer, or hold one in a frame. */

@@ -56,6 +56,7 @@ final class Auth {
 
     boolean isCredential(String name, Place place) {
         return (place == Place.HEADER && name.equalsIgnoreCase("Authorization"))
+                || (place == Place.BODY && !schemes.isEmpty() && name.matches("(?i)api[_-]?key"))
                 || schemes.values().stream()
                         .anyMatch(scheme -> scheme.path("name").asText().equalsIgnoreCase(name)
                                 && scheme.path("in").asText().equals(place.word()));

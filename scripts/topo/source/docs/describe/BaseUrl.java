@@ -26,8 +26,9 @@ record BaseUrl(String origin, String path) {
             "(?i)\\b(?:base[ _-]?(?:ur[il]|path|endpoint|address)s?|(?:root|api|server) (?:ur[il]|root|base|host)|api"
                     + " endpoint(?! reference)|relative to|prefixed (?:with|by)|(?:ur[il]|path|api)"
                     + " prefix|(?:api|endpoints) (?:is|are) (?:available|served|accessible|located|hosted|mounted)"
-                    + " (?:at|under|from)|(?:urls|endpoints|paths|requests) (?:start|begin) with|accessed"
-                    + " (?:from|at))\\b|^\\W*+(?:host|base):|基础 ?(?:url|地址|路径)");
+                    + " (?:at|under|from)|(?:urls|endpoints|paths|requests) (?:(?:start|begin)"
+                    + " with|beginning|starting)|accessed (?:from|at))\\b|^\\W*+(?:host|base):|基础 ?(?:url|地址|路径)");
+    private static final Pattern HOST_HEADER = Pattern.compile("(?m)^Host: ([\\w.-]++(?::\\d++)?)$");
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s`\"'|,)]++|(?<=^|[\\s`])/[\\w/.{}-]++");
     private static final Pattern PLACEHOLDER_HOST = Pattern.compile(
             "(?i).*([<{\\[$]|\\bexample\\b|your|localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0|//(host|server|domain)\\b).*");
@@ -40,6 +41,9 @@ record BaseUrl(String origin, String path) {
         List<String> shown = new ArrayList<>();
         pages.forEach(page -> shown.addAll(page.bases()));
         mentions.forEach(mention -> shown.add(mention.target().origin()));
+        if (shown.stream().noneMatch(base -> base.startsWith("http"))) {
+            pages.forEach(page -> shown.addAll(hosts(page.page().blocks())));
+        }
         BaseUrl seen = split(
                 commonest(shown.stream().filter(base -> base.startsWith("http")).toList()));
         List<BaseUrl> statements = pages.stream()
@@ -77,6 +81,14 @@ record BaseUrl(String origin, String path) {
     /** Without a host that holds a placeholder, which could not be called. */
     String url() {
         return (origin.matches("https?://[\\w.-]++(:\\d++)?") ? origin : "") + path;
+    }
+
+    /** Raw requests name a host and no scheme. One with a port is taken to be plain HTTP. */
+    private static List<String> hosts(List<Block> blocks) {
+        return blocks.stream()
+                .flatMap(block -> HOST_HEADER.matcher(Block.text(block)).results())
+                .map(host -> (host.group(1).matches("localhost|.*:\\d++") ? "http://" : "https://") + host.group(1))
+                .toList();
     }
 
     private static List<String> stated(List<Block> blocks) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import topo.source.docs.route.Mention;
 import topo.source.docs.route.Passage;
 import topo.source.docs.route.PathTemplate;
@@ -47,11 +48,16 @@ record Endpoint(PathTemplate path, List<Passage> passages) {
         return passages.get(0).mention();
     }
 
-    /** Whether a field of a shared table is a variable in the path of another endpoint that shares it. */
+    /** Whether a field of a shared table is only in the address of another endpoint that shares it. */
     boolean belongsToSibling(String field) {
-        return passages.stream()
-                .flatMap(passage -> passage.siblings().stream())
-                .flatMap(sibling -> sibling.target().path().names().stream())
+        return passages.stream().noneMatch(passage -> names(passage.mention(), field))
+                && passages.stream()
+                        .flatMap(passage -> passage.siblings().stream())
+                        .anyMatch(sibling -> names(sibling, field));
+    }
+
+    private static boolean names(Mention mention, String field) {
+        return Stream.concat(mention.target().path().names().stream(), mention.target().query().keySet().stream())
                 .anyMatch(name -> WireNames.key(name).equals(WireNames.key(field)));
     }
 

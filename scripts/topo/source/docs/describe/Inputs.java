@@ -12,6 +12,7 @@ import topo.source.docs.detail.Facts;
 import topo.source.docs.detail.Field;
 import topo.source.docs.detail.Field.Need;
 import topo.source.docs.detail.Place;
+import topo.source.docs.detail.Types;
 import topo.source.docs.route.PathTemplate;
 
 /** Gives each input of an endpoint its name on the wire and its place, and writes the parameters and the body. */
@@ -155,7 +156,7 @@ final class Inputs {
     private void put(Field field) {
         boolean standard = field.place() == Place.HEADER
                 && STANDARD_HEADER.matcher(field.name()).matches();
-        if (!standard && !auth.isCredential(field.name(), field.place())) {
+        if (!standard && (field.place() == Place.BODY || !auth.isCredential(field.name(), field.place()))) {
             fields.merge(key(field.name(), field.place()), field, Field::or);
         }
     }
@@ -170,15 +171,13 @@ final class Inputs {
         }
         PathTemplate.Variable variable =
                 field.place() == Place.PATH ? path.variables().get(field.name()) : null;
-        Field typed = variable == null
-                ? field
-                : field.or(new Field("", Place.PATH, variable.type(), Need.REQUIRED, "", "", List.of()));
+        Field typed = variable == null ? field : field.or(field.typed(variable.type()));
         ObjectNode schema =
                 Shapes.of(typed, field.place() == Place.QUERY ? facts.query().getOrDefault(field.name(), "") : "");
         if (!schema.has("type")) {
             schema.put("type", "string");
         }
-        if (typed.type().isEmpty()) {
+        if (variable == null && Types.schema(typed.type()).isEmpty()) {
             doubts.add(Doubt.TYPE, field.name());
         }
         if (variable != null && !variable.sample().isEmpty()) {
@@ -190,16 +189,25 @@ final class Inputs {
     private void body(List<Field> listed, ObjectNode body) {
         String mediaType = mediaType(listed);
         ObjectNode schema = Shapes.of(facts.bodies());
-        for (Field field : listed) {
-            boolean file = facts.form().getOrDefault(field.name(), "").startsWith("@");
-            Field typed = file
-                    ? new Field(field.name(), Place.FORM, "file", Need.UNSTATED, "", "", List.of()).or(field)
-                    : field;
-            Shapes.add(schema, typed, mediaType.contains("json"));
+        Shapes.add(
+                schema,
+                listed.stream()
+                        .map(field ->
+                                facts.form().getOrDefault(field.name(), "").startsWith("@")
+                                        ? field.typed("file")
+                                        : field)
+                        .toList(),
+                mediaType.contains("json"));
+        if (schema.path("properties") instanceof ObjectNode properties) {
+            properties
+                    .properties()
+                    .removeIf(property -> auth.isCredential(property.getKey(), Place.BODY)
+                            && !property.getValue().has("description"));
         }
         for (Map.Entry<String, JsonNode> property : schema.path("properties").properties()) {
             if (!property.getValue().has("type")) {
                 doubts.add(Doubt.TYPE, property.getKey());
+                echoedType(property.getKey()).ifPresent(type -> ((ObjectNode) property.getValue()).put("type", type));
             }
         }
         if (listed.isEmpty()) {
@@ -209,6 +217,16 @@ final class Inputs {
             body.put("required", true);
         }
         body.putObject("content").putObject(mediaType).set("schema", schema);
+    }
+
+    /** The type that a response's example gives a field of the same name. */
+    private Optional<String> echoedType(String name) {
+        List<JsonNode> examples = facts.replies().values().stream()
+                .flatMap(reply -> reply.examples().stream())
+                .map(example -> example.path(name))
+                .toList();
+        return Optional.of(Shapes.of(examples).path("type").asText().replace("integer", "number"))
+                .filter(type -> type.matches("string|number|boolean"));
     }
 
     private String mediaType(List<Field> listed) {

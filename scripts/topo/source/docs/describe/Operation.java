@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import topo.io.Json;
 import topo.source.docs.detail.Facts;
 import topo.source.docs.detail.Facts.Reply;
 import topo.source.docs.detail.Field;
+import topo.source.docs.detail.Models;
 import topo.source.docs.page.Block;
 import topo.source.docs.route.Passage;
 import topo.text.Prose;
@@ -21,21 +23,25 @@ final class Operation {
     private static final int LONGEST_SUMMARY = 120;
     private static final int LONGEST_DESCRIPTION = 1_500;
     private static final Pattern OPEN_TO_ALL =
-            Pattern.compile("(?i)\\bno auth\\w* (?:is )?(?:required|needed)|\\bdoes not require auth"
+            Pattern.compile("(?i)\\(no auth\\)|\\bno auth\\w* (?:is )?(?:required|needed)|\\bdoes not require auth"
                     + "|\\b(?:auth\\w*+(?: required)?|oauth)\\W{1,4}(?:none|no|false|public|not required)\\b");
     private static final Pattern DEPRECATED = Pattern.compile(
             "(?i)^\\W*+deprecated\\b|[(\\[]deprecated[)\\]]|\\b(?:endpoint|method|route) (?:is|has been) deprecated");
 
+    private static final Pattern OPEN_SECTION =
+            Pattern.compile("(?i)unauthenticated\\b.*|public (apis?|endpoints|calls)");
+
     private Operation() {}
 
-    static ObjectNode write(Endpoint endpoint, Auth auth, Doubts doubts) {
-        Facts facts = Facts.of(endpoint.passages());
+    static ObjectNode write(Endpoint endpoint, Auth auth, Models models, Doubts doubts) {
+        Facts facts = Facts.of(endpoint.passages(), models);
         ObjectNode operation = Json.object();
         String description =
                 Prose.cut(String.join("\n\n", facts.prose().stream().distinct().toList()), LONGEST_DESCRIPTION);
         String title = first(endpoint, Passage::title);
-        String summary =
-                title.isEmpty() ? Prose.firstSentence(description, LONGEST_SUMMARY) : Prose.cut(title, LONGEST_SUMMARY);
+        String summary = title.isEmpty()
+                ? Prose.firstSentence(description.replaceFirst("(?s)\n.*", ""), LONGEST_SUMMARY)
+                : Prose.cut(title, LONGEST_SUMMARY);
         if (summary.isEmpty()) {
             doubts.add(Doubt.PURPOSE, "");
         } else {
@@ -55,9 +61,7 @@ final class Operation {
         }
         new Inputs(endpoint, facts, auth, doubts).write(operation);
         responses(facts, operation.putObject("responses"), doubts);
-        if (endpoint.passages().get(0).blocks().stream()
-                .anyMatch(block -> block instanceof Block.Text text
-                        && OPEN_TO_ALL.matcher(text.text()).find())) {
+        if (isOpen(endpoint)) {
             operation.putArray("security");
         }
         operation.put(ApiDocument.SOURCE, endpoint.passages().get(0).place());
@@ -73,6 +77,15 @@ final class Operation {
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
+    }
+
+    private static boolean isOpen(Endpoint endpoint) {
+        Passage passage = endpoint.passages().get(0);
+        return OPEN_SECTION.matcher(passage.section()).matches()
+                || OPEN_TO_ALL.matcher(passage.mention().caption()).find()
+                || passage.blocks().stream()
+                        .anyMatch(block -> block instanceof Block.Text text
+                                && OPEN_TO_ALL.matcher(text.text()).find());
     }
 
     private static void responses(Facts facts, ObjectNode responses, Doubts doubts) {
@@ -120,12 +133,24 @@ final class Operation {
                 replies.stream().flatMap(reply -> reply.examples().stream()).toList());
         WireNames names = new WireNames();
         replies.forEach(reply -> reply.examples().forEach(names::add));
-        for (Reply reply : replies) {
-            for (Field field : reply.fields()) {
-                names.of(field.name())
-                        .ifPresent(name -> Shapes.add(schema, field.named(name).with(Field.Need.UNSTATED), true));
+        List<Field> listed =
+                replies.stream().flatMap(reply -> reply.fields().stream()).toList();
+        Optional<Models.Use> model =
+                replies.stream().flatMap(reply -> reply.models().stream()).findFirst();
+        if (schema.isEmpty() && listed.isEmpty() && model.isPresent()) {
+            listed = model.get().fields();
+            if (model.get().list()) {
+                schema.put("type", "array").putObject("items");
             }
         }
+        List<Field> fields = new ArrayList<>();
+        for (Field field : listed) {
+            // Beside an example that lacks it, a capitalised word is a caption and not a key.
+            names.of(field.name())
+                    .filter(name -> !schema.has("type") || names.has(name) || !Character.isUpperCase(name.charAt(0)))
+                    .ifPresent(name -> fields.add(field.named(name).with(Field.Need.UNSTATED)));
+        }
+        Shapes.add(schema, fields, true);
         return schema;
     }
 }

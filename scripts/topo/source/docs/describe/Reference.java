@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import topo.api.ApiDocument;
 import topo.io.Json;
+import topo.source.docs.detail.Models;
 import topo.source.docs.route.Mention;
 import topo.source.docs.route.Passage;
 import topo.source.docs.route.PathTemplate;
@@ -21,6 +22,9 @@ public final class Reference {
     private static final Pattern NO_DOMAIN =
             Pattern.compile("(?i)(?:(?:the|all|available|rest|restful|http|json|web|api|apis|endpoints?|routes"
                     + "|reference|resources|methods|documentation|docs|overview|v\\d++)\\b\\W*+){1,5}+");
+
+    private static final Pattern DECORATION =
+            Pattern.compile("(?i)^(API ?[/:-] ?|[^\\p{L}]++)|( (APIs?|endpoints?|methods|routes|resource))++:?$");
 
     private final List<Routes> pages;
     private final List<String> unread;
@@ -46,17 +50,20 @@ public final class Reference {
             server(base.url(), openapi);
         }
         Auth auth = new Auth(pages.stream().map(Routes::page).toList());
+        Models models = new Models(pages.stream().map(Routes::page).toList());
         Doubts doubts = new Doubts();
         ObjectNode paths = openapi.putObject("paths");
         Map<String, PathTemplate> spellings = new HashMap<>();
         for (Endpoint endpoint : endpoints) {
             Doubts own = new Doubts();
             ObjectNode operation = Json.object();
-            String section = Operation.first(endpoint, Passage::section);
+            String section = DECORATION
+                    .matcher(Operation.first(endpoint, Passage::section))
+                    .replaceAll("");
             if (!section.isEmpty() && !NO_DOMAIN.matcher(section).matches()) {
                 operation.putArray("tags").add(Prose.cut(section, 80));
             }
-            operation.setAll(Operation.write(endpoint, auth, own));
+            operation.setAll(Operation.write(endpoint, auth, models, own));
             String host = endpoint.mention().target().origin();
             if (!base.isPlaceholder()
                     && endpoint.mention().isFirm()

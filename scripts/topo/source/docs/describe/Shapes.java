@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import topo.io.Json;
 import topo.source.docs.detail.Field;
 import topo.source.docs.detail.Types;
@@ -14,6 +16,17 @@ import topo.text.Prose;
 final class Shapes {
     private static final int DEEPEST = 12;
     private static final int LONGEST_DESCRIPTION = 600;
+
+    private static final Pattern TYPE_NAME = Pattern.compile(
+            "(?i)[<\\[]?(string|int(?:eger|\\d\\d)?|number|float\\d*|bool(?:ean)?)[>\\]]?\\??(?: \\(.*)?");
+    /** An example's 10 does not mean that 10.5 would be wrong. */
+    private static final Pattern MEASURE = Pattern.compile(
+            "(?i).*(price|amount|rate|lat|latitude|lon|lng|longitude|weight|temperature|cost|balance|score|value|fee|qty|ratio)");
+    /** An object with such keys is a map, whose keys are the example's data. */
+    private static final Pattern DATA_KEY =
+            Pattern.compile("\\d++|.+@.+|\\p{XDigit}{8}-[\\p{XDigit}-]++|<.*>|\\{.*}|[\\w-]++\\.(json|txt|md|png|jpg)");
+
+    private static final Pattern COUNT = Pattern.compile("limit|offset|per_?[pP]age|page_?[sS]ize");
 
     private Shapes() {}
 
@@ -26,8 +39,8 @@ final class Shapes {
     static ObjectNode of(Field field, String sample) {
         ObjectNode schema = Types.schema(field.type());
         String shown = field.fallback().isEmpty() ? sample : field.fallback();
-        if (field.type().isEmpty() && shown.matches("true|false|-?(0|[1-9]\\d{0,8})")) {
-            schema.put("type", shown.matches("true|false") ? "boolean" : "integer");
+        if (field.type().isEmpty()) {
+            shownType(field, shown).ifPresent(type -> schema.put("type", type));
         }
         String type = schema.path("type").asText("string");
         List<JsonNode> choices = field.choices().stream()
@@ -45,8 +58,33 @@ final class Shapes {
         return schema;
     }
 
-    /** Adds a field to an object, or to the objects of an array. Dots and brackets in its name lead inward. */
-    static void add(ObjectNode schema, Field field, boolean nests) {
+    private static Optional<String> shownType(Field field, String shown) {
+        if (shown.matches("true|false")
+                || field.description()
+                        .matches("(?i).*\\btrue`?( or |/)`?false\\b.*|(if|when) (set to )?`?(true|false)\\b.*")) {
+            return Optional.of("boolean");
+        }
+        if (field.fallback().matches("\\p{L}.*") && !field.fallback().matches("(?i)true|false|null|none")) {
+            return Optional.of("string");
+        }
+        boolean whole = shown.matches("-?(0|[1-9]\\d{0,8})") && !field.name().matches("(?i).*(id|q|query|code|name)");
+        return whole || COUNT.matcher(field.name()).matches()
+                ? Optional.of(MEASURE.matcher(field.name()).matches() ? "number" : "integer")
+                : Optional.empty();
+    }
+
+    /**
+     * Adds fields to an object, or to the objects of an array. If it nests, as JSON does and a form does not, dots and
+     * brackets in a name lead inward.
+     */
+    static void add(ObjectNode schema, List<Field> fields, boolean nests) {
+        boolean describesOuter = fields.stream()
+                .anyMatch(field -> inner(schema).path("properties").has(field.name()));
+        boolean mayBeInner = !describesOuter && inner(schema).has("properties");
+        fields.forEach(field -> add(schema, field, nests, mayBeInner));
+    }
+
+    private static void add(ObjectNode schema, Field field, boolean nests, boolean mayBeInner) {
         ObjectNode holder = inner(schema);
         List<String> steps = nests && !holder.path("properties").has(field.name())
                 ? List.of(field.name().replaceAll("\\[[\\dn*]?]", "[]").split("\\.|\\[(?!])|(?<!\\[)]\\.?\\[?"))
@@ -54,7 +92,7 @@ final class Shapes {
         if (steps.isEmpty()) {
             return;
         }
-        if (steps.size() == 1) {
+        if (steps.size() == 1 && mayBeInner) {
             holder = holderOf(holder, field.name()).orElse(holder);
         }
         for (String step : steps.subList(0, steps.size() - 1)) {
@@ -63,8 +101,8 @@ final class Shapes {
         String last = steps.get(steps.size() - 1);
         ObjectNode property = property(holder, last, nests);
         ObjectNode stated = of(field, "");
-        boolean keepsShape =
-                property.has("type") && (field.type().isEmpty() || property.has("properties") || property.has("items"));
+        boolean keepsShape = property.has("type")
+                && (Types.schema(field.type()).isEmpty() || property.has("properties") || property.has("items"));
         if (!keepsShape || stated.path("type").equals(property.path("type"))) {
             stated.properties().forEach(entry -> {
                 if (!(entry.getKey().equals("items") && !property.path("items").isEmpty())) {
@@ -102,17 +140,13 @@ final class Shapes {
         }
         List<ObjectNode> nested = holder.path("properties")
                 .valueStream()
+                .filter(child -> !child.has("description"))
                 .map(child -> inner((ObjectNode) child))
                 .filter(child -> child.has("properties"))
                 .toList();
-        boolean envelope = nested.size() == 1
-                && holder.path("properties").size() == 1
-                && !nested.get(0).has("description")
-                && !holder.path("properties").elements().next().has("description");
+        boolean isEnvelope = holder.path("properties").size() == 1;
         return nested.stream()
-                .filter(child -> envelope
-                        || (child.path("properties").has(name) && holder.findValue("description") == null)
-                        || (child.path("properties").has(name) && !child.has("description")))
+                .filter(child -> isEnvelope || child.path("properties").has(name))
                 .findFirst();
     }
 
@@ -147,23 +181,50 @@ final class Shapes {
         }
         if (type.equals("array")) {
             schema.set("items", depth < DEEPEST ? of(items, depth + 1) : Json.object());
-        } else if (depth < DEEPEST) {
-            members.properties()
-                    .forEach(entry -> schema.withObjectProperty("properties")
-                            .set(entry.getKey(), of(entry.getValue(), depth + 1)));
+        } else if (depth < DEEPEST && !members.isEmpty()) {
+            addMembers(schema, members, depth + 1);
         }
         return schema;
+    }
+
+    /** Takes the values that the examples give each key. */
+    private static void addMembers(ObjectNode schema, ObjectNode members, int depth) {
+        if (2
+                        * Json.keys(members).stream()
+                                .filter(key -> DATA_KEY.matcher(key).matches())
+                                .count()
+                > members.size()) {
+            schema.set(
+                    "additionalProperties",
+                    of(members.valueStream().flatMap(JsonNode::valueStream).toList(), depth));
+            return;
+        }
+        for (String key : Json.keys(members)) {
+            ObjectNode member = of(members.path(key), depth);
+            if (member.path("type").asText().equals("integer")
+                    && MEASURE.matcher(key).matches()) {
+                member.put("type", "number");
+            }
+            schema.withObjectProperty("properties").set(key, member);
+        }
     }
 
     private static String type(JsonNode example) {
         return switch (example.getNodeType()) {
             case OBJECT -> "object";
             case ARRAY -> "array";
-            case STRING -> "string";
+            case STRING -> namedType(example.asText(), "string");
             case BOOLEAN -> "boolean";
             case NUMBER -> example.isIntegralNumber() ? "integer" : "number";
+            case POJO -> namedType(example.asText(), "");
             default -> "";
         };
+    }
+
+    /** In place of a value, an example may give its type: {@code "id": Int32} or {@code "id": "integer"}. */
+    private static String namedType(String text, String otherwise) {
+        Matcher name = TYPE_NAME.matcher(text);
+        return name.matches() ? Types.schema(name.group(1)).path("type").asText(otherwise) : otherwise;
     }
 
     private static Optional<JsonNode> value(String written, String type) {

@@ -32,6 +32,10 @@ final class WireNames {
         example.forEach(this::add);
     }
 
+    boolean has(String name) {
+        return exact.contains(name);
+    }
+
     /** Empty if the words are not a name, and no example shows which name they mean. */
     Optional<String> of(String written) {
         boolean title = written.matches("\\p{Lu}.*|.* .*");

@@ -1,10 +1,12 @@
 package topo.source.docs.detail;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import topo.io.Json;
 import topo.source.docs.detail.Label.Side;
 import topo.source.docs.page.LooseJson;
 import topo.source.docs.route.Command;
@@ -19,6 +21,9 @@ final class Examples {
     private static final Pattern HEADER = Pattern.compile("([A-Za-z][\\w-]*+): ?(.*)");
     private static final Pattern JSON_START = Pattern.compile("(?m)^[ \\t]*+(?=[{\\[])");
     private static final Pattern PREAMBLE = Pattern.compile("\\s*+(?:(?://|#|[A-Z][\\w-]*+:|[?&]).*+|[A-Z]{3,7} .*+)?");
+
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("(?i)(?:body|payload|\\bdata|\\bjson) ?[=:] ?(?:JSON\\.stringify\\(|json\\.dumps\\()?");
 
     private final Mention endpoint;
     private final Facts facts;
@@ -59,12 +64,7 @@ final class Examples {
 
     private boolean isReply(Label label, boolean fresh) {
         boolean announced = label.side() == Side.REQUEST && (fresh || (label.fields() && !afterRequest));
-        return label.side() == Side.RESPONSE
-                || (!endpoint.sendsBody()
-                        && !(announced && label.place() == Place.BODY)
-                        && label.place() != Place.HEADER
-                        && !(announced && fresh))
-                || (afterRequest && !announced);
+        return label.side() == Side.RESPONSE || (!announced && (afterRequest || !endpoint.sendsBody()));
     }
 
     private void command(Command command) {
@@ -108,12 +108,26 @@ final class Examples {
 
     private void body(String text) {
         Optional<JsonNode> json = json(text);
-        json.ifPresent(facts.bodies()::add);
+        if (json.isPresent() && endpoint.method().equals("GET") && !text.contains("HTTP/")) {
+            // Some pages show a query's parameters as JSON.
+            Json.keys(json.get()).forEach(name -> facts.query().putIfAbsent(name, ""));
+        } else {
+            json.or(() -> assigned(text)).ifPresent(facts.bodies()::add);
+        }
         String last = text.strip().substring(text.strip().lastIndexOf('\n') + 1);
         if (json.isEmpty() && endpoint.sendsBody() && last.matches("[\\w\\[\\]]++=[^\\s;]*+")) {
             Target.pairs(last).forEach(facts.form()::putIfAbsent);
         }
         afterRequest |= json.isPresent();
+    }
+
+    /** The object that a program's example assigns to a name such as {@code body}. */
+    private Optional<JsonNode> assigned(String program) {
+        Matcher assignment = ASSIGNMENT.matcher(program);
+        return endpoint.sendsBody() && assignment.find()
+                ? Optional.of(LooseJson.read(program, assignment.end()))
+                        .filter(value -> value.isObject() && !value.isEmpty())
+                : Optional.empty();
     }
 
     private void reply(String text, String labelled) {
@@ -152,6 +166,19 @@ final class Examples {
             return Optional.empty();
         }
         JsonNode value = LooseJson.read(text, start.end());
-        return value.isContainerNode() && !value.isEmpty() ? Optional.of(value) : Optional.empty();
+        boolean isSchema =
+                value.has("$schema") || (value.path("type").asText().equals("object") && value.has("properties"));
+        return Optional.of(isSchema ? instance(value) : value)
+                .filter(found -> found.isContainerNode() && !found.isEmpty());
+    }
+
+    /** A JSON Schema as an example whose values are the names of their types. */
+    private static JsonNode instance(JsonNode schema) {
+        if (schema.has("items")) {
+            return Json.array().add(instance(schema.path("items")));
+        }
+        ObjectNode object = Json.object();
+        schema.path("properties").properties().forEach(entry -> object.set(entry.getKey(), instance(entry.getValue())));
+        return object.isEmpty() ? Json.NODES.pojoNode(schema.path("type").asText()) : object;
     }
 }

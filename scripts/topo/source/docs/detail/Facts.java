@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import topo.source.docs.detail.Field.Need;
+import topo.source.docs.route.Mention.Rank;
 import topo.source.docs.route.Passage;
 
 /**
@@ -28,10 +30,10 @@ public record Facts(
         List<JsonNode> bodies,
         Map<String, Reply> replies) {
 
-    /** One response: the words about it, its fields and its JSON examples. */
-    public record Reply(List<String> words, List<Field> fields, List<JsonNode> examples) {}
+    /** One response: the words about it, its fields, its JSON examples and the objects that it names. */
+    public record Reply(List<String> words, List<Field> fields, List<JsonNode> examples, List<Models.Use> models) {}
 
-    public static Facts of(List<Passage> passages) {
+    public static Facts of(List<Passage> passages, Models models) {
         Facts facts = new Facts(
                 new ArrayList<>(),
                 new ArrayList<>(),
@@ -42,13 +44,37 @@ public record Facts(
                 new TreeMap<>());
         for (Passage passage : passages) {
             passage.mention().target().query().forEach(facts.query::putIfAbsent);
-            new PassageReader(passage, facts).read();
+            new PassageReader(passage, facts, models).read();
+        }
+        // An endpoint that is described twice is called in two ways, and neither way's inputs bind the other.
+        if (passages.stream()
+                        .filter(passage -> passage.mention().rank() == Rank.DECLARED)
+                        .map(Passage::title)
+                        .distinct()
+                        .count()
+                > 1) {
+            facts.inputs.replaceAll(field -> field.need() == Need.IMPLIED ? field.with(Need.UNSTATED) : field);
         }
         return facts;
     }
 
+    /** Whether the examples so far have these fields in a response and not in a request. */
+    boolean isShownOnlyInReply(List<Field> fields) {
+        List<JsonNode> shown = replies.values().stream()
+                .flatMap(reply -> reply.examples().stream())
+                .toList();
+        return fields.size() > 2
+                && fields.stream()
+                        .allMatch(field -> shown.stream().anyMatch(example -> example.findValue(field.name()) != null))
+                && fields.stream()
+                        .anyMatch(field -> !query.containsKey(field.name())
+                                && !form.containsKey(field.name())
+                                && bodies.stream().noneMatch(body -> body.findValue(field.name()) != null))
+                && !inputs.isEmpty();
+    }
+
     Reply reply(String status) {
         return replies.computeIfAbsent(
-                status, key -> new Reply(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+                status, key -> new Reply(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
     }
 }

@@ -37,6 +37,10 @@ public record Field(
         return new Field(name, other, type, need, description, fallback, choices);
     }
 
+    public Field typed(String other) {
+        return new Field(name, place, other, need, description, fallback, choices);
+    }
+
     public Field with(Need other) {
         return new Field(name, place, type, other, description, fallback, choices);
     }

@@ -24,6 +24,9 @@ final class FieldItem {
     private static final Pattern PLACE =
             Pattern.compile("(?i)(in:? )?(path|query|body|header|form|cookie)( param\\w*)?");
 
+    private static final Pattern TRAILING = Pattern.compile("\\((([\\w\\[\\] ]{3,24}+)(?:,[^()]*+)?)\\)\\.?$");
+    private static final Pattern TYPE_AND_DEFAULT = Pattern.compile("`\\(([^:()]{3,30}+): ?([^()]*+)\\)`");
+
     private FieldItem() {}
 
     /** A bare word counts only where a list of fields is expected. */
@@ -71,16 +74,35 @@ final class FieldItem {
             all.append(", ").append(mark);
             description = description.substring(lead.end());
         }
+        Matcher last = TRAILING.matcher(description);
+        if (last.find() && Types.isType(last.group(2)) && !last.group(2).matches("(?i)url|email|text|date|file")) {
+            all.append(", ").append(last.group(1));
+        }
+        return marked(name, all.toString(), description);
+    }
+
+    private static Field marked(String name, String marks, String description) {
+        Matcher pair = TYPE_AND_DEFAULT.matcher(marks);
+        boolean paired = pair.find() && Types.isType(pair.group(1));
+        String all =
+                paired ? pair.group(1) + ", " + (pair.group(2).matches("<\\w+>") ? pair.group(2) : "optional") : marks;
         String type = "";
         Place place = Place.UNSTATED;
         Need need = marks.startsWith("*") ? Need.REQUIRED : Need.UNSTATED;
-        for (String written : all.toString().split("[,;()`]|(?i)(?=\\b(?:required|optional)\\b)(?<!not )")) {
+        for (String written : all.split("[,;()`]|(?i)(?=\\b(?:required|optional)\\b)(?<!not )")) {
             String mark = written.strip().replaceAll("^[\\[<](?=\\w)([^\\[<]*?)[\\]>]?$", "$1");
             place = PLACE.matcher(mark).matches() ? Place.named(mark) : place;
-            need = need == Need.UNSTATED ? Wording.need(mark.replaceFirst("(?i)^(optional) .*", "$1")) : need;
+            need = need == Need.UNSTATED
+                    ? Wording.need(mark.replaceFirst("^<(.*)>$", "$1").replaceFirst("(?i)^(optional) .*", "$1"))
+                    : need;
             type = type.isEmpty() && Types.isType(mark) ? mark : type;
         }
-        String fallback = Wording.fallback(all + ". " + description);
+        String fallback = paired && pair.group(2).matches("\"?[\\w.-]++\"?(?<!nil|null)")
+                ? pair.group(2).replace("\"", "")
+                : Wording.fallback(all + ". " + description);
+        if (type.isEmpty() && description.matches("(?i)(an? )?(json )?array of .*")) {
+            type = "array";
+        }
         List<String> choices = Wording.choices(description);
         return new Field(
                 name,

@@ -75,24 +75,27 @@ final class FieldTable {
 
     List<Field> fields() {
         List<Field> fields = new ArrayList<>();
-        String parent = "";
+        List<String> parents = new ArrayList<>();
         for (List<String> row : table.rows()) {
             Matcher name = NAME.matcher(cell(row, Column.NAME).replace("`", ""));
             if (!name.matches() || row.stream().filter(text -> !text.isEmpty()).count() < Math.min(2, row.size())) {
                 continue;
             }
             String own = name.group(2).strip().replaceAll("^[:{<\"']|[}>\"':?]$", "");
-            String marks = name.group(3).strip();
+            String marks = name.group(3).strip() + (name.group(2).strip().endsWith("?") ? ", optional" : "");
             String[] words = own.split(" ", 2);
             if (words.length > 1
                     && (Wording.need(words[1]) != Need.UNSTATED || words[1].matches("string|integer|boolean"))) {
                 own = words[0];
                 marks = words[1] + ", " + marks;
             }
-            boolean nested = !name.group(1).isBlank() && !parent.isEmpty();
-            parent = nested ? parent : own;
+            String indent = name.group(1).strip();
+            int depth = indent.startsWith("»") ? indent.length() : Math.min(indent.length(), 1);
+            parents.subList(Math.min(depth, parents.size()), parents.size()).clear();
+            String prefix = parents.isEmpty() ? "" : String.join(".", parents) + ".";
+            parents.add(own);
             for (String each : own.split(", ?")) {
-                fields.add(field(nested ? parent + "." + each : each, marks.replace("\n", ", "), row));
+                fields.add(field(prefix + each, marks.replace("\n", ", "), row));
             }
         }
         return fields;
@@ -105,7 +108,8 @@ final class FieldTable {
                 .replace('\n', ' ');
         String typeCell = cell(row, Column.TYPE).replace("`", "").replace("\n", ", ");
         String stated = Block.bare(cell(row, Column.DEFAULT)).replaceAll("^[\"']|[\"']$", "");
-        Field read = FieldItem.described(name, marks + ", " + typeCell, description);
+        Field read = FieldItem.described(name, marks + ", " + typeCell.replaceFirst("^path\\b", "string"), description);
+        read = read.type().isEmpty() ? read.typed(typeCell.replaceAll("^\\?| ?[,(].*", "")) : read;
         Need need = read.need() == Need.UNSTATED && !stated.isEmpty() ? Wording.need(stated) : read.need();
         if (statesNeed()) {
             boolean yes = Wording.isYes(Block.bare(cell(row, Column.REQUIRED)));
@@ -116,7 +120,9 @@ final class FieldTable {
                 stated.matches("[\\w.:/+-]*\\w") && !stated.matches("(?i)n/a|none|null|empty|required|optional");
         Place place =
                 Place.named(Block.bare(cell(row, columns.containsKey(Column.PLACE) ? Column.PLACE : Column.NAME)));
-        List<String> choices = Wording.listed(cell(row, Column.CHOICES));
+        List<String> choices = columns.containsKey(Column.CHOICES)
+                ? Wording.listed(cell(row, Column.CHOICES))
+                : Wording.choices(cell(row, Column.TYPE));
         Field fromColumns = new Field(
                 name,
                 columns.containsKey(Column.PLACE)

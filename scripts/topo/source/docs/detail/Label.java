@@ -10,9 +10,10 @@ import topo.source.docs.detail.Field.Need;
  * A heading, a term or a short line that says what follows it, such as "Query parameters" or "Response 404".
  *
  * @param fields whether it announces named values
+ * @param parameters whether it calls them by a word that is used of requests
  * @param status the HTTP status that it names, {@code default} for errors at large, or empty
  */
-record Label(Side side, Place place, boolean fields, boolean example, Need need, String status) {
+record Label(Side side, Place place, boolean fields, boolean parameters, boolean example, Need need, String status) {
     /** Which message is meant. A label such as "Headers" leaves that to the label above it. */
     enum Side {
         REQUEST,
@@ -22,8 +23,8 @@ record Label(Side side, Place place, boolean fields, boolean example, Need need,
         NEITHER
     }
 
-    static final Label NONE = new Label(Side.EITHER, Place.UNSTATED, false, false, Need.UNSTATED, "");
-    static final Label OTHER = new Label(Side.NEITHER, Place.UNSTATED, false, false, Need.UNSTATED, "");
+    static final Label NONE = new Label(Side.EITHER, Place.UNSTATED, false, false, false, Need.UNSTATED, "");
+    static final Label OTHER = new Label(Side.NEITHER, Place.UNSTATED, false, false, false, Need.UNSTATED, "");
 
     private static final int LONGEST = 160;
     private static final int MOST_WORDS = 5;
@@ -33,6 +34,10 @@ record Label(Side side, Place place, boolean fields, boolean example, Need need,
     private static final Pattern FIELDS = Pattern.compile(
             "\\b(param(eter)?s?|arg(ument)?s|fields?|attributes|properties|options|filters|variables|keys|headers?|query("
                 + " ?string)?|body|payload|form data|json object|input|schema)\\b|^(required|optional)\\W*+$|参数|字段");
+    private static final Pattern PARAMETERS =
+            Pattern.compile("param|\\barg|options|filters|variables|query|required|optional|参数");
+    private static final Pattern SENTENCE =
+            Pattern.compile("(returns?|sends?|gets?|lists?|updates?|calls?) (the|an?|all|\\w+s)\\b.*[^:]");
     private static final Pattern EXAMPLE = Pattern.compile("\\b(examples?|samples?)\\b|示例");
     private static final Pattern STATUS = Pattern.compile("(?:^\\W*+|\\b(?:response|status|code|http|returns?|success"
             + "|error|example)\\W{1,4}|\\()([1-5]\\d\\d)\\b(?![.,]?\\d)");
@@ -40,10 +45,13 @@ record Label(Side side, Place place, boolean fields, boolean example, Need need,
 
     /** A heading or a term may be any words. A line of text must be short, or end in a colon. */
     static Optional<Label> of(String written, boolean prominent) {
-        String text = written.toLowerCase(Locale.ROOT).strip();
+        String text = written.replace("RequestBody", "Request body")
+                .toLowerCase(Locale.ROOT)
+                .strip();
         boolean leads = text.endsWith(":") || text.endsWith("：");
         boolean brief = text.replaceAll("\\(.*\\)", "").split(" ").length <= MOST_WORDS && !text.endsWith(".");
-        if (!(prominent || leads || brief)) {
+        if (!(prominent || leads || brief)
+                || (!prominent && SENTENCE.matcher(text).matches())) {
             return Optional.empty();
         }
         // In a long lead-in, the last sentence is the one that introduces.
@@ -57,19 +65,25 @@ record Label(Side side, Place place, boolean fields, boolean example, Need need,
         if (side == Side.EITHER && !fields && !example) {
             return Optional.empty();
         }
-        boolean required = text.matches(".*\\b(required|mandatory)\\b.*");
-        boolean optional = text.matches(".*\\b(optional|accepted)\\b.*");
-        Need need = required == optional ? Need.UNSTATED : required ? Need.REQUIRED : Need.OPTIONAL;
+        Need need = need(text);
         Place place = fields ? Place.named(text) : Place.UNSTATED;
-        return Optional.of(new Label(side, place, fields, example, need, status));
+        return Optional.of(new Label(
+                side, place, fields, fields && PARAMETERS.matcher(text).find(), example, need, status));
     }
 
     Label on(Side other, String otherStatus) {
-        return new Label(other, place, fields, example, need, otherStatus);
+        return new Label(other, place, fields, parameters, example, need, otherStatus);
     }
 
     Label at(Place other) {
-        return new Label(side, other, fields, example, need, status);
+        return new Label(side, other, fields, parameters, example, need, status);
+    }
+
+    /** "Request body (required)" says nothing of the body's fields. */
+    private static Need need(String text) {
+        boolean required = text.matches(".*\\b(required|mandatory)\\b.*") && !text.matches(".*body\\W*+required\\W*+");
+        boolean optional = text.matches(".*\\b(optional|accepted)\\b.*");
+        return required == optional ? Need.UNSTATED : required ? Need.REQUIRED : Need.OPTIONAL;
     }
 
     private static Side side(String text, boolean hasStatus, boolean sentenceOfFields) {

@@ -12,7 +12,13 @@ final class Labels {
     private record Open(Label label, int rank) {}
 
     private final Deque<Open> open = new ArrayDeque<>();
+    private final boolean bodiless;
     private boolean used = true;
+
+    /** Where the request has no body, "Schema" or "Fields" can only mean the response's. */
+    Labels(boolean bodiless) {
+        this.bodiless = bodiless;
+    }
 
     Label current() {
         return open.isEmpty() ? Label.NONE : open.peek().label();
@@ -21,20 +27,43 @@ final class Labels {
     /** A label with nothing after it yet holds the next, even of its own rank. */
     void enter(Label label, int rank) {
         Label above = current();
-        boolean continues = !used && !open.isEmpty() && open.peek().rank() == rank && above.side() != Side.NEITHER;
-        leave(rank);
-        above = continues ? above : current();
-        boolean ofAddress = label.place() == Place.QUERY || label.place() == Place.PATH || label.place() == Place.URL;
-        Label whole = label;
-        if (label.side() == Side.EITHER && above.side() == Side.RESPONSE && !ofAddress) {
-            whole = label.on(Side.RESPONSE, above.status());
-        } else if (label.side() == Side.EITHER && (label.fields() || above.side() == Side.REQUEST)) {
-            whole = label.on(Side.REQUEST, "").at(label.place() == Place.UNSTATED ? above.place() : label.place());
-        } else if (label.side() == Side.RESPONSE && label.status().isEmpty() && above.side() == Side.RESPONSE) {
-            whole = label.on(Side.RESPONSE, above.status());
+        int aboveRank = used || open.isEmpty() || above.side() == Side.NEITHER
+                ? -1
+                : open.peek().rank();
+        // A line such as "Response 200" may stand over the headings "Headers" and "Body".
+        boolean overHeadings = aboveRank > rank && rank < TEXT && label.side() == Side.EITHER && !label.parameters();
+        leave(overHeadings ? rank - 1 : rank);
+        if (overHeadings) {
+            open.push(new Open(above, rank - 1));
         }
+        above = aboveRank == rank ? above : current();
+        Label whole = above.side() == Side.RESPONSE && isPartOfReply(label)
+                ? label.on(Side.RESPONSE, above.status())
+                : settled(label, above);
         open.push(new Open(whole, rank));
         used = false;
+    }
+
+    private static boolean isPartOfReply(Label label) {
+        boolean ofAddress = label.place() == Place.QUERY || label.place() == Place.PATH || label.place() == Place.URL;
+        return label.side() == Side.EITHER
+                ? !ofAddress
+                : label.side() == Side.RESPONSE && label.status().isEmpty();
+    }
+
+    private Label settled(Label label, Label above) {
+        if (label.side() != Side.EITHER || !(label.fields() || above.side() == Side.REQUEST)) {
+            return label;
+        }
+        boolean ofBody = !label.parameters() && (label.place() == Place.BODY || label.place() == Place.UNSTATED);
+        return bodiless && ofBody && above.side() != Side.REQUEST
+                ? label.on(Side.RESPONSE, "")
+                : label.on(Side.REQUEST, "").at(label.place() == Place.UNSTATED ? above.place() : label.place());
+    }
+
+    /** Whether the label in force is a line of text, which is looser than a heading. */
+    boolean isText() {
+        return open.isEmpty() || open.peek().rank() >= TEXT;
     }
 
     /** Closes the labels of this rank and below. */

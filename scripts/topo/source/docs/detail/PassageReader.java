@@ -1,11 +1,9 @@
 package topo.source.docs.detail;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import topo.source.docs.detail.Field.Need;
 import topo.source.docs.detail.Label.Side;
 import topo.source.docs.page.Block;
 import topo.source.docs.page.Block.Kind;
@@ -13,43 +11,49 @@ import topo.source.docs.route.Passage;
 
 /** Walks a passage, and files each table, list and example under the label that it follows. */
 final class PassageReader {
-    private static final Pattern STATUS = Pattern.compile("`?(?:HTTP )?([1-5]\\d\\d)\\b`?(?![.,]?\\d)[\\s:–—-]*+(.*)");
+    private static final Pattern STATUS =
+            Pattern.compile("`?(?:HTTP )?([1-5]\\d\\d|[1-5]XX|default$)\\b`?(?![.,]?\\d)[\\s:–—-]*+(.*)");
+    private static final Pattern LONE_STATUS = Pattern.compile("`?\\d{3} [A-Z].{1,30}");
     private static final Pattern INLINE = Pattern.compile("([^:`]{4,40}:) (.+)");
     private static final Pattern NAMES = Pattern.compile("`[\\w.\\[\\]-]++`(?: \\([^()]*+\\))?");
     private static final Pattern DESCRIPTION = Pattern.compile("(?i)(description|summary|overview|purpose|描述):?");
+    private static final Pattern CODE = Pattern.compile("(\\{\\s*\"|\\[\\s*\\{|curl ).*");
+    private static final Pattern PLAIN_LABEL = Pattern.compile("\\p{Lu}[\\p{L} ]*+(\\d{3})?( \\([\\w/+ ]*+\\))?:?");
+    private static final Pattern OWN_LINE = Pattern.compile("`.*|[\\w ]{1,30}(:| [-–(]).*");
+    private static final Pattern POINTS_ON = Pattern.compile("(?i).*(above|following|like this|below|example).*:");
 
     private final Passage passage;
     private final Facts facts;
-    private final Labels labels = new Labels();
+    private final Labels labels;
     private final Examples examples;
-    /** The fields of the list being read, each with its depth. */
-    private final List<Field> list = new ArrayList<>();
-
-    private final List<Integer> depths = new ArrayList<>();
+    private final Filing filing;
+    private final FieldList list = new FieldList();
     private boolean describing = true;
+    private boolean afterCode;
 
-    PassageReader(Passage passage, Facts facts) {
+    PassageReader(Passage passage, Facts facts, Models models) {
         this.passage = passage;
         this.facts = facts;
+        this.labels = new Labels(passage.mention().method().matches("GET|HEAD"));
         this.examples = new Examples(passage.mention(), facts);
+        this.filing = new Filing(passage, facts, models);
     }
 
     void read() {
-        for (Block block : passage.blocks()) {
+        for (int i = 0; i < passage.blocks().size(); i++) {
+            Block block = passage.blocks().get(i);
             if (block instanceof Block.Text text) {
                 text(text);
-                continue;
-            }
-            if (block instanceof Block.Heading heading) {
-                heading(heading, block == passage.blocks().get(0));
+            } else if (block instanceof Block.Heading heading) {
+                heading(heading, i == 0);
             } else if (block instanceof Block.Table table) {
                 endList();
                 table(table);
                 labels.use();
             } else if (block instanceof Block.Code code) {
-                examples.read(code.text(), labels.current(), labels.isFresh());
-                labels.use();
+                code(code.text());
             }
+            afterCode = block instanceof Block.Code;
         }
         endList();
     }
@@ -57,81 +61,108 @@ final class PassageReader {
     private void heading(Block.Heading heading, boolean first) {
         endList();
         String text = Block.bare(heading.text());
-        describing = first || DESCRIPTION.matcher(text).matches() || text.equals(passage.title());
-        if (describing || passage.declares(text)) {
+        describing =
+                first || DESCRIPTION.matcher(text).matches() || text.equals(passage.title()) || passage.declares(text);
+        if (describing) {
             labels.leave(0);
-            describing = true;
         } else {
-            Label label = Label.of(text, true).orElse(Label.OTHER);
-            enter(label, heading.level(), text);
+            enter(Label.of(text, true).orElse(Label.OTHER), heading.level(), text);
         }
+    }
+
+    /** Some pages list parameters in a block of code, one on each line. */
+    private void code(String code) {
+        Label label = labels.current();
+        boolean listing = labels.isFresh()
+                && label.parameters()
+                && !label.example()
+                && code.matches("(?s)\\w++\\??(:| ++[-(]).*");
+        if (listing) {
+            code.lines().flatMap(line -> FieldItem.read(line, true).stream()).forEach(field -> list.add(field, 0));
+            endList();
+        } else {
+            examples.read(code, label, labels.isFresh());
+        }
+        labels.use();
     }
 
     private void text(Block.Text text) {
-        int rank = Labels.TEXT + text.depth();
-        if (!list.isEmpty() && text.kind() == Kind.PARAGRAPH && text.depth() > depths.get(depths.size() - 1)) {
-            Field term = list.get(list.size() - 1);
-            list.set(
-                    list.size() - 1,
-                    term.or(FieldItem.described(term.name(), "", text.text().replace('\n', ' '))));
+        if (text.kind() == Kind.PARAGRAPH && list.continueWith(text.text(), text.depth())) {
             return;
         }
         List<String> lines = text.text().lines().toList();
-        boolean wrapped = lines.stream().skip(1).noneMatch(line -> line.matches("`.*|[\\w ]{1,30}(:| [-–(]).*"));
-        for (String line :
-                wrapped && !passage.declares(lines.get(0)) && !lines.get(0).endsWith(":")
-                        ? List.of(String.join(" ", lines))
-                        : lines) {
-            line(line, text, rank);
+        boolean wrapped = !passage.declares(lines.get(0))
+                && !lines.get(0).endsWith(":")
+                && lines.stream()
+                        .skip(1)
+                        .noneMatch(line -> OWN_LINE.matcher(line).matches());
+        for (String line : wrapped ? List.of(String.join(" ", lines)) : lines) {
+            if (passage.declares(line)) {
+                examples.read(Block.bare(line), Label.NONE, false);
+            } else if (CODE.matcher(Block.bare(line)).matches()) {
+                code(Block.bare(line));
+            } else {
+                line(line, text);
+            }
         }
     }
 
-    private void line(String line, Block.Text text, int rank) {
+    private void line(String line, Block.Text text) {
         String bare = Block.bare(line);
-        if (passage.declares(line)) {
-            examples.read(bare, Label.NONE, false);
-            return;
-        }
-        if (bare.matches("(?s)(\\{\\s*\"|\\[\\s*\\{|curl ).*")) {
-            examples.read(bare, labels.current(), labels.isFresh());
-            labels.use();
-            return;
-        }
+        int rank = Labels.TEXT + text.depth();
         Optional<Label> label = line.startsWith("`") ? Optional.empty() : Label.of(bare, text.kind() == Kind.TERM);
-        boolean plainLabel = label.isPresent() && bare.matches("\\p{Lu}[\\p{L} ]*+(\\d{3})?( \\([\\w/ ]*+\\))?:?");
-        if ((!plainLabel && (status(line, text) || field(line, text))) || inline(line, rank)) {
+        boolean plain = label.isPresent() && PLAIN_LABEL.matcher(bare).matches();
+        if (!plain && (status(line, text) || field(line, text))) {
+            return;
+        }
+        Sentences.read(line, facts);
+        if (inline(line, rank)) {
             return;
         }
         if (text.kind() != Kind.ITEM || label.isPresent()) {
             endList();
         }
-        if (label.isPresent() && (text.kind() != Kind.ITEM || plainLabel || bare.endsWith(":"))) {
+        if (label.isPresent() && (text.kind() != Kind.ITEM || plain || bare.endsWith(":"))) {
             enter(label.get(), rank, bare);
-        } else if (DESCRIPTION.matcher(bare).matches()) {
+            if (facts.prose().isEmpty()
+                    && bare.split(" ").length > 5
+                    && !POINTS_ON.matcher(bare).matches()) {
+                describe(line, text);
+            }
+        } else {
+            words(line, text);
+        }
+    }
+
+    /** A line that is no field and no label that we know. */
+    private void words(String line, Block.Text text) {
+        if (DESCRIPTION.matcher(line).matches()) {
             describing = true;
             labels.leave(Labels.TEXT);
-            return;
         } else if (text.kind() == Kind.TERM
-                || (text.kind() == Kind.PARAGRAPH && bare.matches("\\p{Lu}\\w++( \\w++)?:"))) {
-            enter(Label.OTHER, rank, bare);
+                || (text.kind() == Kind.PARAGRAPH && line.matches("\\p{Lu}\\w++( \\w++)?:"))) {
+            enter(Label.OTHER, Labels.TEXT + text.depth(), line);
+        } else if (labels.isFresh()) {
+            filing.refer(line, labels.current());
+        } else if (labels.isEmpty()
+                || (facts.prose().isEmpty() && (afterCode || labels.current().side() != Side.RESPONSE))) {
+            describe(line, text);
         }
-        boolean sentence = bare.split(" ").length > 5 && !bare.matches("(?i).*(above|following|like this|below).*:");
-        boolean free = labels.isEmpty()
-                || (facts.prose().isEmpty()
-                        && bare.endsWith(".")
-                        && labels.current().side() != Side.RESPONSE);
-        if (describing
-                && text.kind() == Kind.PARAGRAPH
-                && (label.isEmpty() ? free : sentence && facts.prose().isEmpty())) {
-            facts.prose().add(line);
+    }
+
+    private void describe(String line, Block.Text text) {
+        if (describing && text.kind() == Kind.PARAGRAPH && !line.startsWith("`?")) {
+            facts.prose().add(line.replaceFirst("^(Description|Summary): ", ""));
         }
     }
 
     private void enter(Label label, int rank, String text) {
         labels.enter(label, rank);
-        if (label.status().matches("\\d++")) {
+        if (label.status().matches("\\d..")) {
             Matcher status = STATUS.matcher(text);
-            facts.reply(label.status()).words().add(status.find() ? status.group(2) : "");
+            facts.reply(label.status())
+                    .words()
+                    .add(status.find() ? status.group(2).replaceFirst("^\\(.*/.*\\)$", "") : "");
         }
     }
 
@@ -148,14 +179,16 @@ final class PassageReader {
         boolean coded = label.get().side() == Side.RESPONSE && status.matches();
         enter(coded ? label.get().on(Side.RESPONSE, status.group(1)) : label.get(), rank, content);
         if (Block.bare(content).matches("[{\\[].*")) {
-            examples.read(Block.bare(content), labels.current(), true);
-            labels.use();
+            code(Block.bare(content));
         } else if (label.get().fields() && content.startsWith("`")) {
-            file(NAMES.matcher(content)
+            NAMES.matcher(content)
                     .results()
                     .flatMap(name -> FieldItem.read(name.group(), true).stream())
-                    .toList());
+                    .forEach(field -> list.add(field, 0));
+            endList();
             labels.use();
+        } else {
+            filing.refer(content, labels.current());
         }
         return true;
     }
@@ -163,7 +196,8 @@ final class PassageReader {
     private boolean status(String line, Block.Text text) {
         Matcher status = STATUS.matcher(line);
         boolean expected = labels.current().side() == Side.RESPONSE && list.isEmpty();
-        if (!status.matches() || !(expected || (text.depth() == 0 && line.matches("`?\\d{3} [A-Z].{1,30}")))) {
+        if (!status.matches()
+                || !(expected || (text.depth() == 0 && LONE_STATUS.matcher(line).matches()))) {
             return false;
         }
         endList();
@@ -175,86 +209,53 @@ final class PassageReader {
         Label label = labels.current();
         boolean listed = text.kind() != Kind.PARAGRAPH;
         boolean expected = label.fields() && (labels.isFresh() || !list.isEmpty());
-        Optional<Field> found = FieldItem.read(line, expected && (listed || line.startsWith("`")));
-        // With no label, only a line that gives a type or says "required" is surely a field.
-        boolean marked = found.filter(field -> !field.type().isEmpty() || field.need() != Need.UNSTATED)
-                .isPresent();
-        if (found.isEmpty()
-                || !(expected || (marked && listed && label.side() != Side.NEITHER && !line.matches("\\p{Lu}.*")))) {
-            return false;
+        // With no label, only an item that gives a type or says "required" is surely a field.
+        boolean possible = listed && label.side() != Side.NEITHER && !Character.isUpperCase(line.charAt(0));
+        Optional<Field> found = FieldItem.read(line, expected && (listed || line.startsWith("`")))
+                .filter(field -> expected || (possible && FieldList.isMarked(field)));
+        if (found.isPresent()) {
+            list.add(found.get(), text.depth());
+            labels.use();
         }
-        int parent = list.size() - 1;
-        while (parent >= 0 && depths.get(parent) >= text.depth()) {
-            parent--;
-        }
-        labels.use();
-        if (parent < 0) {
-            list.add(found.get());
-            depths.add(text.depth());
-        } else if (Types.schema(list.get(parent).type()).path("type").asText().matches("object|array") && marked) {
-            list.add(found.get()
-                    .named(list.get(parent).name() + "." + found.get().name()));
-            depths.add(text.depth());
-        }
-        return true;
+        return found.isPresent();
     }
 
     private void table(Block.Table table) {
-        List<List<String>> rows = table.rows();
-        if (!rows.isEmpty()
-                && rows.stream()
-                        .allMatch(row ->
-                                !row.isEmpty() && STATUS.matcher(row.get(0)).matches())) {
-            for (List<String> row : rows) {
-                String words = row.size() > 1 ? row.get(1) : row.get(0);
-                facts.reply(row.get(0).replaceAll("\\D*(\\d{3}).*", "$1"))
-                        .words()
-                        .add(words);
-            }
+        if (table.rows().stream()
+                .allMatch(row -> !row.isEmpty() && STATUS.matcher(row.get(0)).matches())) {
+            table.rows().forEach(this::statusRow);
             return;
         }
-        FieldTable fields = new FieldTable(table);
+        FieldTable columns = new FieldTable(table);
         Label label = labels.current();
         boolean labelled = labels.isFresh() || (label.fields() && !label.example());
-        if (labelled && label.side() == Side.RESPONSE) {
-            file(fields.fields());
-        } else if (fields.namesParameters()
-                || (labelled
-                        && label.side() == Side.REQUEST
-                        && (fields.namesFields() || (label.fields() && labels.isFresh())))) {
-            if (label.side() != Side.REQUEST) {
-                labels.enter(Label.NONE.on(Side.REQUEST, ""), Labels.TEXT);
-            }
-            file(fields.fields());
-        } else if (fields.namesFields() && label.side() != Side.NEITHER) {
-            boolean sent = label.side() != Side.RESPONSE && passage.mention().sendsBody();
-            (sent ? facts.inputs() : facts.reply(label.status()).fields()).addAll(fields.fields());
+        boolean announced = labelled && (columns.namesFields() || (label.fields() && labels.isFresh()));
+        if (label.side() == Side.RESPONSE && (labelled || !columns.namesParameters())) {
+            filing.file(columns.namesFields() || labelled ? columns.fields() : List.of(), label);
+        } else if (labels.isText() && facts.isShownOnlyInReply(columns.fields())) {
+            filing.file(columns.fields(), Label.NONE.on(Side.RESPONSE, ""));
+        } else if (label.side() == Side.REQUEST && (announced || columns.namesParameters())) {
+            filing.file(columns.fields(), label);
+        } else if (columns.namesParameters() || (columns.namesFields() && label.side() != Side.NEITHER)) {
+            boolean sent = columns.namesParameters() || passage.mention().sendsBody();
+            filing.file(columns.fields(), Label.NONE.on(sent ? Side.REQUEST : Side.RESPONSE, ""));
+        }
+        if (columns.fields().isEmpty() && labels.isFresh()) {
+            table.rows().forEach(row -> row.forEach(cell -> filing.refer(cell, label)));
+        }
+    }
+
+    private void statusRow(List<String> row) {
+        String status = STATUS.matcher(row.get(0)).replaceFirst("$1");
+        facts.reply(status)
+                .words()
+                .add(row.get(row.size() > 1 ? 1 : 0).lines().findFirst().orElse(""));
+        if (row.size() > 2) {
+            filing.refer(row.get(row.size() - 1), Label.NONE.on(Side.RESPONSE, status));
         }
     }
 
     private void endList() {
-        file(List.copyOf(list));
-        list.clear();
-        depths.clear();
-    }
-
-    private void file(List<Field> fields) {
-        Label label = labels.current();
-        if (label.side() == Side.RESPONSE) {
-            if (label.place() != Place.HEADER && !fields.isEmpty()) {
-                facts.reply(label.status()).fields().addAll(fields);
-            }
-            return;
-        }
-        boolean marksOptional = fields.stream().anyMatch(field -> field.need() == Need.OPTIONAL)
-                && fields.stream().noneMatch(Field::required);
-        for (Field field : fields) {
-            boolean implied = marksOptional
-                    && field.fallback().isEmpty()
-                    && !field.description().matches("(?is).*\\b(default|if)\\b.*");
-            Need unmarked = label.need() == Need.UNSTATED && implied ? Need.IMPLIED : label.need();
-            Field needed = field.need() == Need.UNSTATED ? field.with(unmarked) : field;
-            facts.inputs().add(field.place() == Place.UNSTATED ? needed.in(label.place()) : needed);
-        }
+        filing.file(list.take(), labels.current());
     }
 }

@@ -27,7 +27,7 @@ public final class Types {
             new Name("bool|boolean|true ?[/|] ?false", "boolean", ""),
             new Name("object|obj|dict|dictionary|map|hash|json|struct|record", "object", ""));
     private static final Pattern LIST = Pattern.compile(
-            "(?:json )?(?:array|list|set|vec)\\b(?: of)?\\W*+(.*)" + "|(.*?) ?(?:\\[ ?]| array| list)|\\[]?([^]]*+)]?");
+            "(?:json )?(?:array|list|set|vec)\\b(?: of)?\\W*+(.*)" + "|(.*?) ?(?:\\[ ?]| array| list)|\\[]?+(.*?)]?");
     private static final Pattern QUALIFIER =
             Pattern.compile("^(?:(?:an?|optional|required|nullable|positive|unsigned)\\b\\W*+)++|\\?$");
     private static final Pattern ALTERNATIVE = Pattern.compile(" ?[|/] ?| or ");
@@ -62,7 +62,7 @@ public final class Types {
         Matcher list = LIST.matcher(text);
         if (list.matches()) {
             String item = list.group(1) != null ? list.group(1) : list.group(2) != null ? list.group(2) : list.group(3);
-            return schema.put("type", "array").set("items", single(item));
+            return schema.put("type", "array").set("items", single(item.strip()));
         }
         for (Name name : NAMES) {
             if (name.words().matcher(text).lookingAt()) {

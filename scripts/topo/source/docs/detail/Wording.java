@@ -20,15 +20,19 @@ final class Wording {
             + "(?:`([^`]++)`|\"([^\"]++)\"|'([^']++)'|(-?\\d++(?:\\.\\d++)?|true|false)(?![\\w-]| [a-z]))"
             + "|\\bdefault ?[:=] ?([\\w-]++)(?:[.;,)]|$)");
     private static final String VALUE = "(?:`[^`]{1,40}`|\"[^\"]{1,40}\"|'[^']{1,40}')(?: \\(default\\))?";
-    private static final Pattern CHOICES = Pattern.compile("(?i)(?:\\bone of|\\beither|\\b(?:possible|allowed|valid"
-            + "|accepted|supported) (?:values|options)(?: are)?|\\b(?:options|values|enum):|\\bmust be):? ?[(\\[]?"
-            + "(" + VALUE + "(?:(?: ?[,|/] ?(?:or |and )?| or | and )" + VALUE + "){1,60}+)(?=[)\\].;]|$)");
+    private static final Pattern CHOICES =
+            Pattern.compile("(?i)(?:\\bone of|\\beither|\\b(?:possible|allowed|available|valid|accepted|supported)"
+                    + " (?:values|options)(?:"
+                    + " are)?|\\b(?:options|values|enum):|\\bmust"
+                    + " be):?"
+                    + " ?[(\\[]?"
+                    + "(" + VALUE + "(?:(?: ?[,|/] ?(?:or |and )?| or | and )" + VALUE + "){1,60}+)(?=[)\\].;]|$)");
     private static final Pattern QUOTED = Pattern.compile("`[\"']?([^`]+?)[\"']?`|\"([^\"]++)\"|'([^']++)'");
 
     private Wording() {}
 
     static Need need(String words) {
-        String text = words.replace("`", "");
+        String text = words.replace("`", "").replace('\n', ' ');
         return OPTIONAL.matcher(text).find()
                 ? Need.OPTIONAL
                 : REQUIRED.matcher(text).find() ? Need.REQUIRED : Need.UNSTATED;

@@ -1,5 +1,5 @@
-//SOURCES Examples.java Facts.java Field.java FieldItem.java FieldTable.java Label.java Labels.java PassageReader.java
-//SOURCES Place.java Types.java Wording.java
+//SOURCES Examples.java Facts.java Field.java FieldItem.java FieldList.java FieldTable.java Filing.java Label.java
+//SOURCES Labels.java Models.java PassageReader.java Place.java Sentences.java Types.java Wording.java
 //SOURCES ../route/package-info.java
 
 /** Reads the fields and examples of an endpoint's passages. */

@@ -43,7 +43,11 @@ public final class LooseJson {
         if (c == '[' && !NAMED_GAP.matcher(text).region(at, text.length()).lookingAt()) {
             return array(depth);
         }
-        return isQuote(c) ? Json.NODES.textNode(string()) : scalar(c == '[' ? until("]") + next() : until(",}]\n"));
+        if (isQuote(c)) {
+            return Json.NODES.textNode(string());
+        }
+        String word = until(c == '[' ? "]" : ",}]\n");
+        return scalar(word.contains("[") && peek() == ']' ? word + next() : word);
     }
 
     private ObjectNode object(int depth) {
@@ -51,10 +55,10 @@ public final class LooseJson {
         at++;
         while (more()) {
             String key = isQuote(peek()) ? string() : until(":,{}[]\n");
-            skip("");
+            skip("?");
             if (peek() == ':') {
                 at++;
-                object.set(key, value(depth + 1));
+                object.set(key.replaceFirst("\\?$", ""), value(depth + 1));
             } else if (peek() == '{' || peek() == '[') {
                 value(depth + 1);
             }

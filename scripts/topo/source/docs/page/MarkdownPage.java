@@ -19,6 +19,7 @@ final class MarkdownPage {
     private static final int DEEPEST = 100;
     private static final Pattern FRONT_MATTER = Pattern.compile("(?s)\\A(---|\\+\\+\\+)\\n(.*?)\\n\\1\\n");
     private static final Pattern TITLE = Pattern.compile("(?m)^title ?[:=] *[\"']?([^\"'\\n]+)");
+    private static final Pattern REQUEST = Pattern.compile("(?m)^(?:open)?api: *[\"']?(\\w++ [^\"'\\s]++)");
     private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^(#{2,6})(?=[^#\\s])");
     private static final Pattern HEADING_ID =
             Pattern.compile("(?m)^(#{1,6} .*) \\{: ?[^{}\\n]*}$|^(#.*) \\{#[^{}\\n]*}$");
@@ -36,9 +37,10 @@ final class MarkdownPage {
         if (front.lookingAt()) {
             Matcher title = TITLE.matcher(front.group(2));
             head = title.find() ? "<title>" + Entities.escape(title.group(1)) + "</title>" : "";
-            text = text.substring(front.end());
+            Matcher request = REQUEST.matcher(front.group(2));
+            text = (request.find() ? "`" + request.group(1) + "`\n\n" : "") + text.substring(front.end());
         }
-        text = TIGHT_HEADING.matcher(text).replaceAll("$1 ");
+        text = TIGHT_HEADING.matcher(Components.plain(text)).replaceAll("$1 ");
         text = HEADING_ID.matcher(text).replaceAll("$1$2");
         text = SHORTCODE.matcher(text).replaceAll(code -> code.group(1).matches("required|optional") ? "($1)" : "");
         text = NEEDS_GAP.matcher(text).replaceAll("$0\n");

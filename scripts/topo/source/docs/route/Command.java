@@ -46,6 +46,7 @@ public record Command(
         List<String> headers = new ArrayList<>();
         List<String> data = new ArrayList<>();
         boolean multipart = words.contains("-F") || words.contains("--form");
+        boolean isOnlyAddress = words.stream().noneMatch(word -> word.startsWith("http"));
         for (Iterator<String> each = words.iterator(); each.hasNext(); ) {
             String word = each.next();
             if (word.matches("-[a-zA-Z]*X[A-Za-z]*|--request(=.*)?")) {
@@ -62,7 +63,8 @@ public record Command(
             } else if (WITH_VALUE.contains(word)) {
                 next(each);
             } else if (target.isEmpty()) {
-                target = Target.parse(Target.scan(word, 0), false);
+                target = Target.parse(Target.scan(word, 0), false)
+                        .filter(found -> !found.origin().isEmpty() || isOnlyAddress);
             }
         }
         boolean asQuery = words.contains("-G") || words.contains("--get");

@@ -21,6 +21,9 @@ final class Headings {
         + "|fields?|schema|structure|input|output|results?|of|the|and|\\d{3}|ok)\\b\\W*+){1,6}+(?:\\(.*\\))?|(?:example|sample)s?\\b.*|(?:request|response)"
         + " \\(.*");
 
+    private static final Pattern ACTION =
+            Pattern.compile("(?i)(create|list|get|read|show|update|edit|delete|retrieve|remove|add)\\b.*");
+
     private final List<Block> blocks;
     private final List<List<Integer>> above = new ArrayList<>();
 
@@ -58,13 +61,19 @@ final class Headings {
         return (Heading) blocks.get(index);
     }
 
+    /** Whether a heading names one thing to do, as "Update a track" does, and so is no section's name. */
+    static boolean isAction(String text) {
+        return ACTION.matcher(text).matches()
+                && text.contains(" ")
+                && !text.matches("(?i).* (apis?|endpoints|methods)");
+    }
+
     private static boolean isTopic(Heading heading, int count) {
         String text = Block.bare(heading.text());
         boolean namesRequest =
                 text.contains("/") || !RequestLine.onlyMethods(text).isEmpty();
-        boolean action = text.matches("(?i)(create|list|get|read|show|update|edit|delete|retrieve|remove|add)\\b.*");
         return namesRequest
-                || action
+                || ACTION.matcher(text).matches()
                 || (count < REPEATS && !LABEL.matcher(text).matches());
     }
 }

@@ -2,6 +2,7 @@ package topo.source.docs.route;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.source.docs.page.Block;
 import topo.source.docs.page.Block.Kind;
@@ -18,6 +19,9 @@ final class LineMentions {
     private static final Pattern NOTHING_MORE = Pattern.compile("(?:\\s*+HTTP/[\\d.]++)?[^\\p{L}]*+(?:\\(.*\\))?");
     private static final Pattern SET_OFF = Pattern.compile("\\s*+(?:[-–—:：|→#(]|//|=>).*");
     private static final Pattern LOG_LINE = Pattern.compile("\\s*+(?:HTTP/[\\d.]++)?\"?\\s++[1-5]\\d\\d\\b.*");
+
+    private static final Pattern LAST_URL = Pattern.compile("(?:^|: )(https?://\\S++)$");
+    private static final Pattern JSON = Pattern.compile("\\{\\s*+\"|\\[\\s*+[{\"\\d]|\\d++$");
 
     private LineMentions() {}
 
@@ -37,6 +41,24 @@ final class LineMentions {
                 addText(text, i, underExample || announcesExample(blocks, i), mentions);
             } else if (block instanceof Block.Code code) {
                 addCode(code.text(), i, underExample || announcesExample(blocks, i), mentions);
+            }
+        }
+        return mentions;
+    }
+
+    /** A URL with JSON straight after it is a GET, in docs that never name a method. */
+    static List<Mention> bareUrls(List<Block> blocks) {
+        List<Mention> mentions = new ArrayList<>();
+        for (int i = 0; i + 1 < blocks.size(); i++) {
+            Matcher url = LAST_URL.matcher(Block.text(blocks.get(i)).replace("`", ""));
+            if (blocks.get(i + 1) instanceof Block.Code reply
+                    && JSON.matcher(reply.text()).lookingAt()
+                    && url.find()) {
+                int index = i;
+                Target.parse(url.group(1), false)
+                        .filter(target -> target.path().text().length() > 1)
+                        .ifPresent(
+                                target -> mentions.add(new Mention("GET", target, Rank.EXAMPLE, index, "", List.of())));
             }
         }
         return mentions;

@@ -13,6 +13,7 @@ import topo.source.docs.route.Mention.Rank;
 /** Cuts a page into the passages of its endpoints, and names each by the headings above it. */
 final class Passages {
     private final WebPage page;
+    private final String pageTitle;
     private final Headings headings;
     /** Mentions that share one passage, such as stacked declarations. */
     private final List<List<Mention>> groups = new ArrayList<>();
@@ -22,6 +23,7 @@ final class Passages {
     /** The mentions come in the page's order. */
     Passages(WebPage page, Headings headings, List<Mention> mentions) {
         this.page = page;
+        this.pageTitle = page.title().replaceFirst(" [-–—|·] .*", "");
         this.headings = headings;
         for (Mention mention : mentions) {
             if (groups.isEmpty() || !joins(groups.get(groups.size() - 1), mention)) {
@@ -106,6 +108,16 @@ final class Passages {
         return mention.rank() == Rank.LISTED && page.blocks().get(mention.block()) instanceof Block.Table;
     }
 
+    /** A heading is no parent of an endpoint's own heading that is several levels below it. */
+    private boolean isStray(int topic, Mention mention) {
+        int own = headings.topic(mention.block());
+        int gap = headings.at(own).level() - headings.at(topic).level();
+        return headings.at(own).level() < 7
+                && gap > 1
+                && headings.above(own).indexOf(topic) == 1
+                && headings.at(topic).level() > 2;
+    }
+
     private Passage passage(Mention mention, List<Block> blocks, List<Mention> siblings) {
         String title = mention.caption();
         String section = "";
@@ -120,12 +132,17 @@ final class Passages {
                 continue;
             }
             String name = text.replaceAll("^(?:Group |[\\d.]++ )| ?\\[/.*]$", "");
-            if (!titled && groupsUnder.getOrDefault(topic, Set.of()).size() == 1 && mention.rank() != Rank.PROSE) {
+            boolean own = groupsUnder.getOrDefault(topic, Set.of()).size() == 1
+                    || (!isRow(mention) && Headings.isAction(name));
+            if (!titled && own && mention.rank() != Rank.PROSE) {
                 title = name;
                 titled = true;
-            } else if (section.isEmpty()) {
+            } else if (section.isEmpty() && !Headings.isAction(name) && !isStray(topic, mention)) {
                 section = name;
             }
+        }
+        if (section.isEmpty() && groups.size() > 1) {
+            section = pageTitle;
         }
         return new Passage(mention, title, section, page.place(anchor), blocks, siblings);
     }

@@ -22,7 +22,7 @@ public record PathTemplate(String text, Map<String, Variable> variables) {
     private static final Pattern TYPE =
             Pattern.compile("(?i)int|integer|long|float|number|str|string|path|uuid|slug|bool|boolean|any");
     private static final Pattern SAMPLE = Pattern.compile("\\d++|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"
-            + "|(?=.*\\d)\\p{XDigit}{12,}|(?=(.*\\d){3})(?=.*[A-Z])\\w{16,}");
+            + "|(?=.*\\d)\\p{XDigit}{12,}|(?=(.*\\d){3})(?=.*[A-Z])\\w{16,}|foo(bar)?|some[_-]\\w++|\\w++@[\\w.-]++");
     private static final Pattern SHOUTED =
             Pattern.compile("([A-Z]++[_-])*(ID|UUID|NAME|KEY|SLUG|TOKEN)|[A-Z]++(_[A-Z]++)++");
     private static final Pattern BEFORE_VERSION = Pattern.compile("|api|rest|v|version");
@@ -48,6 +48,7 @@ public record PathTemplate(String text, Map<String, Variable> variables) {
         String text = String.join("/", segments);
         boolean sound = LEGAL.matcher(text).matches()
                 && !text.contains("..")
+                && text.contains("(") == text.contains(")")
                 && !text.replaceAll("\\{[^{}/]++}", "").matches(".*[{}].*");
         return sound ? Optional.of(new PathTemplate(text, variables)) : Optional.empty();
     }

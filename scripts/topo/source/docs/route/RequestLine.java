@@ -72,6 +72,7 @@ public record RequestLine(String method, Target target, String before, String af
     private static void add(
             String methods, String address, boolean relative, String before, String after, List<RequestLine> found) {
         Target.parse(address, relative)
+                .filter(target -> !address.matches("/" + METHOD + "\\b.*"))
                 .ifPresent(target ->
                         methods(methods).forEach(method -> found.add(new RequestLine(method, target, before, after))));
     }

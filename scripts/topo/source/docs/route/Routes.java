@@ -28,6 +28,9 @@ public record Routes(
         List<Mention> found = new ArrayList<>(LineMentions.in(page.blocks()));
         found.addAll(TableMentions.in(page.blocks()));
         found.addAll(split.mentions());
+        if (found.isEmpty()) {
+            found.addAll(LineMentions.bareUrls(page.blocks()));
+        }
         found.sort(Comparator.comparing(Mention::block));
         Selection selection = new Selection(found, split.addresses(), headings);
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import topo.source.docs.page.Block;
 import topo.source.docs.route.Mention.Rank;
 
@@ -22,7 +23,11 @@ final class Selection {
 
     private static final Pattern DOWNLOAD = Pattern.compile(".*\\.(sh|gz|tgz|zip|deb|rpm|jar|exe|asc|gpg|pem|git)");
 
+    private static final int CROWD = 3;
+    private static final int LOOK = 20;
+
     private final Headings headings;
+    private final Map<Integer, List<Mention>> declarations;
     private final Map<String, List<Mention>> endpoints = new LinkedHashMap<>();
     private final Map<Integer, Mention> declaredIn = new HashMap<>();
     private final List<Mention> passedOver = new ArrayList<>();
@@ -30,9 +35,12 @@ final class Selection {
 
     Selection(List<Mention> found, List<SplitMentions.Address> addresses, Headings headings) {
         this.headings = headings;
+        this.declarations = found.stream()
+                .filter(mention -> mention.rank() == Rank.DECLARED)
+                .collect(Collectors.groupingBy(mention -> headings.topic(mention.block())));
         List<Mention> weak = new ArrayList<>();
         for (Mention mention : found) {
-            if (mention.isFirm() && !illustrates(mention)) {
+            if (mention.rank() == Rank.LISTED || (mention.isFirm() && !illustrates(mention))) {
                 accept(mention);
             } else {
                 weak.add(mention.isFirm() ? mention.ranked(Rank.EXAMPLE) : mention);
@@ -86,17 +94,22 @@ final class Selection {
         }
     }
 
-    /** A request that follows a declaration in its topic, with values filled in or a base path added. */
+    /** A request that shares its topic with a declaration, and fills in its values or adds a base path. */
     private boolean illustrates(Mention mention) {
-        Mention declared = declaredIn.get(headings.topic(mention.block()));
-        if (declared == null
-                || !declared.method().equals(mention.method())
-                || declared.key().equals(mention.key())) {
-            return false;
-        }
-        // Declarations that are stacked, such as /items/{id} over /items/current, are alternatives.
-        return mention.block() > declared.block() + 2
-                && declared.target().path().baseOf(mention.target().path()).isPresent();
+        List<Mention> beside = declarations.getOrDefault(headings.topic(mention.block()), List.of());
+        // Under a heading that holds many endpoints, /items/check is one more of them, and so it is where it is
+        // stacked with /items/{id}.
+        boolean crowded = beside.size() > CROWD
+                && beside.stream().limit(LOOK).map(Mention::method).distinct().count() > 1;
+        return beside.stream()
+                .limit(LOOK)
+                .filter(other ->
+                        other.method().equals(mention.method()) && !other.key().equals(mention.key()))
+                .filter(other ->
+                        !mention.target().origin().equals(other.target().origin())
+                                || (!crowded && Math.abs(mention.block() - other.block()) > 2))
+                .anyMatch(other ->
+                        other.target().path().baseOf(mention.target().path()).isPresent());
     }
 
     /** An address that was declared without a method takes the method of its example. */
@@ -129,11 +142,16 @@ final class Selection {
                                 .target()
                                 .path()
                                 .baseOf(mention.target().path())
-                                .filter(prefix -> prefix.isEmpty() || (known.isFirm() && !prefix.contains("{")))
+                                .filter(prefix -> prefix.isEmpty()
+                                        || (known.isFirm() && (!prefix.contains("{") || sameTopic(known, mention))))
                                 .stream())
                         .min(Comparator.comparing(String::length));
         base.ifPresent(prefix -> bases.add(mention.target().origin() + prefix));
         return base.isPresent();
+    }
+
+    private boolean sameTopic(Mention one, Mention other) {
+        return headings.topic(one.block()) == headings.topic(other.block());
     }
 
     private boolean standsAlone(Mention mention, boolean anyDeclared, boolean mostlyDeclared) {

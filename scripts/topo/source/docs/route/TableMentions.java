@@ -15,15 +15,28 @@ final class TableMentions {
     private static final Pattern INPUT_COLUMN = Pattern.compile("(?i).*(param|body|payload|argument).*");
     private static final Pattern NOT_OFFERED = Pattern.compile("(?i)[-–—✗✘❌\\s]*+|no|n/?a|error|40[45].*|not .*");
 
+    /** A table this short, with one path, heads an endpoint's passage. A longer one is an index. */
+    private static final int FEW = 2;
+
     private TableMentions() {}
 
     static List<Mention> in(List<Block> blocks) {
         List<Mention> mentions = new ArrayList<>();
         for (int i = 0; i < blocks.size(); i++) {
             if (blocks.get(i) instanceof Block.Table table) {
+                List<Mention> rows = new ArrayList<>();
                 for (List<String> row : table.rows()) {
-                    addRow(table.header(), row, i, mentions);
+                    addRow(table.header(), row, i, rows);
                 }
+                boolean declares = table.rows().size() <= FEW
+                        && rows.stream().allMatch(row -> row.row().isEmpty())
+                        && rows.stream()
+                                        .map(row -> row.target().path().key())
+                                        .distinct()
+                                        .count()
+                                == 1
+                        && rows.stream().map(Mention::caption).distinct().count() == 1;
+                rows.forEach(row -> mentions.add(declares ? row.ranked(Rank.DECLARED) : row));
             }
         }
         return mentions;

@@ -52,7 +52,8 @@ public record Target(String origin, PathTemplate path, Map<String, String> query
     public static Optional<Target> parse(String written, boolean relative) {
         Matcher host = ORIGIN.matcher(written);
         String origin = host.lookingAt() ? host.group() : "";
-        String rest = written.substring(origin.length()).replaceFirst("#(?!\\{).*", "");
+        String rest =
+                written.substring(origin.length()).replaceAll("#[^{}]*+}", "}").replaceFirst("#(?!\\{).*", "");
         if (origin.isEmpty()
                 && !rest.startsWith("/")
                 && !(relative && RELATIVE.matcher(rest).matches())) {
