@@ -98,17 +98,12 @@ public final class Wiring {
     }
 
     public void mount(Object parent, String prefix, Node code, Object child, List<String> auth) {
-        ifKept(() -> {
-            String known = BASE.matcher(prefix).replaceFirst("");
-            if (!Strings.isWhole(prefix)) {
-                found.unresolved(
-                        Strings.isWhole(known)
-                                ? "the start of a prefix, whose routes are listed without it"
-                                : "a prefix, whose routes are left out",
-                        code);
-            }
-            mounts.mount(parent, RoutePaths.normalize(known), child, auth);
-        });
+        ifKept(() -> mounts.mount(parent, known(prefix, code), child, auth));
+    }
+
+    /** A router's own prefix, which follows that of any mount. */
+    public void prefix(Object router, String prefix, Node code) {
+        ifKept(() -> mounts.prefix(router, known(prefix, code)));
     }
 
     /** Lets a router stand where another does. Only the first place that a run gives it counts. */
@@ -129,7 +124,7 @@ public final class Wiring {
     }
 
     /** Puts off an effect of the present run until the run is known to count. */
-    public void ifKept(Runnable effect) {
+    private void ifKept(Runnable effect) {
         runs.get(runs.size() - 1).effects().add(effect);
     }
 
@@ -145,6 +140,18 @@ public final class Wiring {
         mounts.emit(all);
         all.warnings().forEach(found::warn);
         all.routes().stream().filter(route -> Strings.isWhole(route.path())).forEach(found::add);
+    }
+
+    private String known(String prefix, Node code) {
+        String known = BASE.matcher(prefix).replaceFirst("");
+        if (!Strings.isWhole(prefix)) {
+            found.unresolved(
+                    Strings.isWhole(known)
+                            ? "the start of a prefix, whose routes are listed without it"
+                            : "a prefix, whose routes are left out",
+                    code);
+        }
+        return RoutePaths.normalize(known);
     }
 
     /** A router's wrapper is entered anew for each nested group, but with a new function in between. */
