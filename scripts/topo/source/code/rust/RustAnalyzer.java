@@ -1,14 +1,26 @@
 package topo.source.code.rust;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import topo.source.code.model.Analyzer;
 import topo.source.code.model.Collector;
+import topo.source.code.model.DataAccess;
+import topo.source.code.model.Effect.Access;
+import topo.source.code.model.Effect.Kind;
 import topo.source.code.model.EffectRule;
+import topo.source.code.model.Wiring;
+import topo.source.code.rust.Value.Closure;
 import topo.source.code.syntax.Language;
+import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Project;
 
 /** Reads Rust. */
 public final class RustAnalyzer implements Analyzer {
+    private static final Map<String, String> STORES =
+            Map.of("FromRow", "sqlx", "Queryable", "Diesel", "Insertable", "Diesel", "DeriveEntityModel", "SeaORM");
+
     @Override
     public List<Language> languages() {
         return List.of(Language.RUST);
@@ -16,11 +28,91 @@ public final class RustAnalyzer implements Analyzer {
 
     @Override
     public void analyze(Project project, Collector found) {
-        found.warn("Rust files are counted, but not analysed yet.");
+        Program program = Program.of(project);
+        Functions functions = new Functions(program);
+        program.functions()
+                .forEach(function -> found.guarded(function.file().path(), () -> functions.read(function, found)));
+        found.eachFile(
+                program.files(),
+                file -> program.types(file)
+                        .forEach(type -> Attribute.options(type, "derive").all().stream()
+                                .map(derived -> STORES.getOrDefault(derived.name(), ""))
+                                .filter(library -> !library.isEmpty())
+                                .findFirst()
+                                .ifPresent(library ->
+                                        found.add(DataAccess.model(Syntax.name(type), library, type.place())))));
+        if (program.files().stream()
+                .anyMatch(file -> file.text().contains("clap") || file.text().contains("structopt"))) {
+            found.guarded("clap commands", new ClapDerive(program, found)::read);
+            found.guarded("clap commands", new ClapBuilder(program, found)::read);
+        }
+        routes(program, found);
     }
 
     @Override
     public List<EffectRule> effects() {
-        return List.of();
+        return List.of(
+                EffectRule.calls(
+                        Kind.FILES,
+                        Access.WRITE,
+                        "fs.write fs.create_dir* fs.remove_* fs.rename fs.copy fs.set_permissions File.create*"
+                                + " OpenOptions.new"),
+                EffectRule.calls(
+                        Kind.FILES,
+                        Access.READ,
+                        "fs.read* fs.metadata fs.canonicalize File.open WalkDir.new NamedFile.open*"),
+                EffectRule.calls(
+                        Kind.PROCESSES,
+                        Access.WRITE,
+                        "process.Command.new Command.new.**output Command.new.**spawn Command.new.**status"
+                                + " process.exit"),
+                EffectRule.calls(
+                        Kind.NETWORK,
+                        Access.WRITE,
+                        "*client.post *client.put *client.patch *client.delete Client.new.post ureq.post"
+                                + " TcpListener.bind"),
+                EffectRule.calls(
+                        Kind.NETWORK,
+                        Access.READ,
+                        "reqwest.**get *client.get *client.request Client.new.get ureq.get TcpStream.connect"),
+                EffectRule.calls(Kind.DATABASE, Access.WRITE, """
+                    diesel.insert_into insert_into diesel.update diesel.delete sqlx.query**.execute query.**execute conn.execute*
+                    tx.execute* *.insert_one *.insert_many *.update_one *.update_many *.delete_one *.delete_many Entity.insert* Entity.update* Entity.delete*\
+                    """),
+                EffectRule.calls(Kind.DATABASE, Access.READ, """
+                    sqlx.query* query_as query_scalar *.fetch_one *.fetch_all *.fetch_optional *.get_result* table.**load table.**first
+                    *.query_row *.query_one *.query_map *.find_one Entity.find*\
+                    """),
+                EffectRule.calls(
+                        Kind.LOGGING, Access.WRITE, "println eprintln log.* tracing.* info warn error debug trace"),
+                EffectRule.uses(
+                        Kind.AUTH_CONTEXT,
+                        "AuthUser MaybeAuthUser AuthenticatedUser CurrentUser AuthSession BearerAuth auth_user"
+                                + " current_user"));
+    }
+
+    private static void routes(Program program, Collector found) {
+        Actix actix = new Actix();
+        List<Framework> used = Stream.of(new Axum(), actix)
+                .filter(framework -> program.files().stream().anyMatch(framework::isUsedIn))
+                .toList();
+        Wiring wiring = new Wiring(found, program.files());
+        Calls calls = new Calls(program, wiring, used);
+        Interpreter interpreter = new Interpreter(program, wiring, calls);
+        calls.builders().stream()
+                .sorted(Comparator.comparing(function -> !function.text().matches("(?s).*(App::new|serve)\\(.*")))
+                .forEach(function -> wiring.run(
+                        function,
+                        () -> interpreter
+                                .invoke(new Closure(function, Frame.empty()), List.of())
+                                .force()));
+        wiring.emit();
+        for (Node function : used.contains(actix) ? program.functions() : List.<Node>of()) {
+            if (!actix.isRegistered(function)) {
+                Actix.routeAttributes(function)
+                        .forEach(route ->
+                                found.unresolved("where a handler is registered, if it is at all", route.node()));
+            }
+        }
     }
 }

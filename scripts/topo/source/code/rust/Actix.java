@@ -1,0 +1,170 @@
+package topo.source.code.rust;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import topo.source.code.model.Auth;
+import topo.source.code.rust.Value.Closure;
+import topo.source.code.rust.Value.Endpoints;
+import topo.source.code.rust.Value.Router;
+import topo.source.code.rust.Value.Text;
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.SourceFile;
+
+/** actix-web: applications, scopes, resources, and handlers whose attributes hold their routes. */
+final class Actix implements Framework {
+    private final Set<Node> registered = new HashSet<>();
+
+    /** A function's attributes that declare a route. */
+    static List<Attribute> routeAttributes(Node function) {
+        return Attribute.of(function).stream()
+                .filter(attribute -> !attribute.rest().isEmpty()
+                        && (Endpoint.VERBS.contains(attribute.name())
+                                || attribute.name().equals("route")))
+                .toList();
+    }
+
+    boolean isRegistered(Node function) {
+        return registered.contains(function);
+    }
+
+    @Override
+    public String name() {
+        return "actix-web";
+    }
+
+    @Override
+    public boolean isUsedIn(SourceFile file) {
+        return file.text().contains("actix_web") || file.text().contains("paperclip::actix");
+    }
+
+    @Override
+    public boolean isRouterType(String name) {
+        return name.matches("ServiceConfig|Scope|App|UtoipaApp");
+    }
+
+    @Override
+    public Optional<Value> function(List<String> path, RouterCall call) {
+        if (path.size() > 1 && !path.get(0).matches(".*actix.*|apistos|paperclip|web|App|Scope|Resource|Route")) {
+            return Optional.empty();
+        }
+        String name =
+                Syntax.last(path).equals("new") && path.size() > 1 ? path.get(path.size() - 2) : Syntax.last(path);
+        if (path.contains("guard")) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(
+                switch (name) {
+                    case "App" -> new Router(this);
+                    case "scope", "Scope" -> scope(call);
+                    case "resource", "Resource" -> new Router(this, Optional.of(call.argument(0)));
+                    case "route", "Route", "method" ->
+                        route(Endpoint.methodsIn(call.argument(0).code()), Argument.NONE);
+                    case "to" -> route(List.of(), call.argument(0));
+                    default ->
+                        Endpoint.VERBS.contains(name) && call.arguments().isEmpty()
+                                ? route(List.of(name), Argument.NONE)
+                                : null;
+                });
+    }
+
+    @Override
+    public Optional<Value> method(Router router, RouterCall call) {
+        Argument own = router.path().orElse(Argument.NONE);
+        switch (call.name()) {
+            case "route" ->
+                call.routes(
+                        router,
+                        router.path().orElse(call.argument(0)),
+                        call.arguments().size() - 1);
+            case "to" -> call.routes(router, own, new Endpoint(List.of(), call.argument(0), List.of()));
+            case "get", "post", "put", "patch", "delete", "head" ->
+                call.routes(router, own, new Endpoint(List.of(call.name()), call.argument(0), List.of()));
+            case "service" -> call.argument(0).value().each().forEach(service -> service(router, service, call));
+            case "guard" ->
+                router.methods().addAll(Endpoint.methodsIn(call.argument(0).code()));
+            case "wrap" -> call.wiring().guard(router, call.guards());
+            case "configure" -> {
+                if (!(call.argument(0).value().force() instanceof Closure)) {
+                    call.wiring()
+                            .unresolved(
+                                    "the function that adds a scope's routes",
+                                    call.argument(0).code());
+                }
+                call.interpreter().invoke(call.argument(0).value(), List.of(router));
+            }
+            default -> {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(router);
+    }
+
+    @Override
+    public Value method(Endpoints endpoints, RouterCall call) {
+        Endpoint route = endpoints.all().get(0);
+        return new Endpoints(
+                this,
+                List.of(
+                        switch (call.name()) {
+                            case "to" -> new Endpoint(route.methods(), call.argument(0), route.auth());
+                            case "method", "guard" ->
+                                new Endpoint(
+                                        Stream.concat(
+                                                        route.methods().stream(),
+                                                        Endpoint.methodsIn(
+                                                                call.argument(0).code())
+                                                                .stream())
+                                                .toList(),
+                                        route.handler(),
+                                        route.auth());
+                            case "wrap" -> route.guarded(call.guards());
+                            default -> route;
+                        }));
+    }
+
+    private Router scope(RouterCall call) {
+        Router scope = new Router(this);
+        call.wiring()
+                .prefix(
+                        scope,
+                        call.argument(0).value().string(),
+                        call.argument(0).code());
+        return scope;
+    }
+
+    private Value route(List<String> methods, Argument handler) {
+        return new Endpoints(this, List.of(new Endpoint(methods, handler, List.of())));
+    }
+
+    private void service(Router router, Value service, RouterCall call) {
+        if (!(service instanceof Closure function)
+                || routeAttributes(function.code()).isEmpty()) {
+            call.mount(router, Argument.NONE, service, call.argument(0).code());
+            return;
+        }
+        registered.add(function.code());
+        String scope =
+                Attribute.options(function.code().ancestor("mod_item"), "scope").text("");
+        for (Attribute attribute : routeAttributes(function.code())) {
+            List<Attribute> options = attribute.options();
+            List<String> methods =
+                    attribute.name().equals("route") ? texts(options, "method") : List.of(attribute.name());
+            List<String> paths = texts(options, "");
+            Value path = paths.isEmpty() ? Value.UNKNOWN : new Text(scope + paths.get(0));
+            call.routes(
+                    router,
+                    new Argument(attribute.node(), path),
+                    new Endpoint(methods, new Argument(Node.NONE, function), Auth.hints(texts(options, "wrap"))));
+        }
+    }
+
+    private static List<String> texts(List<Attribute> options, String name) {
+        return options.stream()
+                .filter(option -> option.name().equals(name))
+                .map(Attribute::text)
+                .toList();
+    }
+}

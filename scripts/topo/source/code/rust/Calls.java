@@ -1,0 +1,205 @@
+package topo.source.code.rust;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.source.code.model.Strings;
+import topo.source.code.model.Wiring;
+import topo.source.code.rust.Value.Closure;
+import topo.source.code.rust.Value.Endpoints;
+import topo.source.code.rust.Value.Foreign;
+import topo.source.code.rust.Value.Items;
+import topo.source.code.rust.Value.Later;
+import topo.source.code.rust.Value.Router;
+import topo.source.code.rust.Value.Struct;
+import topo.source.code.syntax.Node;
+
+/** Works out a call: at once if it may touch a router, else only when its result is needed. */
+final class Calls {
+    private static final Pattern BUILDS =
+            Pattern.compile("(?:Router|App)(?:::<[^()]*>)?::(?:new|default|with_openapi)\\(|\\b(?:scope|resource)\\(");
+    private static final Pattern SIGNATURE =
+            Pattern.compile("Router\\b|\\b(?:ServiceConfig|Scope|Resource|App|HttpServiceFactory)\\b");
+    private static final Set<String> ROUTING =
+            Strings.words("route routes api_route nest merge service configure layer route_layer wrap to");
+    private static final Set<String> SAME = Strings.words("""
+        to_string to_owned as_str as_ref into clone cloned copied iter into_iter unwrap expect context with_context map_err\
+        """);
+    private static final Set<String> BOXES = Strings.words("Ok Some String::from Box::new Arc::new Rc::new");
+
+    private final Program program;
+    private final Wiring wiring;
+    private final List<Framework> frameworks;
+    private final Handlers handlers;
+    private final Set<Node> builders = new LinkedHashSet<>();
+
+    Calls(Program program, Wiring wiring, List<Framework> frameworks) {
+        this.program = program;
+        this.wiring = wiring;
+        this.frameworks = frameworks;
+        this.handlers = new Handlers(program);
+        for (Node function : frameworks.isEmpty() ? List.<Node>of() : program.functions()) {
+            if (SIGNATURE
+                            .matcher(function.field("parameters").text()
+                                    + function.field("return_type").text())
+                            .find()
+                    || BUILDS.matcher(function.text()).find()) {
+                builders.add(function);
+            }
+        }
+    }
+
+    /** The functions that take, give or make a router. */
+    Set<Node> builders() {
+        return builders;
+    }
+
+    /** What a parameter is when the caller is not known. */
+    Value standIn(Node parameter) {
+        Node type = parameter.is("self_parameter") ? program.paths().ownerOf(parameter) : Node.NONE;
+        if (type.exists()) {
+            return new Struct(type, new HashMap<>());
+        }
+        Type declared = Type.of(parameter.field("type"));
+        return frameworks.stream()
+                .filter(framework -> framework.isRouterType(declared.name())
+                        && !program.paths().type(declared.bare().node()).is("struct_item", "enum_item"))
+                .<Value>map(Router::new)
+                .findFirst()
+                .orElse(Value.UNKNOWN);
+    }
+
+    Value evaluate(Interpreter interpreter, Node code, Frame frame) {
+        Node callee = Syntax.callee(code);
+        boolean isMethod = callee.is("field_expression");
+        Value subject = interpreter.evaluate(isMethod ? callee.field("value") : callee, frame);
+        List<Argument> arguments = Syntax.arguments(code).stream()
+                .map(argument -> new Argument(argument, interpreter.evaluate(argument, frame)))
+                .toList();
+        RouterCall call = new RouterCall(interpreter, wiring, handlers, code, arguments);
+        if (isMethod) {
+            boolean now = ROUTING.contains(call.name())
+                    || !(subject instanceof Later)
+                    || call.values().stream().anyMatch(Calls::matters);
+            return now ? method(subject.force(), call, frame) : new Later(() -> method(subject.force(), call, frame));
+        }
+        return subject instanceof Foreign foreign ? foreign(foreign.path(), call) : apply(subject, call.values(), call);
+    }
+
+    private static boolean matters(Value argument) {
+        return argument instanceof Router
+                || argument instanceof Closure closure
+                        && closure.code().is("closure_expression")
+                        && BUILDS.matcher(closure.code().text()).find();
+    }
+
+    private Value apply(Value function, List<Value> arguments, RouterCall call) {
+        Value result = new Later(() -> call.interpreter().invoke(function, arguments));
+        boolean now = arguments.stream().anyMatch(Calls::matters)
+                || function instanceof Closure closure
+                        && (builders.contains(closure.code()) || closure.code().is("closure_expression"));
+        if (now && function instanceof Closure) {
+            return result.force();
+        }
+        return now ? unknown(result, call) : result;
+    }
+
+    private Value foreign(List<String> path, RouterCall call) {
+        if (BOXES.contains(String.join("::", path.subList(Math.max(0, path.size() - 2), path.size())))) {
+            return call.argument(0).value();
+        }
+        return frameworks.stream()
+                .flatMap(framework -> framework.function(path, call).stream())
+                .findFirst()
+                .orElseGet(() ->
+                        unknown(path.equals(List.of("Vec", "new")) ? new Items(List.of()) : new Foreign(path), call));
+    }
+
+    /** Code that is not read is taken to call the builders that it is given, and to wrap a router that it is given. */
+    private Value unknown(Value otherwise, RouterCall call) {
+        Value result = otherwise;
+        for (Value argument : call.values()) {
+            if (matters(argument)) {
+                result = argument instanceof Router
+                        ? argument
+                        : call.interpreter().invoke(argument, List.of()).force();
+            }
+        }
+        return result;
+    }
+
+    private Value method(Value subject, RouterCall call, Frame frame) {
+        if (subject instanceof Endpoints endpoints) {
+            return endpoints.framework().method(endpoints, call);
+        }
+        if (subject instanceof Router router) {
+            return router.framework()
+                    .method(router, call)
+                    .or(() -> own(subject, call))
+                    .orElseGet(() -> call.name().equals("map")
+                                    && call.interpreter()
+                                                    .invoke(call.argument(0).value(), List.of(router))
+                                                    .force()
+                                            instanceof Router mapped
+                            ? mapped
+                            : router);
+        }
+        if (SAME.contains(call.name())) {
+            return subject;
+        }
+        if (subject instanceof Items items) {
+            return list(items, call, frame);
+        }
+        return own(subject, call).orElseGet(() -> unknown(subject instanceof Foreign ? subject : Value.UNKNOWN, call));
+    }
+
+    /** The project's method of that name: a known struct's own, else each one that builds routers. */
+    private Optional<Value> own(Value subject, RouterCall call) {
+        List<Value> arguments =
+                Stream.concat(Stream.of(subject), call.values().stream()).toList();
+        List<Value> results = program.paths().associated(call.name()).stream()
+                .filter(method -> subject instanceof Struct struct
+                        ? program.paths().ownerOf(method).equals(struct.item())
+                        : !(subject instanceof Foreign)
+                                && (builders.contains(method)
+                                        || subject instanceof Router
+                                                && !program.paths()
+                                                        .ownerOf(method)
+                                                        .exists()))
+                .filter(method -> method.field("parameters").child(0).text().contains("self")
+                        && method.field("parameters")
+                                        .children("parameter", "self_parameter")
+                                        .size()
+                                == arguments.size())
+                .map(method -> apply(new Closure(method, Frame.empty()), arguments, call))
+                .toList();
+        return results.isEmpty()
+                ? Optional.empty()
+                : Optional.of(call.interpreter().either(results));
+    }
+
+    private Value list(Items items, RouterCall call, Frame frame) {
+        Value first = call.argument(0).value();
+        switch (call.name()) {
+            case "push" ->
+                frame.assign(
+                        Syntax.callee(call.code()).field("value").text(),
+                        new Items(Stream.concat(items.values().stream(), Stream.of(first))
+                                .toList()));
+            case "for_each" -> items.values().forEach(item -> call.interpreter().invoke(first, List.of(item)));
+            case "fold" -> {
+                Value folded = first;
+                for (Value item : items.values()) {
+                    folded = call.interpreter().invoke(call.argument(1).value(), List.of(folded, item));
+                }
+                return folded;
+            }
+            default -> {}
+        }
+        return Value.UNKNOWN;
+    }
+}

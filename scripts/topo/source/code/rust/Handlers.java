@@ -1,0 +1,167 @@
+package topo.source.code.rust;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.io.Json;
+import topo.source.code.model.Auth;
+import topo.source.code.model.Handler;
+import topo.source.code.model.Parameter;
+import topo.source.code.model.Parameter.In;
+import topo.source.code.model.RoutePaths;
+import topo.source.code.model.Schemas;
+import topo.source.code.syntax.Node;
+import topo.text.Prose;
+
+/** Reads a handler from its extractors, which axum and actix-web name alike, and from what it replies. */
+final class Handlers {
+    private static final Pattern EXTRACTOR = Pattern.compile(
+            "(?:[A-Z]\\w*)?(Path|Query|Json|Form|Header)(?:Body|Params?|Extractor)?|Multipart|Bytes|Payload|String");
+    private static final Pattern CALLER =
+            Pattern.compile("\\b(?:Claims|Identity|Session|\\w*(?:Logged|Admin)\\w*|User)\\b");
+    private static final int DEEPEST = 4;
+
+    private final Program program;
+
+    Handlers(Program program) {
+        this.program = program;
+    }
+
+    /** The path tells the names of a tuple's parts. */
+    Handler read(Node function, String path) {
+        Handler handler = Handler.of(Functions.name(function), function)
+                .withDoc(Syntax.doc(function))
+                .withResponse(response(function))
+                .withAuth(Auth.hints(Attribute.of(function).stream()
+                        .filter(attribute -> Auth.isHint(attribute.name()))
+                        .map(attribute -> attribute.node().text())
+                        .toList()));
+        for (Node parameter : function.field("parameters").children("parameter")) {
+            handler = extract(handler, parameter, path);
+        }
+        return handler;
+    }
+
+    private Handler extract(Handler handler, Node parameter, String path) {
+        Type type = Type.of(parameter.field("type"));
+        while (type.name().matches("Option|Result|Valid|Validated|WithRejection|Garde")) {
+            type = type.argument(0);
+        }
+        Matcher extractor = EXTRACTOR.matcher(type.name());
+        if (!extractor.matches()) {
+            boolean asksCaller = !type.name().matches("State|Data")
+                    && (Auth.isHint(type.text()) || CALLER.matcher(type.text()).find());
+            return asksCaller
+                    ? handler.withAuth(
+                            List.of(Prose.cut(Type.of(parameter.field("type")).text(), 60)))
+                    : handler;
+        }
+        Type inner = type.argument(0);
+        ObjectNode schema = program.schemas().of(inner);
+        JsonNode body = schema.isEmpty() || schema.has(Schemas.OPAQUE) ? Schemas.object() : schema;
+        return switch (extractor.group(1) == null ? type.name() : extractor.group(1)) {
+            case "Path" ->
+                handler.withParameters(
+                        schema.has("properties") ? properties(schema, In.PATH) : positions(inner, parameter, path));
+            case "Query" -> handler.withParameters(properties(schema, In.QUERY));
+            case "Json" -> handler.withBody(body);
+            case "Form" -> handler.withBody(body, type.name().contains("Multipart") ? Handler.MULTIPART : Handler.FORM);
+            case "Multipart" -> handler.withBody(body, Handler.MULTIPART);
+            case "String" -> handler.withBody(Schemas.string(), "text/plain");
+            case "Header" ->
+                Auth.isHint(inner.text())
+                        ? handler.withAuth(List.of(inner.text()))
+                        : handler.withParameters(
+                                inner.name().isEmpty()
+                                        ? List.of()
+                                        : List.of(
+                                                Parameter.of(TypeSchemas.styled(inner.name(), "kebab-case"), In.HEADER)
+                                                        .typed(inner.text(), Schemas.string())));
+            default -> handler.withBody(Schemas.string("binary"), "application/octet-stream");
+        };
+    }
+
+    private static List<Parameter> properties(ObjectNode struct, In in) {
+        List<String> required = Json.texts(struct.path("required"));
+        return struct.path("properties").properties().stream()
+                .map(field -> Parameter.of(field.getKey(), in)
+                        .typed("", Schemas.copy(field.getValue()).without("description"))
+                        .required(required.contains(field.getKey()))
+                        .described(field.getValue().path("description").asText()))
+                .toList();
+    }
+
+    /** The last parts of a tuple are the variables of the route's own path; earlier ones, from a prefix, go by their bindings. */
+    private List<Parameter> positions(Type type, Node parameter, String path) {
+        List<Type> parts = type.node().is("tuple_type")
+                ? type.node().children().stream().map(type::inner).toList()
+                : List.of(type);
+        List<String> variables = RoutePaths.variables(path);
+        List<Node> bindings = Stream.concat(
+                        Stream.of(parameter.field("pattern")), parameter.field("pattern").descendants().stream())
+                .filter(node -> node.is("identifier")
+                        && Character.isLowerCase(node.text().charAt(0)))
+                .toList();
+        List<Parameter> parameters = new ArrayList<>();
+        for (int at = 0; at < parts.size(); at++) {
+            int own = at - parts.size() + variables.size();
+            String name = own >= 0
+                    ? variables.get(own)
+                    : bindings.size() == parts.size() ? bindings.get(at).text() : "";
+            ObjectNode schema = program.schemas().of(parts.get(at));
+            parameters.add(Parameter.of(name, In.PATH)
+                    .typed(
+                            parts.get(at).text(),
+                            schema.path("type").asText().matches("integer|number|boolean|string")
+                                    ? schema
+                                    : Schemas.string()));
+        }
+        return parameters;
+    }
+
+    /** The type inside a declared Json, else that of the last value that the code turns into JSON. */
+    private JsonNode response(Node function) {
+        Node result = function.field("return_type");
+        Stream<Node> declared = Stream.concat(Stream.of(result), result.descendants("generic_type").stream())
+                .filter(type -> Type.of(type).name().endsWith("Json")
+                        || Type.of(type).name().matches("Json\\w*Result"))
+                .map(type -> Type.of(type).argument(0).node());
+        List<Node> sent = new ArrayList<>();
+        for (Node call : function.field("body").descendants("call_expression")) {
+            boolean failure = Syntax.callee(call)
+                    .field("value")
+                    .text()
+                    .matches("(?s)HttpResponse::(?!Ok|Created|Accepted|build).*");
+            if ((Syntax.method(call).equals("json")
+                            || Syntax.last(Syntax.path(Syntax.callee(call))).equals("Json"))
+                    && !failure) {
+                sent.add(0, typeOf(call.field("arguments").child(0), DEEPEST));
+            }
+        }
+        return Stream.concat(declared, sent.stream())
+                .map(type -> program.schemas().of(Type.of(type)))
+                .filter(schema -> !schema.isEmpty()
+                        && !schema.has(Schemas.OPAQUE)
+                        && !schema.path("title").asText().contains("Error"))
+                .findFirst()
+                .orElseGet(Schemas::any);
+    }
+
+    private Node typeOf(Node expression, int depth) {
+        Node node = Syntax.bare(expression);
+        if (node.is("identifier") && depth > 0) {
+            Node binding = Syntax.binding(node);
+            return binding.field("type").exists() ? binding.field("type") : typeOf(binding.field("value"), depth - 1);
+        }
+        if (Syntax.method(node).matches("map_err|unwrap|expect|context|ok_or|ok_or_else|clone")) {
+            return typeOf(Syntax.callee(node).field("value"), depth);
+        }
+        return node.is("struct_expression")
+                ? node.field("name")
+                : program.paths().value(Syntax.callee(node)).item().field("return_type");
+    }
+}

@@ -1,0 +1,28 @@
+package topo.source.code.rust;
+
+import java.util.List;
+import topo.source.code.syntax.Language;
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.Project;
+import topo.source.code.syntax.SourceFile;
+
+/** The Rust files of a project, what is known of their modules and types, and their functions other than tests. */
+record Program(List<SourceFile> files, Crates crates, Paths paths, TypeSchemas schemas, List<Node> functions) {
+    static Program of(Project project) {
+        List<SourceFile> files = project.files(Language.RUST);
+        Crates crates = new Crates(project);
+        Paths paths = new Paths(crates, files);
+        List<Node> functions = files.stream()
+                .flatMap(file -> file.root().descendants("function_item").stream())
+                .filter(function -> !crates.isTest(function))
+                .toList();
+        return new Program(files, crates, paths, new TypeSchemas(paths), functions);
+    }
+
+    /** The structs and enums other than those of tests. */
+    List<Node> types(SourceFile file) {
+        return file.root().descendants("struct_item", "enum_item").stream()
+                .filter(item -> !crates.isTest(item))
+                .toList();
+    }
+}
