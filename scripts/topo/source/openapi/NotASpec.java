@@ -122,8 +122,8 @@ public final class NotASpec {
     }
 
     private static boolean isPackage(JsonNode tree) {
-        return tree.has("dependencies") && !tree.has("properties")
+        return (tree.has("dependencies") && !tree.has("properties"))
                 || tree.has("devDependencies")
-                || tree.has("name") && (tree.has("version") || tree.has("scripts") || tree.has("main"));
+                || (tree.has("name") && (tree.has("version") || tree.has("scripts") || tree.has("main")));
     }
 }

@@ -17,7 +17,7 @@ public final class Operations {
     /**
      * One operation and where it stands.
      *
-     * @param path the key in {@code paths}, to the letter
+     * @param path as the spec has it, to the letter
      * @param method in upper case
      */
     public record Entry(String path, String method, ObjectNode pathItem, ObjectNode operation) {
