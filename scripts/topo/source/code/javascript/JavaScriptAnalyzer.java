@@ -22,12 +22,19 @@ public final class JavaScriptAnalyzer implements Analyzer {
         Flow flow = new Flow(project, found);
         Shapes shapes = new Shapes(flow);
         Web web = new Web(project, shapes, found);
+        Commander commander = new Commander(project, flow, found);
+        DataModels models = new DataModels(project, shapes, found);
+        flow.use(commander);
+        flow.use(models);
         flow.trace();
         web.addRoutes();
+        commander.addCommands();
+        models.addModels();
+        new ExportedFunctions(project, shapes, found).addFunctions();
     }
 
     @Override
     public List<EffectRule> effects() {
-        return List.of();
+        return Effects.RULES;
     }
 }

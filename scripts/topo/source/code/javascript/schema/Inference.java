@@ -52,6 +52,7 @@ final class Inference {
             case "array" -> Schemas.array(of(node.child(0), casts));
             case "object" -> object(node, casts);
             case "arrow_function", "function_expression" -> Schemas.opaque("function");
+            case "jsx_element", "jsx_self_closing_element" -> Schemas.opaque("JSX");
             case "ternary_expression" ->
                 Schemas.union(List.of(of(node.field("consequence"), casts), of(node.field("alternative"), casts)));
             case "binary_expression", "unary_expression" -> operation(node, casts);

@@ -134,19 +134,26 @@ public final class Syntax {
         return decorators;
     }
 
-    /** The comment above a declaration, above its decorators, or above the statement that it is the value of. */
     public static Doc doc(Node declaration) {
+        return Doc.above(commented(declaration));
+    }
+
+    /** What a declaration's comment stands above: itself, a decorator, an overload or the statement that holds it. */
+    public static Node commented(Node declaration) {
         Node node = declaration;
         while (node.comments().isEmpty()) {
-            if (node.previous().is("decorator")) {
-                node = node.previous();
+            Node before = node.previous();
+            boolean overload = before.is("function_signature", "method_signature")
+                    || before.field("declaration").is("function_signature");
+            if (before.is("decorator") || overload) {
+                node = before;
             } else if (isHeld(node)) {
                 node = node.parent();
             } else {
-                return Doc.NONE;
+                return Node.NONE;
             }
         }
-        return Doc.above(node);
+        return node;
     }
 
     /** {@code create}, {@code Users.create}, or "" for a function that nothing names. */

@@ -31,6 +31,7 @@ import topo.source.code.syntax.Place;
 final class Routing {
     private static final String BASE = "\2";
     private static final Pattern BELOW_BASE = Pattern.compile("(?:/\2)+(?=/|$)");
+    private static final Pattern OPTIONAL_END = Pattern.compile("(?:(?:^|/):\\w+(?:\\([^()]*\\))?\\?|\\{/:\\w+})/?$");
     private static final String NOTE = "Its path starts with a prefix that the code does not show.";
 
     private final Flow flow;
@@ -61,10 +62,20 @@ final class Routing {
             return List.of("");
         }
         return written.flat().stream()
-                .map(path -> path instanceof Regex regex
-                        ? RoutePaths.fromRegex(regex.pattern()).orElse(Text.HOLE)
-                        : normal(Text.of(path).text()))
+                .flatMap(path -> path instanceof Regex regex
+                        ? Stream.of(RoutePaths.fromRegex(
+                                        regex.pattern().replaceFirst("^\\((\\.[*+])\\)$|^\\.[*+]$", "(?<wildcard>)"))
+                                .orElse(Text.HOLE))
+                        : spellings(Text.of(path).text()).map(Routing::normal))
                 .toList();
+    }
+
+    /** A path variable cannot be optional in OpenAPI, so a path that ends in one is two paths. */
+    private static Stream<String> spellings(String path) {
+        Matcher optional = OPTIONAL_END.matcher(path);
+        return optional.find()
+                ? Stream.concat(spellings(path.substring(0, optional.start())), Stream.of(path))
+                : Stream.of(path);
     }
 
     private static String normal(String path) {

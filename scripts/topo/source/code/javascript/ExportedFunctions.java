@@ -1,0 +1,189 @@
+package topo.source.code.javascript;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import topo.io.Json;
+import topo.source.code.javascript.flow.Flow;
+import topo.source.code.javascript.flow.Packages;
+import topo.source.code.javascript.schema.Shapes;
+import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.ClassValue;
+import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.Handle;
+import topo.source.code.javascript.value.Instance;
+import topo.source.code.javascript.value.Syntax;
+import topo.source.code.javascript.value.Text;
+import topo.source.code.javascript.value.Value;
+import topo.source.code.model.Collector;
+import topo.source.code.model.Function;
+import topo.source.code.syntax.Manifest;
+import topo.source.code.syntax.Node;
+import topo.source.code.syntax.Project;
+import topo.source.code.syntax.SourceFile;
+
+/** Finds what each module exports, and which of that a package offers through its entry points. */
+final class ExportedFunctions {
+    private final Project project;
+    private final Flow flow;
+    private final Collector found;
+    private final Signatures signatures;
+    private final Set<Node> seen = new HashSet<>();
+
+    /** A module by the name that others import it with. */
+    private record Door(String specifier, Function.Visibility visibility) {}
+
+    ExportedFunctions(Project project, Shapes shapes, Collector found) {
+        this.project = project;
+        this.flow = shapes.flow();
+        this.found = found;
+        this.signatures = new Signatures(shapes);
+    }
+
+    void addFunctions() {
+        entryPoints()
+                .forEach((file, name) ->
+                        found.guarded(file.path(), () -> module(file, new Door(name, Function.Visibility.PUBLIC_API))));
+        found.eachFile(flow.files(), file -> module(file, door(file, Function.Visibility.EXPORTED)));
+        found.eachFile(flow.files(), file -> {
+            for (Node node : file.root()
+                    .descendantsOutside(
+                            Syntax::isFunction, "function_declaration", "arrow_function", "function_expression")) {
+                if (node.is("function_declaration") || node.parent().is("variable_declarator")) {
+                    add(
+                            Syntax.nameOf(node),
+                            new Closure(node, flow.scope(file)),
+                            door(file, Function.Visibility.INTERNAL));
+                }
+            }
+        });
+    }
+
+    private static Door door(SourceFile file, Function.Visibility visibility) {
+        return new Door(file.path().replaceFirst("\\.\\w+$", ""), visibility);
+    }
+
+    private Map<SourceFile, String> entryPoints() {
+        Map<SourceFile, String> entries = new LinkedHashMap<>();
+        for (Manifest manifest : Stream.concat(
+                        project.nearest("", "package.json").stream(), project.manifests("package.json").stream())
+                .toList()) {
+            JsonNode exports = manifest.data().path("exports");
+            String name = manifest.data().path("name").asText(project.name());
+            List<String> subpaths = Json.keys(exports).stream()
+                    .filter(key -> key.startsWith("./"))
+                    .toList();
+            Stream<String> declared =
+                    Packages.targets(subpaths.isEmpty() && !exports.has(".") ? exports : exports.path(".")).stream();
+            Stream<String> usual = Stream.of("source", "module", "main")
+                    .flatMap(key -> Json.texts(manifest.data().path(key)).stream());
+            first(manifest, Stream.of(declared, usual, Stream.of("src", ".")).flatMap(paths -> paths))
+                    .ifPresent(file -> entries.putIfAbsent(file, name));
+            for (String subpath : subpaths) {
+                first(manifest, Packages.targets(exports.path(subpath)).stream())
+                        .ifPresent(file -> entries.putIfAbsent(file, name + subpath.substring(1)));
+            }
+        }
+        return entries;
+    }
+
+    private Optional<SourceFile> first(Manifest manifest, Stream<String> paths) {
+        return paths.flatMap(
+                        path -> flow.resolve(manifest.folder(), path.startsWith(".") ? path : "./" + path).stream())
+                .filter(file -> !file.stem().endsWith(".d"))
+                .findFirst();
+    }
+
+    private void module(SourceFile file, Door door) {
+        Value module = flow.exports(file);
+        boolean plain = !(module instanceof ClassValue || module instanceof Instance);
+        if (plain) {
+            module.entries().entrySet().stream()
+                    .sorted(Comparator.comparing(entry -> entry.getKey().equals("default")))
+                    .forEach(entry -> export(
+                            entry.getKey().equals("default") ? ownName(entry.getValue(), file) : entry.getKey(),
+                            entry.getValue(),
+                            door));
+        }
+        if (!plain || module instanceof Closure) {
+            export(ownName(module, file), module, door);
+        }
+    }
+
+    private static String ownName(Value value, SourceFile file) {
+        String name = "";
+        if (value instanceof Closure function && function.maker().isEmpty()) {
+            name = Syntax.nameOf(function.node());
+        } else if (value instanceof ClassValue type) {
+            name = type.name();
+        } else if (value instanceof Instance instance) {
+            name = instance.type().name();
+        }
+        String folder = file.folder().substring(file.folder().lastIndexOf('/') + 1);
+        return !name.isEmpty() ? name : file.stem().equals("index") && !folder.isEmpty() ? folder : file.stem();
+    }
+
+    private void export(String name, Value value, Door door) {
+        if (value instanceof Closure function) {
+            add(name, function, door);
+            members(name, function.get("prototype").entries(), door);
+        } else if (value instanceof ClassValue type) {
+            members(name, type.entries(), door);
+            methods(name, type, door);
+        } else if (value instanceof Instance instance) {
+            methods(name, instance.type(), door);
+        } else if (!(value instanceof Handle)) {
+            members(name, value.entries(), door);
+        }
+    }
+
+    private void methods(String owner, ClassValue type, Door door) {
+        members(owner, type.methods(), door);
+        for (Node field : type.node().field("body").children()) {
+            if (Syntax.isField(field) && Syntax.isFunction(field.field("value"))) {
+                members(
+                        owner,
+                        Map.of(Syntax.key(Syntax.memberName(field)), new Closure(field.field("value"), type.scope())),
+                        door);
+            }
+        }
+    }
+
+    private void members(String owner, Map<String, ? extends Value> members, Door door) {
+        members.forEach((name, value) -> {
+            if (value instanceof Closure method
+                    && name.matches("[\\p{L}$][\\w$]*")
+                    && !name.equals("constructor")
+                    && isPublic(method.node())) {
+                add(owner + "." + name, method, door);
+            }
+        });
+    }
+
+    private static boolean isPublic(Node function) {
+        Node access = (function.is("method_definition") ? function : function.parent()).child("accessibility_modifier");
+        return (!access.exists() || access.textIs("public"))
+                && !function.child("get").exists();
+    }
+
+    /** Of {@code memoize(function)}, the function that is wrapped has the parameters. */
+    private void add(String name, Closure exported, Door door) {
+        Closure function = exported.maker().stream()
+                .flatMap(call -> call.arguments().stream()
+                        .filter(value ->
+                                value instanceof Closure inner && call.node().contains(inner.node())))
+                .map(Closure.class::cast)
+                .findFirst()
+                .orElse(exported);
+        Node declaration = exported.maker().map(Call::node).orElse(function.node());
+        if (!name.contains(Text.HOLE) && seen.add(declaration)) {
+            found.add(signatures.of(name, door.specifier() + "#" + name, door.visibility(), function, declaration));
+        }
+    }
+}
