@@ -3,10 +3,7 @@ package topo.live.request;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import topo.api.Body;
 import topo.api.Schemas;
 import topo.io.Json;
 import topo.text.Prose;
@@ -72,7 +69,7 @@ public final class Arguments {
             // Defaults and constants alone do not make a body that the API would take.
             values.removeIf(value -> value.isIn(Input.BODY));
         }
-        faults.addAll(noVariant(action, values));
+        Variants.fault(action, values, schemas).ifPresent(faults::add);
         if (!faults.isEmpty()) {
             throw new BadCall(String.join("\n", faults) + "\n" + usage(tool, action));
         }
@@ -105,33 +102,6 @@ public final class Arguments {
                     + ".");
         }
         return faults;
-    }
-
-    /** A body's variants are laid flat in the tool, so a call can have every required argument and fit none. */
-    private List<String> noVariant(Action action, List<Value> values) {
-        Body body = action.operation().body();
-        Set<String> sent = values.stream()
-                .filter(value -> value.isIn(Input.BODY))
-                .map(value -> value.input().label())
-                .collect(Collectors.toSet());
-        if (body == null || (sent.isEmpty() && !body.required())) {
-            return List.of();
-        }
-        Map<String, String> names = action.arguments().stream()
-                .filter(one ->
-                        one.input().in().equals(Input.BODY) && !one.input().isWholeBody())
-                .collect(Collectors.toMap(one -> one.input().label(), Argument::name));
-        List<String> ways = new ArrayList<>();
-        for (JsonNode variant : schemas.shape(body.schema()).variants()) {
-            ways.add(schemas.shape(variant).required().stream()
-                    .filter(field -> names.containsKey(field) && !sent.contains(field))
-                    .map(field -> "`" + names.get(field) + "`")
-                    .collect(Collectors.joining(" and ")));
-        }
-        return ways.isEmpty() || ways.contains("")
-                ? List.of()
-                : List.of("The body fits none of its variants. Add "
-                        + ways.stream().distinct().collect(Collectors.joining(", or ")) + ".");
     }
 
     private static String usage(Tool tool, Action action) {
