@@ -37,7 +37,12 @@ public record Body(
 
     /** Whether a form's field with this {@code encoding} is written as JSON. A stated style wins over a type. */
     public static boolean isJsonField(JsonNode encoding) {
-        return isJson(encoding.path("contentType").asText("")) && !encoding.has("style") && !encoding.has("explode");
+        return isJson(encoding.path("contentType").asText("")) && !isStyled(encoding);
+    }
+
+    /** Whether a field's {@code encoding} states a style, which then holds for the parts of a multipart body too. */
+    public static boolean isStyled(JsonNode encoding) {
+        return encoding.has("style") || encoding.has("explode");
     }
 
     private static String essence(String mediaType) {

@@ -35,9 +35,7 @@ public final class Examples {
             JsonNode example = stated(input, body);
             boolean shown = input.parameter() == null && !example.isMissingNode() && !example.isNull();
             if (argument.isRequired() || input.need() == Input.Need.WITH_BODY || shown) {
-                call.set(
-                        argument.name(),
-                        Samples.of(input.schema(), example, input.label(), schemas, Direction.REQUEST));
+                call.set(argument.name(), sample(input, example, schemas));
             }
         }
         // A body whose variants each need other fields needs none of them outright, yet an empty one is no example.
@@ -52,6 +50,26 @@ public final class Examples {
                             call.set(field.name(), least.get(field.input().label())));
         }
         return call;
+    }
+
+    /** An empty object would leave nothing of a parameter to send, so that gets its first field. */
+    private static JsonNode sample(Input input, JsonNode example, Schemas schemas) {
+        JsonNode sample = Samples.of(input.schema(), example, input.label(), schemas, Direction.REQUEST);
+        if (input.parameter() == null || !sample.isObject() || !sample.isEmpty()) {
+            return sample;
+        }
+        ObjectNode filled = Json.object();
+        schemas.fields(schemas.shape(input.schema()), Direction.REQUEST).entrySet().stream()
+                .findFirst()
+                .ifPresent(field -> filled.set(
+                        field.getKey(),
+                        Samples.of(
+                                field.getValue(),
+                                Json.NODES.missingNode(),
+                                field.getKey(),
+                                schemas,
+                                Direction.REQUEST)));
+        return filled;
     }
 
     private static JsonNode stated(Input input, @Nullable Body body) {

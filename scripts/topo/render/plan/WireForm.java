@@ -39,21 +39,25 @@ final class WireForm {
     private static String field(Input input, Shape shape, Body body) {
         JsonNode encoding = body.encoding().path(input.label());
         String type = encoding.path("contentType").asText("");
-        if (shape.isBinary() || shape.items().path("format").asText("").equals("binary")) {
+        boolean fields = Body.isForm(body.mediaType()) || Body.isMultipart(body.mediaType());
+        boolean binary =
+                shape.isBinary() || shape.items().path("format").asText("").equals("binary");
+        if (binary && (fields || (input.isWholeBody() && shape.isBinary()))) {
             return Cells.joined(
                     "decoded from base64",
                     Body.isMultipart(body.mediaType()) ? "into a file part" : "",
                     type.isEmpty() ? "" : "of " + Markdown.cellCode(type));
         }
-        if (input.isWholeBody()) {
+        if (input.isWholeBody() || !fields) {
             return "";
         }
-        if (Body.isForm(body.mediaType())) {
+        if (Body.isForm(body.mediaType()) && Body.isJsonField(encoding)) {
+            return "written as " + Markdown.cellCode(type);
+        }
+        if (Body.isForm(body.mediaType()) || Body.isStyled(encoding)) {
             String style = encoding.path("style").asText("form");
-            return styled(input.label(), style, encoding.path("explode").asBoolean(style.equals("form")), shape);
-        }
-        if (!Body.isMultipart(body.mediaType())) {
-            return "";
+            String form = styled(input.label(), style, encoding.path("explode").asBoolean(style.equals("form")), shape);
+            return form.isEmpty() || Body.isForm(body.mediaType()) ? form : form + ", a part for each pair, unescaped";
         }
         return !type.isEmpty()
                 ? "as a part of " + Markdown.cellCode(type)
