@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
+import java.net.URLDecoder;
 import java.util.List;
+import java.util.stream.Stream;
 import topo.api.Body;
 import topo.api.Schemas;
 import topo.io.Json;
@@ -16,44 +17,43 @@ record Multipart(Schemas schemas, Body body) {
     private static final String LINE_END = "\r\n";
 
     Payload of(List<Value> fields) {
-        List<Part> parts = new ArrayList<>();
-        for (Value field : fields) {
-            String type = body.encoding()
-                    .path(field.input().label())
-                    .path("contentType")
-                    .asText("");
-            boolean file = field.input().schemas().stream()
-                    .anyMatch(schema -> schemas.element(schema).isBinary());
-            boolean split = field.json().isArray() && (file || !Body.isJson(type));
-            for (JsonNode item : split ? field.json() : List.of(field.json())) {
-                if (!item.isNull()) {
-                    parts.add(part(field, item, type, file && item.isTextual()));
-                }
-            }
-        }
-        return joined(parts);
+        return joined(fields.stream().flatMap(this::parts).toList());
     }
 
-    private Part part(Value field, JsonNode item, String type, boolean file) {
+    private Stream<Part> parts(Value field) {
         String name = field.input().label();
-        Payload content;
-        if (file) {
-            content = Payload.binary(type, field.decoded(item));
-        } else if (item.isContainerNode() && Xml.isXml(type)) {
+        JsonNode json = field.json();
+        JsonNode encoding = body.encoding().path(name);
+        String type = encoding.path("contentType").asText("");
+        boolean files = field.input().schemas().stream()
+                .anyMatch(schema -> schemas.element(schema).isBinary());
+        if (Body.isStyled(encoding) && json.isContainerNode() && !files) {
+            return Style.ofField(name, encoding).pairs(json).stream()
+                    .map(pair -> pair.split("=", 2))
+                    .map(pair -> Part.of(
+                            URLDecoder.decode(pair[0], UTF_8),
+                            false,
+                            false,
+                            Payload.text("", URLDecoder.decode(pair[1], UTF_8))));
+        }
+        boolean split = json.isArray() && (files || !Body.isJson(type));
+        return (split ? json.valueStream() : Stream.of(json))
+                .filter(item -> !item.isNull())
+                .map(item -> files && item.isTextual()
+                        ? Part.of(name, true, true, Payload.binary(type, field.decoded(item)))
+                        : Part.of(name, false, !type.isEmpty() || item.isContainerNode(), content(field, item, type)));
+    }
+
+    private Payload content(Value field, JsonNode item, String type) {
+        if (item.isContainerNode() && Xml.isXml(type)) {
             JsonNode schema = field.input().schema();
             JsonNode own = field.json().isArray() ? schemas.shape(schema).items() : schema;
-            content = Payload.text(type, new Xml(schemas).document(item, own, name));
-        } else if (item.isContainerNode() || Body.isJson(type)) {
-            content = Payload.json(type, item);
-        } else {
-            content = Payload.text(type, Value.text(item));
+            return Payload.text(
+                    type, new Xml(schemas).document(item, own, field.input().label()));
         }
-        String quoted = '"' + name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + '"';
-        boolean typed = file || !type.isEmpty() || item.isContainerNode();
-        return new Part(
-                "Content-Disposition: form-data; name=" + quoted + (file ? "; filename=" + quoted : "") + LINE_END
-                        + (typed ? "Content-Type: " + content.mediaType() + LINE_END : ""),
-                content);
+        return item.isContainerNode() || Body.isJson(type)
+                ? Payload.json(type, item)
+                : Payload.text(type, Value.text(item));
     }
 
     private Payload joined(List<Part> parts) {
@@ -85,5 +85,13 @@ record Multipart(Schemas schemas, Body body) {
         return "mcp-topo-" + number + "-part";
     }
 
-    private record Part(String headers, Payload content) {}
+    private record Part(String headers, Payload content) {
+        static Part of(String name, boolean file, boolean typed, Payload content) {
+            String quoted = '"' + name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + '"';
+            return new Part(
+                    "Content-Disposition: form-data; name=" + quoted + (file ? "; filename=" + quoted : "") + LINE_END
+                            + (typed ? "Content-Type: " + content.mediaType() + LINE_END : ""),
+                    content);
+        }
+    }
 }
