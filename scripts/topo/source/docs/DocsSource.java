@@ -28,10 +28,9 @@ public final class DocsSource {
 
     /** Takes the page as it came back, or as it was saved. */
     public static ApiDocument read(Response answer, Fetcher fetcher, int maxPages, Consumer<String> progress) {
-        String text = answer.text();
-        Refusals.requireText(answer, text);
+
         Site site = new Site(answer.url(), fetcher);
-        Routes start = Routes.of(WebPage.parse(answer.url(), text));
+        Routes start = Routes.of(WebPage.parse(answer.url(), answer.text()));
         boolean isLogin = !start.declaresAny() && Refusals.isLogin(start.page());
         SpecSearch search = new SpecSearch(start, site);
         Optional<ApiDocument> spec = search.find(!isLogin && Refusals.isShell(start.page()));

@@ -1,10 +1,7 @@
 package topo.source.docs;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.List;
 import java.util.regex.Pattern;
-import topo.http.Response;
 import topo.io.BadInput;
 import topo.source.docs.page.Block;
 import topo.source.docs.page.WebPage;
@@ -15,7 +12,6 @@ import topo.text.Prose;
 /** Says what came back when it is not an API's reference, and what to give instead. */
 final class Refusals {
     private static final int LEAST_TEXT = 200;
-    private static final int SNIFFED = 1024;
     private static final String INSTEAD =
             "Give the page that lists the API's endpoints, its OpenAPI spec, or the folder of its code.";
     private static final Pattern LOGIN = Pattern.compile("(?i)\\b(log ?-?in|sign ?-?[io]n|sso)\\b");
@@ -23,22 +19,6 @@ final class Refusals {
             Pattern.compile("(?i)just a moment|attention required|captcha|are you a (human|robot)");
 
     private Refusals() {}
-
-    static void requireText(Response answer, String text) {
-        String start = new String(answer.body(), 0, Math.min(answer.body().length, SNIFFED), ISO_8859_1);
-        if (start.stripLeading().startsWith("%PDF-") || answer.mediaType().equals("application/pdf")) {
-            throw new BadInput(
-                    Site.shown(answer.url()),
-                    "it is a PDF, which is not read.",
-                    "Give the HTML docs or the OpenAPI spec, or convert the PDF to Markdown and give that file.");
-        }
-        if (text.isBlank()) {
-            throw new BadInput(Site.shown(answer.url()), "it is empty.", INSTEAD);
-        }
-        if (text.chars().limit(SNIFFED).anyMatch(c -> c < '\t')) {
-            throw new BadInput(Site.shown(answer.url()), "it is binary data, not a page or a spec.", INSTEAD);
-        }
-    }
 
     static boolean isLogin(WebPage page) {
         boolean asksPassword = page.dom().selectFirst("input[type=password]") != null;
@@ -90,11 +70,10 @@ final class Refusals {
                 .distinct()
                 .toList();
         String where = pages.size() > 1 ? " or on " + Prose.count(pages.size() - 1, "linked page") : "";
-        String seen = !hints.isEmpty()
-                ? " It only mentions " + Prose.some(hints, 3) + " in passing."
-                : !paths.isEmpty()
-                        ? " It gives paths with no method: " + Prose.some(paths, 3) + "."
-                        : " It may be a marketing page or a guide.";
+        String mentioned = hints.isEmpty() ? "" : " It only mentions " + Prose.some(hints, 3) + " in passing.";
+        String seen = paths.isEmpty()
+                ? " It may be a marketing page or a guide." + mentioned
+                : " It gives paths with no method: " + Prose.some(paths, 3) + ".";
         return new BadInput(
                 input,
                 ("no endpoints are documented on this page" + titled(page) + where + "." + seen + " "

@@ -89,7 +89,7 @@ final class Auth {
                 : Optional.empty();
     }
 
-    private void read(String line, boolean onTopic) {
+    private void readAuthorization(String line) {
         Matcher header = AUTHORIZATION.matcher(line);
         String word = header.find() ? header.group(1).toLowerCase(Locale.ROOT) : "";
         if (word.equals("bearer") || BEARER.matcher(line).find()) {
@@ -104,6 +104,10 @@ final class Auth {
                 && line.matches(".*(-H|--header) .*|\\W*+Authorization: \\S++")) {
             key("Authorization", "header");
         }
+    }
+
+    private void read(String line, boolean onTopic) {
+        readAuthorization(line);
         if (BASIC.matcher(line).find() && (onTopic || line.contains("curl"))) {
             http("basic");
         }

@@ -39,7 +39,9 @@ final class Operation {
         String description =
                 Prose.cut(String.join("\n\n", facts.prose().stream().distinct().toList()), LONGEST_DESCRIPTION);
         String title = first(endpoint, Passage::title);
-        String summary = title.isEmpty()
+        // A heading such as "addPet" is a name in code, which a sentence beside it says better.
+        boolean coded = title.matches("[a-z]++([A-Z_]\\w*+)") && !description.isEmpty();
+        String summary = title.isEmpty() || coded
                 ? Prose.firstSentence(description.replaceFirst("(?s)\n.*", ""), LONGEST_SUMMARY)
                 : Prose.cut(title, LONGEST_SUMMARY);
         if (summary.isEmpty()) {

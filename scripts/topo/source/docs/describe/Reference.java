@@ -56,32 +56,7 @@ public final class Reference {
         Map<String, PathTemplate> spellings = new HashMap<>();
         for (Endpoint endpoint : endpoints) {
             Doubts own = new Doubts();
-            ObjectNode operation = Json.object();
-            String section = DECORATION
-                    .matcher(Operation.first(endpoint, Passage::section))
-                    .replaceAll("");
-            if (!section.isEmpty() && !NO_DOMAIN.matcher(section).matches()) {
-                operation.putArray("tags").add(Prose.cut(section, 80));
-            }
-            operation.setAll(Operation.write(endpoint, auth, models, own));
-            String host = endpoint.mention().target().origin();
-            if (!base.isPlaceholder()
-                    && endpoint.mention().isFirm()
-                    && !host.equals(base.origin())
-                    && !new BaseUrl(host, "").isPlaceholder()
-                    && host.startsWith("http")) {
-                server(
-                        new BaseUrl(
-                                        host,
-                                        endpoint.path()
-                                                        .equals(endpoint.mention()
-                                                                .target()
-                                                                .path())
-                                                ? ""
-                                                : base.path())
-                                .url(),
-                        operation);
-            }
+            ObjectNode operation = operation(endpoint, auth, models, own);
             // OpenAPI forbids two paths that differ only in the names of their variables.
             PathTemplate path = spellings.computeIfAbsent(
                     endpoint.path().text().replaceAll("\\{[^}]*+}", "{}"), key -> endpoint.path());
@@ -100,6 +75,35 @@ public final class Reference {
         unread.forEach(cause -> questions.add("Are endpoints missing? " + cause));
         openapi.set(ApiDocument.QUESTIONS, Json.array(questions));
         return new ApiDocument("docs", openapi, origin, all);
+    }
+
+    private ObjectNode operation(Endpoint endpoint, Auth auth, Models models, Doubts own) {
+        ObjectNode operation = Json.object();
+        String section =
+                DECORATION.matcher(Operation.first(endpoint, Passage::section)).replaceAll("");
+        if (!section.isEmpty() && !NO_DOMAIN.matcher(section).matches()) {
+            operation.putArray("tags").add(Prose.cut(section, 80));
+        }
+        operation.setAll(Operation.write(endpoint, auth, models, own));
+        String host = endpoint.mention().target().origin();
+        if (!base.isPlaceholder()
+                && endpoint.mention().isFirm()
+                && !host.equals(base.origin())
+                && !new BaseUrl(host, "").isPlaceholder()
+                && host.startsWith("http")) {
+            server(
+                    new BaseUrl(
+                                    host,
+                                    endpoint.path()
+                                                    .equals(endpoint.mention()
+                                                            .target()
+                                                            .path())
+                                            ? ""
+                                            : base.path())
+                            .url(),
+                    operation);
+        }
+        return operation;
     }
 
     private List<String> questions(Auth auth, Doubts doubts) {

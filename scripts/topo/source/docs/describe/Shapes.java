@@ -21,7 +21,8 @@ final class Shapes {
             "(?i)[<\\[]?(string|int(?:eger|\\d\\d)?|number|float\\d*|bool(?:ean)?)[>\\]]?\\??(?: \\(.*)?");
     /** An example's 10 does not mean that 10.5 would be wrong. */
     private static final Pattern MEASURE = Pattern.compile(
-            "(?i).*(price|amount|rate|lat|latitude|lon|lng|longitude|weight|temperature|cost|balance|score|value|fee|qty|ratio)");
+            "(?i).*(price|amount|rate|lat|latitude|lon|lng|longitude|weight|temperature|cost|balance|score"
+                    + "|value|fee|qty|ratio)");
     /** An object with such keys is a map, whose keys are the example's data. */
     private static final Pattern DATA_KEY =
             Pattern.compile("\\d++|.+@.+|\\p{XDigit}{8}-[\\p{XDigit}-]++|<.*>|\\{.*}|[\\w-]++\\.(json|txt|md|png|jpg)");

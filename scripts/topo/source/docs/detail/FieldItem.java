@@ -14,8 +14,9 @@ final class FieldItem {
             + ")[}>\"]?(\\??(?:(?:=|: )[^`]*+)?)`|[?&:{<\"]?(" + WORD + ")[}>\"]?(\\??(?:=\\S*+)?)");
     private static final Pattern REST =
             Pattern.compile("(?:: `?[^\\s()`]++`?(?= \\((?:required|optional|string|number|boolean)))?"
-                + "((?:\\*|\\s*+[(\\[<][^()]*?[)\\]>]++|,?\\s++`[^`]++`|,?\\s++(?i:required|optional|string|integer|int|number"
-                + "|boolean|bool|object|array)\\b(?:\\[])?){0,6}+)\\s*+(--|[-–—:：,]|$)?\\s*+(.*)");
+                    + "((?:\\*|\\s*+[(\\[<][^()]*?[)\\]>]++|,?\\s++`[^`]++`|,?\\s++(?i:required|optional|string"
+                    + "|integer|int|number"
+                    + "|boolean|bool|object|array)\\b(?:\\[])?){0,6}+)\\s*+(--|[-–—:：,]|$)?\\s*+(.*)");
     private static final Pattern LEADING = Pattern.compile(
             "(?i)\\s*+(?:[(\\[]([^()]{1,60}?)[)\\]]|(required|optional)\\b[.,:]?|`?([\\w \\[\\]<>]{3,30}?)`?(?:[.,;]|"
                     + " [-–—]|(?= ?\\()|$))[\\s.:,–—-]*+");
@@ -42,19 +43,21 @@ final class FieldItem {
         if (!rest.matches() || (!coded && NOT_A_NAME.matcher(word).matches()) || word.endsWith(".")) {
             return Optional.empty();
         }
-        boolean setOff = rest.group(2) != null
-                && !rest.group(2).equals(",")
-                && (expected || !rest.group(3).isEmpty());
-        boolean marked = !rest.group(1).isBlank() || !suffix.isEmpty();
-        if (!setOff
-                && !(expected && coded)
-                && !(marked && (expected || rest.group(3).isEmpty()))) {
+        if (!(expected && coded) && !endsName(rest, !suffix.isEmpty(), expected)) {
             return Optional.empty();
         }
         String marks = (suffix.startsWith("?") ? "optional, " : "")
                 + (suffix.matches("\\??(=[\\[<{]|: ).*") ? suffix.replaceAll("^\\W++|[\\]>}]$", "") + ", " : "")
                 + rest.group(1);
         return Optional.of(described(word, marks, rest.group(3)));
+    }
+
+    /** Whether a dash, a colon or marks show that the first word is a name, and not the start of a sentence. */
+    private static boolean endsName(Matcher rest, boolean suffixed, boolean expected) {
+        boolean described = !rest.group(3).isEmpty();
+        boolean setOff = rest.group(2) != null && !rest.group(2).equals(",");
+        boolean marked = suffixed || !rest.group(1).isBlank();
+        return expected ? setOff || marked : described ? setOff : marked;
     }
 
     /** Takes the marks beside a name, such as "(int, required)". More of them may open the description. */

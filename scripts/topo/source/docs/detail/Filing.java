@@ -30,6 +30,9 @@ final class Filing {
     }
 
     void file(List<Field> fields, Label label) {
+        if (label.side() == Side.NEITHER) {
+            return;
+        }
         if (label.side() != Side.RESPONSE) {
             inputs(withoutWholeBody(fields, label), label);
         } else if (label.place() != Place.HEADER && !fields.isEmpty()) {

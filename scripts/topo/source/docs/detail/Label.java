@@ -32,8 +32,9 @@ record Label(Side side, Place place, boolean fields, boolean parameters, boolean
             + "|reply|success|errors?|failure|status( codes?)?|http codes?)\\b|^code\\b|返回|响应");
     private static final Pattern REQUEST = Pattern.compile("\\b(requests?|input|send|curl|call)\\b|请求");
     private static final Pattern FIELDS = Pattern.compile(
-            "\\b(param(eter)?s?|arg(ument)?s|fields?|attributes|properties|options|filters|variables|keys|headers?|query("
-                + " ?string)?|body|payload|form data|json object|input|schema)\\b|^(required|optional)\\W*+$|参数|字段");
+            "\\b(param(eter)?s?|arg(ument)?s|fields?|attributes|properties|options|filters|variables|keys"
+                    + "|headers?|query( ?string)?|body|payload|form data|json"
+                    + " object|input|schema)\\b|^(required|optional)\\W*+$|参数|字段");
     private static final Pattern PARAMETERS =
             Pattern.compile("param|\\barg|options|filters|variables|query|required|optional|参数");
     private static final Pattern SENTENCE =

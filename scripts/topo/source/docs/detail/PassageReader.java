@@ -227,22 +227,29 @@ final class PassageReader {
             return;
         }
         FieldTable columns = new FieldTable(table);
+        List<Field> fields = columns.fields();
         Label label = labels.current();
-        boolean labelled = labels.isFresh() || (label.fields() && !label.example());
-        boolean announced = labelled && (columns.namesFields() || (label.fields() && labels.isFresh()));
-        if (label.side() == Side.RESPONSE && (labelled || !columns.namesParameters())) {
-            filing.file(columns.namesFields() || labelled ? columns.fields() : List.of(), label);
-        } else if (labels.isText() && facts.isShownOnlyInReply(columns.fields())) {
-            filing.file(columns.fields(), Label.NONE.on(Side.RESPONSE, ""));
-        } else if (label.side() == Side.REQUEST && (announced || columns.namesParameters())) {
-            filing.file(columns.fields(), label);
-        } else if (columns.namesParameters() || (columns.namesFields() && label.side() != Side.NEITHER)) {
-            boolean sent = columns.namesParameters() || passage.mention().sendsBody();
-            filing.file(columns.fields(), Label.NONE.on(sent ? Side.REQUEST : Side.RESPONSE, ""));
-        }
-        if (columns.fields().isEmpty() && labels.isFresh()) {
+        if (fields.isEmpty() && labels.isFresh()) {
             table.rows().forEach(row -> row.forEach(cell -> filing.refer(cell, label)));
+        } else if (label.side() != Side.RESPONSE && labels.isText() && facts.isShownOnlyInReply(fields)) {
+            filing.file(fields, Label.NONE.on(Side.RESPONSE, ""));
+        } else if (columns.namesFields() || (labels.isFresh() && (label.fields() || label.side() == Side.RESPONSE))) {
+            filing.file(fields, labelOf(columns));
         }
+    }
+
+    /** The label in force if it is about this table, else what the table's own header suggests. */
+    private Label labelOf(FieldTable columns) {
+        Label label = labels.current();
+        boolean about = labels.isFresh() || (label.fields() && !label.example());
+        boolean holds = switch (label.side()) {
+            case RESPONSE -> about || !columns.namesParameters();
+            case REQUEST -> about || columns.namesParameters();
+            case NEITHER -> !columns.namesParameters();
+            case EITHER -> false;
+        };
+        boolean sent = columns.namesParameters() || passage.mention().sendsBody();
+        return holds ? label : Label.NONE.on(sent ? Side.REQUEST : Side.RESPONSE, "");
     }
 
     private void statusRow(List<String> row) {

@@ -11,8 +11,7 @@ final class Components {
             "((?:\\s++[\\w-]++(?:=(?:\"[^\"]*+\"|'[^']*+'|\\{[^{}]*+}))?){1,20}+)\\s*+";
     private static final Pattern TAG =
             Pattern.compile("(?m)^[ \\t]*+(?:<([A-Z]\\w*+)|\\{% ([\\w-]++))" + ATTRIBUTES + "(?:/?>|%})\\s*+");
-    private static final Pattern CLOSING =
-            Pattern.compile("(?m)^[ \\t]*+(?:</(?:ParamField|ResponseField)>|\\{% end[\\w-]++ %})");
+    private static final Pattern CLOSING = Pattern.compile("(?:</(?:ParamField|ResponseField)>|\\{% end[\\w-]++ %})");
     private static final String[] PLACES = {"path", "query", "body", "header"};
 
     private Components() {}

@@ -17,7 +17,8 @@ public record PathTemplate(String text, Map<String, Variable> variables) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile(
             "\\(\\?P?<(\\w++)>[^)]*+\\)|[$#:]?\\{\\{?+([^{}]++)}}?+|:?<([^<>]++)>|\\(([^()/]++)\\)|\\[([^\\[\\]/]++)]"
-                + "|(?<![\\w}>)\\]]):([A-Za-z_]\\w*+(?:-[a-z]++)*+)\\??|(?<=/)[$*]([A-Za-z_]\\w*+)(?<!\\$metadata|\\$batch|\\$count|\\$value|\\$ref)");
+                    + "|(?<![\\w}>)\\]]):([A-Za-z_]\\w*+(?:-[a-z]++)*+)\\??"
+                    + "|(?<=/)[$*]([A-Za-z_]\\w*+)(?<!\\$metadata|\\$batch|\\$count|\\$value|\\$ref)");
     private static final Pattern OPTIONAL_TAIL = Pattern.compile("\\(\\.:?format\\)|[(\\[]/[^/]*[)\\]]$|\\[\\.\\w++]$");
     private static final Pattern TYPE =
             Pattern.compile("(?i)int|integer|long|float|number|str|string|path|uuid|slug|bool|boolean|any");

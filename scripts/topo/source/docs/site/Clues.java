@@ -36,12 +36,14 @@ final class Clues {
     private static final Pattern SETUP_SCRIPT =
             Pattern.compile("(?i)(.*/)?[^/]*(init|config|index|swagger-ui-custom)[^/]*\\.js(\\?.*)?");
     private static final String QUOTED = "\\\\?[\"'`]((?:[^\"'`\\\\\\s]|\\\\/|\\\\u00){1,500}+)\\\\?[\"'`](?!\\s*+\\+)";
-    private static final Pattern ADDRESS = Pattern.compile(
-            "(?:(?<![\\w.])(?:url|specUrl|spec-url|swaggerUrl|apiDescriptionUrl)\\\\?[\"']?\\s*+[:=]|Redoc\\.init\\(|\\.apiDescriptionUrl\\s*+=|\\.loadSpec\\()\\s*+"
+    private static final Pattern ADDRESS =
+            Pattern.compile("(?:(?<![\\w.])(?:url|specUrl|spec-url|swaggerUrl|apiDescriptionUrl)\\\\?[\"']?\\s*+[:=]"
+                    + "|Redoc\\.init\\(|\\.apiDescriptionUrl\\s*+=|\\.loadSpec\\()\\s*+"
                     + QUOTED);
     private static final Pattern CONFIG = Pattern.compile("\\bconfigUrl[\"']?\\s*+:\\s*+" + QUOTED);
     private static final Pattern INLINE = Pattern.compile(
-            "(?:\\b(?:__redoc_state|\\w*[sS]pec|swaggerDoc|content|apiDescriptionDocument)[\"']?\\s*+[:=]|Redoc\\.init\\()\\s*+(?:JSON\\.parse\\(\\s*+)?(?=[{\"'`])");
+            "(?:\\b(?:__redoc_state|\\w*[sS]pec|swaggerDoc|content|apiDescriptionDocument)[\"']?\\s*+[:=]"
+                    + "|Redoc\\.init\\()\\s*+(?:JSON\\.parse\\(\\s*+)?(?=[{\"'`])");
     private static final Pattern SPEC_NAME = Pattern.compile(
             "(?i).*((openapi|swagger|api-?docs?|api-?spec|\\boas|\\bspec\\b|/api\\.).*\\b(json|ya?ml)|/v\\d/api-docs)");
     private static final Pattern SPEC_WORDS = Pattern.compile("(?i).*(open ?api|swagger|\\bspec(ification)?\\b).*");

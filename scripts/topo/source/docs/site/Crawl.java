@@ -125,6 +125,11 @@ public final class Crawl {
         if (contents.add(page.page().blocks()) || page.page().blocks().isEmpty()) {
             pages.add(page);
         }
+        // A link to one of the API's own endpoints would call it.
+        page.passages().stream()
+                .map(passage -> passage.mention().target().path())
+                .filter(path -> path.names().isEmpty())
+                .forEach(path -> seen.add(path.key()));
         for (Scope.Link link : scope.links(page.page())) {
             if (seen.add(Scope.key(link.url()))) {
                 (link.promising() ? promising : others).add(link.url());
