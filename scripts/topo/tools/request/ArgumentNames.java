@@ -44,8 +44,8 @@ public final class ArgumentNames {
     }
 
     public static boolean isLegal(String name) {
-        // A JavaScript client cannot hold a key of this name.
-        return LEGAL.matcher(name).matches() && !name.equals("__proto__");
+        // A JavaScript client cannot hold the key __proto__, and an option's dashes are no part of its name.
+        return LEGAL.matcher(name).matches() && !name.startsWith("-") && !name.equals("__proto__");
     }
 
     private static String respelled(String name, String in) {
