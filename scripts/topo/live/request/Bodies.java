@@ -2,7 +2,6 @@ package topo.live.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,14 +29,18 @@ record Bodies(Schemas schemas, Body body) {
     private Payload whole(Value value) {
         JsonNode json = value.json();
         String type = body.mediaType();
-        if (json.isTextual() && schemas.shape(value.input().schema()).isBinary()) {
-            return Payload.binary(type, value.decoded(json));
-        }
+        boolean binary =
+                json.isTextual() && schemas.shape(value.input().schema()).isBinary();
         if (json.isObject()) {
             return record(fields(value));
         }
         if (Body.isMultipart(type)) {
-            throw value.refused("is sent as " + type + ". Give an object with a key for each part.");
+            // The source names no part.
+            return record(
+                    List.of(field(binary ? "file" : Input.BODY, value.input().schema(), value.argument(), json)));
+        }
+        if (binary) {
+            return Payload.binary(type, value.decoded(json));
         }
         if (json.isArray() && type.matches("(?i).*(ndjson|jsonl).*")) {
             return Payload.text(
@@ -49,13 +52,17 @@ record Bodies(Schemas schemas, Body body) {
 
     private List<Value> fields(Value whole) {
         Map<String, JsonNode> known = schemas.allFields(schemas.shape(body.schema()), Direction.REQUEST);
-        List<Value> fields = new ArrayList<>();
-        whole.json().forEachEntry((name, json) -> {
-            JsonNode schema = known.getOrDefault(name, Json.NODES.missingNode());
-            Input input = new Input(Input.BODY, name, Input.Need.NEVER, "", List.of(schema), null);
-            fields.add(new Value(input, whole.argument() + "." + name, json));
-        });
-        return fields;
+        return Json.keys(whole.json()).stream()
+                .map(name -> field(
+                        name,
+                        known.getOrDefault(name, Json.NODES.missingNode()),
+                        whole.argument() + "/" + name,
+                        whole.json().get(name)))
+                .toList();
+    }
+
+    private static Value field(String name, JsonNode schema, String argument, JsonNode json) {
+        return new Value(new Input(Input.BODY, name, Input.Need.NEVER, "", List.of(schema), null), argument, json);
     }
 
     private Payload record(List<Value> fields) {

@@ -70,7 +70,8 @@ final class ValueCheck {
     }
 
     private static String fault(Argument argument, Error error) {
-        return Prose.stopped(Prose.cut(
-                "`" + argument.name() + error.getInstanceLocation() + "`: " + error.getMessage(), LONGEST_FAULT));
+        String message = error.getMessage().replaceFirst("^does not match the \\S+ pattern (?=must be)", "");
+        return Prose.stopped(
+                Prose.cut("`" + argument.name() + error.getInstanceLocation() + "`: " + message, LONGEST_FAULT));
     }
 }
