@@ -30,9 +30,10 @@ import topo.text.Prose;
  * it out, and is public API where a package offers it.
  */
 final class Functions {
-    private static final Pattern REGISTERS = Pattern.compile(
-            "get|post|put|patch|delete|head|options|\\w*route|websocket|command|group|callback"
-                + "|api_view|action|overload|\\w*property|\\w*validator|\\w+_serializer|computed_field|abstractmethod|fixture|\\w*handler|middleware|receiver");
+    private static final Pattern REGISTERS =
+            Pattern.compile("get|post|put|patch|delete|head|options|\\w*route|websocket|command|group|callback"
+                    + "|api_view|action|overload|\\w*property|\\w*validator|\\w+_serializer"
+                    + "|computed_field|abstractmethod|fixture|\\w*handler|middleware|receiver");
     private static final Pattern FRAMEWORK_CLASS =
             Pattern.compile("(django|rest_framework|flask|marshmallow)\\w*\\..*|.*(Protocol|Exception|Error)");
     private static final Pattern PRIVATE_MODULE = Pattern.compile("(.*\\.)?(_.*|internal(\\..*)?|setup|conftest)");

@@ -21,7 +21,7 @@ import topo.source.code.syntax.Manifest;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Project;
 
-/** Top-level functions. In a package, NAMESPACE or else {@code @export} says which are exported; in a script, all are. */
+/** Top-level functions. A package exports by its NAMESPACE or else {@code @export}; a script exports all. */
 final class RFunctions {
     private static final Pattern DIRECTIVE =
             Pattern.compile("(?m)^\\s*(export|exportPattern)\\s*\\(((?:\"[^\"]*+\"|[^)\"]++)*+)\\)");

@@ -49,7 +49,8 @@ class CommandsTest {
             app, users = typer.Typer(), typer.Typer()
             app.add_typer(users, name="users")
             @users.command("new")
-            def create(ctx: typer.Context, name: str, age: Annotated[int, typer.Option("--years")], dry_run: bool = False): ...
+            def create(ctx: typer.Context, name: str, age: Annotated[int, typer.Option("--years")],
+                           dry_run: bool = False): ...
             """);
 
         assertThat(scan.commands()).extracting(Command::call).containsExactly("crew users new");

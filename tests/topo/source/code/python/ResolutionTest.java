@@ -92,6 +92,22 @@ class ResolutionTest {
     }
 
     @Test
+    void followsModulesThatAreFoundByListingAFolder() {
+        Scan scan = Scans.of(folder, "app/parts/items.py", ITEMS, "app/main.py", """
+            import importlib, os, pathlib
+            from fastapi import FastAPI
+            app = FastAPI()
+            for n, file in enumerate((pathlib.Path(__file__).parent / "parts").glob("*.py")):
+                app.include_router(importlib.import_module("app.parts." + file.stem).router, prefix=f"/v{n}")
+            for name in os.listdir(os.path.join(os.path.dirname(__file__), "parts")):
+                module = importlib.import_module(f".parts.{name[:-3]}", __package__)
+                app.include_router(module.router, prefix="/listed")
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactlyInAnyOrder("GET /v0/items/{id}", "GET /listed/items/{id}");
+    }
+
+    @Test
     void circularImportsResolveWhicheverFileComesFirst() {
         Scan scan = Scans.of(folder, "a.py", """
             from fastapi import APIRouter

@@ -9,6 +9,7 @@ import topo.source.code.python.eval.Value.Generic;
 import topo.source.code.python.eval.Value.Imported;
 import topo.source.code.python.eval.Value.Items;
 import topo.source.code.python.eval.Value.Member;
+import topo.source.code.python.eval.Value.OnDisk;
 import topo.source.code.python.eval.Value.Super;
 import topo.source.code.python.eval.Value.Table;
 import topo.source.code.python.eval.Value.Text;
@@ -79,6 +80,9 @@ final class Attributes {
                     .findFirst()
                     .orElse(Value.ABSENT);
         }
+        if (owner instanceof OnDisk file) {
+            return Folders.attribute(file, name);
+        }
         if (owner instanceof Items tuple) {
             return tuple.labels.getOrDefault(name, Value.ABSENT);
         }
@@ -102,7 +106,10 @@ final class Attributes {
                         program.index.children(module.path()).isEmpty()
                                 ? Project.folderOf(module.path())
                                 : module.path()));
-            case "__path__" -> new Items(List.of(module));
+            case "__path__" -> Value.list(new OnDisk(module.path()));
+            case "__file__" ->
+                new OnDisk(
+                        module.path() + (program.index.children(module.path()).isEmpty() ? ".py" : "/__init__.py"));
             default -> program.modules.member(module, name);
         };
     }

@@ -1,13 +1,17 @@
 package topo.source.code.python.eval;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import topo.io.Json;
+import topo.source.code.python.eval.Value.Constant;
 import topo.source.code.python.eval.Value.External;
 import topo.source.code.python.eval.Value.Imported;
 import topo.source.code.python.eval.Value.Items;
 import topo.source.code.python.eval.Value.Member;
+import topo.source.code.python.eval.Value.OnDisk;
 import topo.source.code.python.eval.Value.Super;
 import topo.source.code.python.eval.Value.Table;
 import topo.source.code.python.eval.Value.Text;
@@ -21,9 +25,11 @@ final class Builtins {
             "os\\.getenv|os\\.environ\\.get|decouple\\.config|environs?\\.(Env|env).*|starlette\\.config\\.Config.*");
 
     private final Program program;
+    private final Folders folders;
 
-    Builtins(Program program) {
+    Builtins(Program program, ModuleIndex index) {
         this.program = program;
+        this.folders = new Folders(index);
     }
 
     /** The result, or absent where the callee is none of these. */
@@ -39,6 +45,9 @@ final class Builtins {
             Value fallback = arguments.get(1, "default");
             return fallback.equals(Value.ABSENT) ? Value.NONE : fallback;
         }
+        if (first instanceof OnDisk file) {
+            return folders.call(file, external.name(), arguments.withoutFirst());
+        }
         if (external.name().equals("__init__")) {
             return method(new Member(first, "__init__"), arguments.withoutFirst(), at);
         }
@@ -51,6 +60,8 @@ final class Builtins {
                 new Items(arguments.positional().stream()
                         .flatMap(each -> Operators.spread(each).stream())
                         .toList());
+            case "zip", "enumerate" ->
+                zip(arguments.positional(), external.name().equals("enumerate"), at);
             case "dict" -> update(new Table(), arguments);
             case "getattr" -> attribute(arguments, at);
             case "hasattr" ->
@@ -63,7 +74,7 @@ final class Builtins {
             case "werkzeug.utils.import_string", "django.utils.module_loading.import_string" ->
                 first.text().map(name -> program.imported(name, at.file())).orElse(new Unknown(at));
             case "pkgutil.iter_modules", "pkgutil.walk_packages" ->
-                modules(arguments, external.name().startsWith("walk"), at);
+                folders.modules(arguments, external.name().startsWith("walk"), at);
             case "os.path.join", "posixpath.join" ->
                 Strings.join("/", arguments.positional(), at)
                         .text()
@@ -85,6 +96,9 @@ final class Builtins {
         String name = member.attribute();
         if (owner instanceof Text text) {
             return Strings.method(text.value(), name, arguments, at);
+        }
+        if (owner instanceof OnDisk file) {
+            return folders.call(file, name, arguments);
         }
         if (owner instanceof Table table) {
             return ofTable(table, name, arguments, at);
@@ -178,26 +192,18 @@ final class Builtins {
                 .orElse(new Unknown(at));
     }
 
-    private Value modules(Arguments arguments, boolean deep, Node at) {
-        List<Value> path = arguments.get(0, "path").items();
-        if (path.size() != 1 || !(path.get(0) instanceof Imported parent)) {
+    /** {@code zip}, and {@code enumerate} as a zip with the positions. */
+    private static Value zip(List<Value> lists, boolean numbered, Node at) {
+        if (lists.isEmpty() || !lists.stream().allMatch(Operators::isIterable)) {
             return new Unknown(at);
         }
-        List<Value> found = new ArrayList<>();
-        list(parent.path(), arguments.get(1, "prefix").text().orElse(""), deep, found);
-        return new Items(found);
-    }
-
-    private void list(String folder, String prefix, boolean deep, List<Value> found) {
-        for (String name : program.index.children(folder)) {
-            String path = folder + "/" + name;
-            Value isPackage = Value.of(!program.index.children(path).isEmpty());
-            Items info = new Items(List.of(Value.NONE, new Text(prefix + name), isPackage));
-            info.labels.putAll(Map.of("name", new Text(prefix + name), "ispkg", isPackage));
-            found.add(info);
-            if (deep) {
-                list(path, prefix + name + ".", true, found);
-            }
-        }
+        List<List<Value>> columns = lists.stream().map(Value::items).toList();
+        return new Items(IntStream.range(
+                        0, columns.stream().mapToInt(List::size).min().orElse(0))
+                .mapToObj(row -> new Items(Stream.concat(
+                                numbered ? Stream.of(new Constant(Json.NODES.numberNode(row))) : Stream.empty(),
+                                columns.stream().map(column -> column.get(row)))
+                        .toList()))
+                .toList());
     }
 }

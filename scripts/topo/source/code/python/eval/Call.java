@@ -25,7 +25,7 @@ public final class Call implements Value {
                 callee instanceof Member member && member.owner() instanceof Call owner ? owner.get("prefix") : ABSENT;
     }
 
-    /** The receiver's {@code prefix} at the time of the call. A router applies it then, and code may change it later. */
+    /** The receiver's {@code prefix} at the time of the call: a router applies it then, and it may change later. */
     public Value receiverPrefix() {
         return prefix;
     }

@@ -38,9 +38,9 @@ final class Calls {
     private final List<Node> open = new ArrayList<>();
     private int plain;
 
-    Calls(Program program) {
+    Calls(Program program, ModuleIndex index) {
         this.program = program;
-        this.builtins = new Builtins(program);
+        this.builtins = new Builtins(program, index);
     }
 
     List<Call> named(String name) {

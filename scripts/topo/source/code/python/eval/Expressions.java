@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import topo.source.code.model.Schemas;
 import topo.source.code.python.eval.Value.Constant;
 import topo.source.code.python.eval.Value.External;
@@ -19,6 +20,8 @@ import topo.source.code.syntax.SourceFile;
 
 /** Gives an expression's value in a scope. */
 final class Expressions {
+    private static final Set<String> MODULE_ATTRIBUTES = Set.of("__name__", "__package__", "__path__", "__file__");
+
     private final Program program;
 
     Expressions(Program program) {
@@ -111,7 +114,7 @@ final class Expressions {
             scope = outer;
         }
         SourceFile file = scope.node().file();
-        if (name.equals("__name__") || name.equals("__package__") || name.equals("__path__")) {
+        if (MODULE_ATTRIBUTES.contains(name)) {
             return program.attributes.get(new Imported(program.index.path(file)), name, Node.NONE);
         }
         Value global = program.modules.global(file, name);

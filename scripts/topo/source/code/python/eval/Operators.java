@@ -7,6 +7,7 @@ import topo.source.code.python.eval.Value.External;
 import topo.source.code.python.eval.Value.Generic;
 import topo.source.code.python.eval.Value.Items;
 import topo.source.code.python.eval.Value.Member;
+import topo.source.code.python.eval.Value.OnDisk;
 import topo.source.code.python.eval.Value.Table;
 import topo.source.code.python.eval.Value.Text;
 import topo.source.code.python.eval.Value.Unknown;
@@ -30,6 +31,9 @@ final class Operators {
         }
         if (operator.equals("|")) {
             return new Generic(new External("typing.Union"), List.of(left, right));
+        }
+        if (left instanceof OnDisk folder && right instanceof Text name && operator.equals("/")) {
+            return new OnDisk(folder.path() + "/" + name.value());
         }
         if (left instanceof Text text && operator.equals("%")) {
             return Strings.percent(text.value(), right, at);

@@ -31,7 +31,7 @@ public final class Program {
     final Modules modules;
     final Expressions expressions = new Expressions(this);
     final Statements statements = new Statements(this);
-    final Calls calls = new Calls(this);
+    final Calls calls;
 
     private final List<SourceFile> files;
     private final Collector found;
@@ -49,6 +49,7 @@ public final class Program {
         this.wiring = new Wiring(files, wiringCalls);
         this.attributes = new Attributes(this, files);
         this.modules = new Modules(this, index);
+        this.calls = new Calls(this, index);
         this.stepsInAll = LEAST_STEPS
                 + STEPS_A_LINE * files.stream().mapToLong(SourceFile::lines).sum();
     }

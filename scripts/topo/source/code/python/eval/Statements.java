@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import topo.source.code.python.eval.Value.Items;
 import topo.source.code.python.eval.Value.Table;
 import topo.source.code.python.eval.Value.Unknown;
@@ -194,23 +195,19 @@ final class Statements {
         boolean configurable = !condition.is("true", "false", "integer")
                 && !condition.text().contains("hasattr(")
                 && (!scope.exact || CONFIGURABLE.matcher(condition.text()).find());
-        if (configurable && !truth.get() && program.wiring.isIn(then)) {
-            aside(then, scope);
-        }
-        if (configurable && truth.get()) {
-            for (Node other = rest; other.exists(); other = other.next()) {
-                if (program.wiring.isIn(other)) {
-                    aside(other.child("block"), scope);
-                }
-            }
+        if (configurable) {
+            Stream<Node> skipped = truth.get() ? siblings(rest).map(other -> other.child("block")) : Stream.of(then);
+            skipped.filter(program.wiring::isIn).forEach(block -> aside(block, scope));
         }
         boolean goesOn = truth.get() ? run(then, scope) : branches(rest, scope);
-        if (!goesOn && configurable && program.wiring.isIn(scope.node())) {
-            for (Node after = clause.next(); clause.is("if_statement") && after.exists(); after = after.next()) {
-                aside(after, scope);
-            }
+        if (!goesOn && configurable && clause.is("if_statement") && program.wiring.leadsThere(scope.node())) {
+            siblings(clause.next()).forEach(after -> aside(after, scope));
         }
         return goesOn;
+    }
+
+    private static Stream<Node> siblings(Node first) {
+        return Stream.iterate(first, Node::exists, Node::next);
     }
 
     private boolean both(Node at, Supplier<Boolean> first, Supplier<Boolean> second, Scope scope) {

@@ -23,6 +23,7 @@ public sealed interface Value
                 Value.Generic,
                 Value.Unknown,
                 Value.Imported,
+                Value.OnDisk,
                 Value.Bound,
                 Value.Super,
                 Func,
@@ -52,6 +53,9 @@ public sealed interface Value
 
     /** A module or package of the project, by its path without {@code .py}. */
     record Imported(String path) implements Value {}
+
+    /** The path of one of the project's own files or folders. */
+    record OnDisk(String path) implements Value {}
 
     /** A method with its receiver. */
     record Bound(Func function, Value self) implements Value {}

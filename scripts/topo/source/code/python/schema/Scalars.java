@@ -11,7 +11,8 @@ import topo.source.code.model.Schemas;
 final class Scalars {
     private static final List<Map.Entry<Pattern, ObjectNode>> ROWS = List.of(
             row(
-                    "str|string|AnyStr|Text|LiteralString|S(trict|ecret)Str|constr|(Pure|File|Directory)?Path(Like)?|IPv\\w+",
+                    "str|string|AnyStr|Text|LiteralString|S(trict|ecret)Str|constr|(Pure|File"
+                            + "|Directory)?Path(Like)?|IPv\\w+",
                     Schemas.string()),
             row("int|integer|\\w*(Positive|Negative|Strict)Int|conint", Schemas.integer()),
             row(

@@ -161,8 +161,8 @@ public final class Serializers {
                         .anyMatch(key -> options.get(key).isTrue())
                 || options.get("editable").isFalse()
                 || field.name()
-                        .matches(
-                                "SerializerMethodField|ReadOnlyField|HyperlinkedIdentityField|\\w*AutoField|Method|Function");
+                        .matches("SerializerMethodField|ReadOnlyField|HyperlinkedIdentityField"
+                                + "|\\w*AutoField|Method|Function");
         boolean writeOnly =
                 options.get("write_only").isTrue() || options.get("load_only").isTrue();
         if (use == Use.REQUEST ? !readOnly : !writeOnly) {

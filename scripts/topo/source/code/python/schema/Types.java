@@ -24,8 +24,9 @@ public final class Types {
 
     static final String LISTS = "[lL]ist|[sS]et|frozenset|FrozenSet|(Mutable)?Sequence|Iterable|Collection|[dD]eque";
     static final String MAPS = "[dD]ict|(Mutable)?Mapping|OrderedDict|[dD]efault[dD]ict";
-    private static final Pattern DATA = Pattern.compile(
-            ".*\\.(BaseModel|BaseSettings|GenericModel|RootModel|SQLModel|TypedDict|NamedTuple|Struct|Document|(Model|Filter)Schema)|ninja\\.Schema");
+    private static final Pattern DATA =
+            Pattern.compile(".*\\.(BaseModel|BaseSettings|GenericModel|RootModel|SQLModel|TypedDict|NamedTuple"
+                    + "|Struct|Document|(Model|Filter)Schema)|ninja\\.Schema");
     private static final int DEEPEST = 24;
 
     private final Program program;
@@ -48,7 +49,7 @@ public final class Types {
         this.serializers = new Serializers(program, expansion);
     }
 
-    /** Types as they are sent back: under their serialization aliases, with computed fields and without excluded ones. */
+    /** Types as they are sent back: with serialization aliases and computed fields, without excluded ones. */
     public static Types ofReplies(Program program) {
         return new Types(program, true);
     }

@@ -32,6 +32,8 @@ public final class FastApi {
     private static final Pattern APPLICATION = Pattern.compile("(.*\\.)?(FastAPI\\w*|Starlette)");
     private static final Pattern ROUTER = Pattern.compile("(.*\\.)?(\\w*APIRouter|InferringRouter)");
     private static final String[] VERBS = {"get", "post", "put", "patch", "delete", "head", "options"};
+    private static final Set<String> OVERRIDES =
+            Set.of("api_route", "add_api_route", "get", "post", "put", "patch", "delete");
     private static final String NAME = "FastAPI";
 
     private final Program program;
@@ -66,6 +68,15 @@ public final class FastApi {
             if (isRouter(call.get(1, "app"))) {
                 routers.mount(call.receiver(), call.get(0, "path"), call.get(1, "app"), List.of(), call.node());
                 declare(call.receiver());
+            }
+        }
+        for (Call call : program.calls("extend")) {
+            if (call.receiver() instanceof Member into
+                    && call.arguments().get(0) instanceof Member from
+                    && isRouter(from.owner())
+                    && from.name().equals("routes")) {
+                declare(into.owner());
+                routers.mount(into.owner(), Value.NONE, from.owner(), List.of(), call.node());
             }
         }
         for (Call call : program.calls(VERBS)) {
@@ -185,8 +196,9 @@ public final class FastApi {
     /** A subclass's method is also followed once without arguments, which declares nothing. */
     private static boolean isUnusedOverride(Call call, Arguments arguments) {
         return arguments.get(0, "path").text().isEmpty()
-                && call.node().field("function").text().startsWith("super()")
-                && call.node().ancestor("function_definition").field("name").textIs(call.name());
+                && Stream.iterate(call.node(), Node::exists, node -> node.ancestor("function_definition"))
+                        .anyMatch(function ->
+                                OVERRIDES.contains(function.field("name").text()));
     }
 
     /** The router that a call is made on; {@code app.router} is the application. */

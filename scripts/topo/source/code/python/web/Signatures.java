@@ -46,6 +46,15 @@ final class Signatures {
         final ObjectNode body = Schemas.object();
         boolean embedded;
         String mediaType = Handler.JSON;
+
+        /** Notes a part of the body: a Body, a Form or a File. */
+        void sendAs(String kind, boolean isModel, boolean embed) {
+            boolean form = !kind.equals("Body");
+            embedded |= embed || (form && !isModel);
+            if (form && !mediaType.equals(Handler.MULTIPART)) {
+                mediaType = kind.equals("File") ? Handler.MULTIPART : Handler.FORM;
+            }
+        }
     }
 
     private record Input(String name, Annotation annotation, Value assigned, String written) {}
@@ -161,10 +170,7 @@ final class Signatures {
                 .orElse(kind.equals("Header") ? input.name().replace('_', '-') : input.name());
         boolean model = annotation.type() instanceof Klass klass && Types.isData(klass);
         if (kind.matches("Body|Form|File")) {
-            all.embedded |= options.get("embed").isTrue() || (!kind.equals("Body") && !model);
-            if (!kind.equals("Body") && !all.mediaType.equals(Handler.MULTIPART)) {
-                all.mediaType = kind.equals("File") ? Handler.MULTIPART : Handler.FORM;
-            }
+            all.sendAs(kind, model, options.get("embed").isTrue());
             Schemas.property(
                     all.body,
                     name,

@@ -27,8 +27,9 @@ import topo.text.Prose;
 final class Views {
     static final List<String> VERBS = List.of("get", "post", "put", "patch", "delete");
     private static final Pattern SOURCE = Pattern.compile("(?:\\w+\\.)?request\\.(\\w+)(?:\\([^()]*\\))?");
-    private static final Pattern REFUSAL = Pattern.compile(
-            "(?:abort\\(|status=|status_code=)405\\b|HTTP_405|(?:Method|Response)NotAllowed|METHOD_NOT_ALLOWED|_method_not_allowed");
+    private static final Pattern REFUSAL =
+            Pattern.compile("(?:abort\\(|status=|status_code=)405\\b|HTTP_405|(?:Method|Response)NotAllowed"
+                    + "|METHOD_NOT_ALLOWED|_method_not_allowed");
     private static final Pattern CONVERTER = Pattern.compile("<(int|float|uuid)(?:\\([^)]*\\))?:(\\w+)>");
     private static final Map<String, In> PLACES = Map.of(
             "args",
