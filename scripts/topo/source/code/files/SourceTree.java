@@ -17,11 +17,11 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import topo.io.BadInput;
 import topo.io.TextFiles;
 import topo.source.code.syntax.Language;
-import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Parser;
 import topo.source.code.syntax.Project;
 import topo.source.code.syntax.SourceFile;
@@ -85,10 +85,16 @@ public final class SourceTree {
         List<Map.Entry<String, Language>> wanted = sources.entrySet().stream()
                 .filter(source -> languages.contains(source.getValue()))
                 .toList();
-        AtomicInteger done = new AtomicInteger();
-        List<SourceFile> files = wanted.parallelStream()
-                .flatMap(source -> {
-                    progress.accept("Parsing file " + done.incrementAndGet() + " of " + wanted.size());
+        AtomicInteger next = new AtomicInteger();
+        // Each core takes the next file when it is free: a parallel stream of the files would split them into a few
+        // fixed runs, and leave one core with the long one.
+        List<SourceFile> files = IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .flatMap(core -> IntStream.generate(next::getAndIncrement).takeWhile(at -> at < wanted.size()))
+                .boxed()
+                .flatMap(at -> {
+                    progress.accept("Parsing file " + (at + 1) + " of " + wanted.size());
+                    Map.Entry<String, Language> source = wanted.get(at);
                     return read(source.getKey()).map(text -> parser.parse(source.getKey(), source.getValue(), text)).stream();
                 })
                 .toList();
@@ -118,10 +124,7 @@ public final class SourceTree {
     }
 
     private void noteSyntaxError(SourceFile file) {
-        Stream<Node> errors = file.root().is("ERROR") ? Stream.of(file.root()) : file.root().descendants("ERROR").stream();
-        errors.findFirst()
-                .ifPresent(error -> faults.put(
-                        file.path(), "it does not parse at line " + error.line() + "; the rest of it was read"));
+        file.errorLine().ifPresent(line -> faults.put(file.path(), "it does not parse at line " + line + " (a syntax error, or syntax that the grammar lacks); the rest was read"));
     }
 
     private void walk(Path folder, GitIgnore above) throws IOException {

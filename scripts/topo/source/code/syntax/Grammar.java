@@ -51,38 +51,70 @@ final class Grammar {
     }
 
     void parse(SourceFile file) {
-        try (TSParser parser = new TSParser()) {
+        try (Copier parser = new Copier()) {
             parser.setLanguage(language);
-            try (TSTree tree = parser.parseString(null, StandIn.of(file));
-                    TSTreeCursor cursor = new TSTreeCursor(tree.getRootNode())) {
-                file.complete(copy(cursor, file));
+            try (TSTree tree = parser.parseString(null, StandIn.of(file))) {
+                TSNode root = tree.getRootNode();
+                file.complete(parser.copy(root, file), firstError(root));
             }
         }
     }
 
-    private List<Node> copy(TSTreeCursor cursor, SourceFile file) {
-        List<Node> nodes = new ArrayList<>();
-        Node parent = Node.NONE;
-        while (true) {
-            TSNode current = cursor.currentNode();
-            int symbol = current.getSymbol();
-            Kind kind = symbol >= 0 && symbol < kinds.size() ? kinds.get(symbol) : ERROR;
-            String field = fields.get(cursor.currentFieldId());
-            if (!MARKS.contains(kind.type()) || !field.isEmpty() || parent.is("token_tree", "ERROR")) {
-                Node node =
-                        new Node(file, parent, kind, field, current.getStartByte(), current.getEndByte(), nodes.size());
-                nodes.add(node);
-                if (cursor.gotoFirstChild()) {
-                    parent = node;
-                    continue;
-                }
+    /** The offset of the first thing that the parser skipped or had to make up, or -1. */
+    private static int firstError(TSNode root) {
+        if (!root.hasError()) {
+            return -1;
+        }
+        try (TSTreeCursor cursor = new TSTreeCursor(root)) {
+            int offset = root.getStartByte();
+            boolean more = cursor.gotoFirstChild();
+            while (more) {
+                TSNode node = cursor.currentNode();
+                offset = node.hasError() ? node.getStartByte() : offset;
+                more = node.hasError() ? !node.isError() && cursor.gotoFirstChild() : cursor.gotoNextSibling();
             }
-            while (!cursor.gotoNextSibling()) {
-                if (!cursor.gotoParent()) {
-                    return nodes;
+            return offset;
+        }
+    }
+
+    /**
+     * Crossing into native code is most of a scan's time, and each public getter of the binding crosses twice. A
+     * subclass of the parser may call the functions beneath them.
+     */
+    private final class Copier extends TSParser {
+        List<Node> copy(TSNode root, SourceFile file) {
+            long cursor = ts_tree_cursor_new(root);
+            try {
+                return copy(cursor, file);
+            } finally {
+                ts_tree_cursor_delete(cursor);
+                free_cursor(cursor);
+            }
+        }
+
+        private List<Node> copy(long cursor, SourceFile file) {
+            List<Node> nodes = new ArrayList<>();
+            Node parent = Node.NONE;
+            while (true) {
+                TSNode current = ts_tree_cursor_current_node(cursor);
+                int symbol = ts_node_symbol(current);
+                Kind kind = symbol >= 0 && symbol < kinds.size() ? kinds.get(symbol) : ERROR;
+                String field = fields.get(ts_tree_cursor_current_field_id(cursor));
+                if (!MARKS.contains(kind.type()) || !field.isEmpty() || parent.is("token_tree", "ERROR")) {
+                    Node node = new Node(file, parent, kind, field, ts_node_start_byte(current), ts_node_end_byte(current), nodes.size());
+                    nodes.add(node);
+                    if (ts_tree_cursor_goto_first_child(cursor)) {
+                        parent = node;
+                        continue;
+                    }
                 }
-                parent.closeAt(nodes.size());
-                parent = parent.parent();
+                while (!ts_tree_cursor_goto_next_sibling(cursor)) {
+                    if (!ts_tree_cursor_goto_parent(cursor)) {
+                        return nodes;
+                    }
+                    parent.closeAt(nodes.size());
+                    parent = parent.parent();
+                }
             }
         }
     }

@@ -2,6 +2,7 @@ package topo.source.code.syntax;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** A parsed file. Two are equal only if they are the same object, so one is a cheap key. */
@@ -11,6 +12,7 @@ public final class SourceFile {
     private final String text;
     private final int[] lineStarts;
     private List<Node> nodes = List.of();
+    private int errorOffset = -1;
 
     SourceFile(String path, Language language, String text) {
         this.path = path;
@@ -54,6 +56,11 @@ public final class SourceFile {
         return lineStarts.length;
     }
 
+    /** The line of the first syntax error. */
+    public OptionalInt errorLine() {
+        return errorOffset < 0 ? OptionalInt.empty() : OptionalInt.of(lineAt(errorOffset));
+    }
+
     public Node root() {
         return nodes.isEmpty() ? Node.NONE : nodes.get(0);
     }
@@ -73,7 +80,8 @@ public final class SourceFile {
         return nodes;
     }
 
-    void complete(List<Node> all) {
+    void complete(List<Node> all, int firstError) {
+        errorOffset = firstError;
         nodes = List.copyOf(all);
     }
 }
