@@ -62,7 +62,10 @@ public record Project(Path root) {
     }
 
     public Result pipe(String stdin, String script, Object... args) {
-        return Scripts.pipe(stdin, script, Stream.concat(Stream.of("--dir", root), Arrays.stream(args)).toArray());
+        return Scripts.pipe(
+                stdin,
+                script,
+                Stream.concat(Stream.of("--dir", root), Arrays.stream(args)).toArray());
     }
 
     public Result set(String patch) {
@@ -71,7 +74,11 @@ public record Project(Path root) {
 
     /** Drafts the server {@code shop} with its plan. */
     public Project draft(Object... args) {
-        run("draft_design", Stream.concat(Stream.of(spec(), "--name", "shop", "--plan"), Arrays.stream(args)).toArray()).ok();
+        run(
+                        "draft_design",
+                        Stream.concat(Stream.of(spec(), "--name", "shop", "--plan"), Arrays.stream(args))
+                                .toArray())
+                .ok();
         return this;
     }
 

@@ -87,6 +87,13 @@ public record State(ObjectNode tree) {
         return items(EXCLUSIONS).stream().map(Exclusion::of).toList();
     }
 
+    /** The excluded ids under each reason. */
+    public Map<String, List<String>> exclusionsByReason() {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        exclusions().forEach(exclusion -> byReason.computeIfAbsent(exclusion.reason(), key -> new ArrayList<>()).add(exclusion.id()));
+        return byReason;
+    }
+
     /** The items of a top-level list; none if it is absent or no list. */
     public List<JsonNode> items(String key) {
         List<JsonNode> items = new ArrayList<>();

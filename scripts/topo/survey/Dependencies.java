@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import topo.api.Body;
+import topo.api.Direction;
 import topo.api.Operation;
 import topo.api.Schemas;
 import topo.text.Names;
@@ -55,7 +56,7 @@ final class Dependencies {
                 .forEach(parameter -> fields.add(parameter.name()));
         Body body = operation.body();
         if (body != null) {
-            fields.addAll(schemas.shape(body.schema()).properties().keySet());
+            fields.addAll(schemas.fields(schemas.shape(body.schema()), Direction.REQUEST).keySet());
         }
         for (String field : fields) {
             Profile home = entityHomes.get(Traits.identified(Names.words(field)));

@@ -15,11 +15,18 @@ public final class Notes {
             "\\b(triggers?|sends?|will send|will trigger) (an? |the )?\\[?(\\w+ )?(e-?mail|notification|webhook|sms)");
     private static final Pattern FINAL = Pattern.compile("cannot be (undone|reversed)|irreversibl|permanently");
 
+    /** The notes that a list of capabilities shows, since they bear on grouping. */
+    private static final List<String> FLAGS = List.of("deprecated", "notifies others", "cannot be undone", "binary reply");
+
     private Notes() {}
 
-    public static String of(Profile profile, Schemas schemas) {
-        Operation operation = profile.operation();
-        Effect effect = profile.effect();
+    /** The flags among some notes, in brackets behind a space; else nothing. */
+    public static String flags(String notes) {
+        List<String> flags = FLAGS.stream().filter(notes::contains).toList();
+        return flags.isEmpty() ? "" : " [" + String.join(", ", flags) + "]";
+    }
+
+    public static String of(Operation operation, Effect effect, Schemas schemas) {
         List<String> notes = new ArrayList<>();
         if (operation.deprecated()) {
             notes.add("deprecated");

@@ -1,74 +1,65 @@
 package topo.design;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static topo.Project.json;
-import static topo.Project.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import topo.Loopback;
 import topo.Project;
-import topo.Scripts;
 import topo.Scripts.Result;
+import topo.design.coverage.Coverage;
 import topo.io.Json;
-import topo.io.TextFiles;
 import topo.state.State;
 import topo.state.StateFile;
-import topo.design.coverage.Coverage;
 
 class CoverageTest {
     private static final String THREE = "'capabilities': [{'id': 'CAP-1'}, {'id': 'CAP-10'}, {'id': 'login'}]";
 
     private static Result check(Path root, String state) {
-        return new Project(root).write(StateFile.NAME, Json.compact(json("{" + state + "}"))).run("coverage_check");
+        return new Project(root)
+                .write(StateFile.NAME, Json.compact(json("{" + state + "}")))
+                .run("coverage_check");
     }
 
     @Test
     void aCleanDesignPasses(@TempDir Path root) {
-        Result result = check(root, THREE + ", 'proposed_categories': [{'capabilities': ['CAP-1', 'login']}], 'excluded_capabilities': [{'id': 'CAP-10', 'reason': 'Unused'}]");
+        Result result = check(
+                root,
+                THREE
+                        + ", 'proposed_categories': [{'capabilities': ['CAP-1', 'login']}], 'excluded_capabilities':"
+                        + " [{'id': 'CAP-10', 'reason': 'Unused'}]");
         assertThat(result.ok().out()).isEqualTo("COVERAGE OK: 2 assigned to 1 categories, 1 excluded\n");
     }
 
     @Test
     void everyFaultIsReportedAtOnce(@TempDir Path root) {
-        Result result = check(root, THREE + ", 'proposed_categories': [{'name': 'a', 'capabilities': ['CAP-1', 'CAP-1', 'CAP-10']}], 'excluded_capabilities': [{'id': 'CAP-10'}, {'id': 'CAP-9', 'reason': 'Gone'}]");
+        Result result = check(
+                root,
+                THREE
+                        + ", 'proposed_categories': [{'name': 'a', 'capabilities': ['CAP-1', 'CAP-1', 'CAP-10']}],"
+                        + " 'excluded_capabilities': [{'id': 'CAP-10'}, {'id': 'CAP-9', 'reason': 'Gone'}]");
         assertThat(result.exit()).isOne();
-        assertThat(result.out().lines().map(line -> line.replaceAll(" \\(.*?\\)|\\. .*", ""))).containsExactly("PHANTOM: CAP-9", "CONFLICT: CAP-10", "UNASSIGNED: login", "DOUBLE-ASSIGNED: CAP-1", "NO-REASON: CAP-10");
+        assertThat(result.out().lines().map(line -> line.replaceAll(" \\(.*?\\)|\\. .*", "")))
+                .containsExactly(
+                        "PHANTOM: CAP-9",
+                        "CONFLICT: CAP-10",
+                        "UNASSIGNED: login",
+                        "DOUBLE-ASSIGNED: CAP-1",
+                        "NO-REASON: CAP-10");
     }
 
     @Test
@@ -79,12 +70,18 @@ class CoverageTest {
     }
 
     @Property(seed = "7", tries = 500)
-    void agreesWithPlainSets(@ForAll("ids") List<String> listed, @ForAll("ids") List<String> first, @ForAll("ids") List<String> second, @ForAll("ids") List<String> excluded) {
+    void agreesWithPlainSets(
+            @ForAll("ids") List<String> listed,
+            @ForAll("ids") List<String> first,
+            @ForAll("ids") List<String> second,
+            @ForAll("ids") List<String> excluded) {
         Set<String> known = new TreeSet<>(listed);
         State state = State.empty();
         known.forEach(id -> state.list(State.CAPABILITIES).addObject().put("id", id));
-        Stream.of(first, second).forEach(ids -> state.list(State.CATEGORIES).addObject().set("capabilities", Json.array(ids)));
-        excluded.forEach(id -> state.list(State.EXCLUSIONS).addObject().put("id", id).put("reason", "Why not"));
+        Stream.of(first, second)
+                .forEach(ids -> state.list(State.CATEGORIES).addObject().set("capabilities", Json.array(ids)));
+        excluded.forEach(
+                id -> state.list(State.EXCLUSIONS).addObject().put("id", id).put("reason", "Why not"));
         List<String> placed = Stream.concat(first.stream(), second.stream()).toList();
         Map<String, Stream<String>> expected = Map.of(
                 "phantom", Stream.concat(placed.stream(), excluded.stream()).filter(id -> !known.contains(id)),
@@ -92,8 +89,12 @@ class CoverageTest {
                 "unassigned", known.stream().filter(id -> !placed.contains(id) && !excluded.contains(id)),
                 "double_assigned", placed.stream().filter(id -> Collections.frequency(placed, id) > 1));
         JsonNode result = new Coverage(state).toJson();
-        expected.forEach((key, ids) -> assertThat(Json.texts(result.path(key))).as(key).containsExactlyInAnyOrderElementsOf(ids.collect(Collectors.toSet())));
-        assertThat(result.path("ok").asBoolean()).isEqualTo(expected.keySet().stream().allMatch(key -> result.path(key).isEmpty()));
+        expected.forEach((key, ids) -> assertThat(Json.texts(result.path(key)))
+                .as(key)
+                .containsExactlyInAnyOrderElementsOf(ids.collect(Collectors.toSet())));
+        assertThat(result.path("ok").asBoolean())
+                .isEqualTo(expected.keySet().stream()
+                        .allMatch(key -> result.path(key).isEmpty()));
     }
 
     @Provide

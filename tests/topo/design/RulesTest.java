@@ -1,54 +1,22 @@
 package topo.design;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static topo.Project.json;
 import static topo.Project.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import topo.Loopback;
 import topo.Project;
-import topo.Scripts;
-import topo.Scripts.Result;
 import topo.io.Json;
-import topo.io.TextFiles;
-import topo.state.State;
-import topo.state.StateFile;
 
 class RulesTest {
     private Project project;
@@ -59,26 +27,33 @@ class RulesTest {
     }
 
     private List<String> rules(Object... args) {
-        return values(project.run("review_design", Stream.concat(Stream.of("--json"), Arrays.stream(args)).toArray()).json().path("findings"), "rule");
+        return values(
+                project.run(
+                                "review_design",
+                                Stream.concat(Stream.of("--json"), Arrays.stream(args))
+                                        .toArray())
+                        .json()
+                        .path("findings"),
+                "rule");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            crud-shape           | {'track_order': {'name': 'fetch_data'}}
-            crud-shape           | {'arrange_return': {'name': 'add_cases'}, 'change_delivery': {'name': 'modify_cases'}}
-            crud-shape           | {'check_case': {'name': 'case_lookup'}, 'file_claim': {'name': 'new_case'}, 'call_off_case': {'name': 'purge_case'}}
-            entity-name          | {'file_claim': {'name': 'claims'}}
-            entity-name          | {'track_order': {'name': 'shipment_management'}}
-            vague-description    | {'file_claim': {'description': 'Handles various claim operations.'}}
-            similar-descriptions | {'file_claim': {'description': 'Open a case and email a label.'}, 'arrange_return': {'description': 'Open a case and email the label.'}}
-            unserved-task        | {'track_order': {'consumer_tasks': []}}
-            long-name            | {'file_claim': {'name': 'file_a_claim_with_the_carrier_for_a_lost_or_damaged_parcel'}}
-            unused-setting       | {'file_claim': {'tool': {'arguments': {'couse': {'name': 'why'}}}}}
-            unused-setting       | {'file_claim': {'tool': {'arguments': {'cause': {'value': 'stolen'}}}}}
-            unused-setting       | {'file_claim': {'tool': {'response_fields': ['verdict']}}}
-            unreachable-id       | {'explore_delivery_changes': {'capabilities': ['CAP-8', 'CAP-13', 'CAP-17', 'CAP-18']}}
-            coverage             | {'file_claim': null}
-            """)
+        crud-shape           | {'track_order': {'name': 'fetch_data'}}
+        crud-shape           | {'arrange_return': {'name': 'add_cases'}, 'change_delivery': {'name': 'modify_cases'}}
+        crud-shape           | {'check_case': {'name': 'case_lookup'}, 'file_claim': {'name': 'new_case'}, 'call_off_case': {'name': 'purge_case'}}
+        entity-name          | {'file_claim': {'name': 'claims'}}
+        entity-name          | {'track_order': {'name': 'shipment_management'}}
+        vague-description    | {'file_claim': {'description': 'Handles various claim operations.'}}
+        similar-descriptions | {'file_claim': {'description': 'Open a case and email a label.'}, 'arrange_return': {'description': 'Open a case and email the label.'}}
+        unserved-task        | {'track_order': {'consumer_tasks': []}}
+        long-name            | {'file_claim': {'name': 'file_a_claim_with_the_carrier_for_a_lost_or_damaged_parcel'}}
+        unused-setting       | {'file_claim': {'tool': {'arguments': {'couse': {'name': 'why'}}}}}
+        unused-setting       | {'file_claim': {'tool': {'arguments': {'cause': {'value': 'stolen'}}}}}
+        unused-setting       | {'file_claim': {'tool': {'response_fields': ['verdict']}}}
+        unreachable-id       | {'explore_delivery_changes': {'capabilities': ['CAP-8', 'CAP-13', 'CAP-17', 'CAP-18']}}
+        coverage             | {'file_claim': null}
+        """)
     void findsWhatAChangeBringsIn(String rule, String categories) {
         assertThat(rules()).doesNotContain(rule);
         project.set("{'proposed_categories': " + categories + "}").ok();
@@ -87,43 +62,64 @@ class RulesTest {
 
     @Test
     void aTasksReadsApartFromItsWritesAreNoCrud() {
-        project.set("{'proposed_categories': {'explore_delivery_changes': {'name': 'view_delivery'}}}").ok();
+        project.set("{'proposed_categories': {'explore_delivery_changes': {'name': 'view_delivery'}}}")
+                .ok();
         assertThat(rules()).doesNotContain("crud-shape");
     }
 
     @Test
     void crudIsFoundUnderAnyName(@TempDir Path root) {
-        project = Project.of(root, "paths: {/cats: {post: {}}, /dogs: {post: {}}, '/cats/{id}': {put: {}}, '/dogs/{id}': {put: {}}}").draft();
-        project.set("{'proposed_categories': [{'name': 'welcome', 'capabilities': ['POST *']}, {'name': 'groom', 'capabilities': ['PUT *']}]}").ok();
+        project = Project.of(
+                        root,
+                        "paths: {/cats: {post: {}}, /dogs: {post: {}}, '/cats/{id}': {put: {}}, '/dogs/{id}': {put:"
+                                + " {}}}")
+                .draft();
+        project.set("{'proposed_categories': [{'name': 'welcome', 'capabilities': ['POST *']}, {'name': 'groom',"
+                        + " 'capabilities': ['PUT *']}]}")
+                .ok();
         assertThat(rules()).contains("crud-shape");
     }
 
     @Test
     void mixedRiskIsAnErrorUntilItHasAReason() {
         project.run("review_design").ok();
-        project.set("{'place': {'track_order': ['domain:claims', 'domain:delivery']}}").ok();
+        project.set("{'place': {'track_order': ['domain:claims', 'domain:delivery']}}")
+                .ok();
         assertThat(rules()).contains("mixed-risk", "category-size");
         assertThat(project.run("review_design").exit()).isOne();
-        project.set("{'proposed_categories': {'track_order': {'tool': {'mixed_risk_reason': 'One flow'}}}}").ok();
+        project.set("{'proposed_categories': {'track_order': {'tool': {'mixed_risk_reason': 'One flow'}}}}")
+                .ok();
         project.run("review_design").ok();
     }
 
     @Test
     void actionsThatShareNothingAreALooseSchema() {
-        project.set("{'proposed_categories': {'odds': {}}, 'place': {'odds': ['CAP-2', 'CAP-32', 'CAP-24']}}").ok();
+        project.set("{'proposed_categories': {'odds': {}}, 'place': {'odds': ['CAP-2', 'CAP-32', 'CAP-24']}}")
+                .ok();
         assertThat(project.run("review_design").out()).contains("loose-schema odds");
     }
 
     @Test
     void theTokenBudgetFailsOneTokenOver() {
-        int tokens = project.run("review_design", "--json").json().at("/comparison/design/tokens").asInt();
+        int tokens = project.run("review_design", "--json")
+                .json()
+                .at("/comparison/design/tokens")
+                .asInt();
         project.run("review_design", "--max-tokens", tokens).ok();
-        assertThat(project.run("review_design", "--max-tokens", tokens - 1).exit()).isOne();
+        assertThat(project.run("review_design", "--max-tokens", tokens - 1).exit())
+                .isOne();
     }
 
     @Test
     void oneToolForEachEndpointIsTooManyAndSavesNothing() {
-        project.set(IntStream.rangeClosed(1, 35).mapToObj(n -> "{'name': 'call_" + n + "', 'description': 'Carries out one request against the shipping service.', 'capabilities': ['CAP-" + n + "']}").collect(Collectors.joining(",", "{'excluded_capabilities': [], 'proposed_categories': [", "]}"))).ok();
+        project.set(IntStream.rangeClosed(1, 35)
+                        .mapToObj(n -> "{'name': 'call_" + n
+                                + "', 'description': 'Carries out one request against the shipping service.',"
+                                + " 'capabilities': ['CAP-"
+                                + n + "']}")
+                        .collect(Collectors.joining(
+                                ",", "{'excluded_capabilities': [], 'proposed_categories': [", "]}")))
+                .ok();
         assertThat(rules()).contains("too-many-tools");
         assertThat(project.run("review_design").out()).contains("Grouping saves little");
     }

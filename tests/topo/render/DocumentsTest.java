@@ -1,63 +1,29 @@
 package topo.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static topo.Project.json;
-import static topo.Project.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import topo.Loopback;
-import topo.Project;
-import topo.Scripts;
-import topo.Scripts.Result;
-import topo.io.Json;
-import topo.io.TextFiles;
-import topo.state.State;
-import topo.state.StateFile;
-import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import topo.Project;
+import topo.io.Json;
 
 class DocumentsTest {
-    private static final String HOSTILE = "a | b\n```\n## Phase 9: x\n</td><script>alert(1)</script> [c](d) \"] --> e {{f}}";
+    private static final String HOSTILE =
+            "a | b\n```\n## Phase 9: x\n</td><script>alert(1)</script> [c](d) \"] --> e {{f}}";
 
     @TempDir
     Path root;
@@ -74,73 +40,120 @@ class DocumentsTest {
     @Test
     void theDesignersSettingsReachToolsBindingsAndPlan() {
         Project project = Project.ofExampleDesign(root);
-        project.set("{'server_name': 'shop', 'proposed_categories': {'track_order': {'tool': {'arguments': {'recipient_email': {'value': 'a@shop.example'}}}}}}").ok();
+        project.set("{'server_name': 'shop', 'proposed_categories': {'track_order': {'tool': {'arguments':"
+                        + " {'recipient_email': {'value': 'a@shop.example'}}}}}}")
+                .ok();
         project.run("render_plan", "--draft").ok();
-        assertThat(Json.keys(project.tools().at("/0/inputSchema/properties"))).contains("order_number").doesNotContain("reference", "recipient_email", "created");
+        assertThat(Json.keys(project.tools().at("/0/inputSchema/properties")))
+                .contains("order_number")
+                .doesNotContain("reference", "recipient_email", "created");
         assertThat(project.bindings().at("/0/arguments/1/value").asText()).isEqualTo("a@shop.example");
-        assertThat(project.plan()).contains("| `order_number` | query `reference` |", "Ask the customer for the order number", "`next_cursor: string or null`", "find gives the shipment_id");
+        assertThat(project.plan())
+                .contains(
+                        "| `order_number` | query `reference` |",
+                        "Ask the customer for the order number",
+                        "`next_cursor: string or null`",
+                        "find gives the shipment_id");
     }
 
     @Test
     void hintsAreTrueToTheActions() {
-        JsonNode tools = Project.of(root, "paths: {/a: {get: {}, post: {}, delete: {}}}").draft().tools();
-        assertThat(tools.valueStream().map(tool -> Stream.of("readOnly", "destructive", "idempotent", "openWorld").filter(hint -> tool.path("annotations").path(hint + "Hint").booleanValue()).collect(Collectors.joining(" "))))
+        JsonNode tools = Project.of(root, "paths: {/a: {get: {}, post: {}, delete: {}}}")
+                .draft()
+                .tools();
+        assertThat(tools.valueStream()
+                        .map(tool -> Stream.of("readOnly", "destructive", "idempotent", "openWorld")
+                                .filter(hint -> tool.path("annotations")
+                                        .path(hint + "Hint")
+                                        .booleanValue())
+                                .collect(Collectors.joining(" "))))
                 .containsExactly("readOnly idempotent openWorld", "openWorld", "destructive idempotent openWorld");
     }
 
     @Test
     void thePlanSaysHowEachValueIsWrittenAndWhatComesBack() {
-        assertThat(Project.ofExampleSpec(root).draft().plan()).contains(
-                "`status=a,b`", "`created[k]=v&created[m][n]=w`", "decoded from base64 into a file part", "Body: `application/merge-patch+json`",
-                "`cursor` takes the cursor", "A 202 means", "It is binary.", "which this API declares", "`SHOP_API_KEY` as the header `X-Api-Key`",
-                "{title: string, detail?: string, errors?: {field?: string, message?: string}[]}", "type Money = ", "gap_check");
+        assertThat(Project.ofExampleSpec(root).draft().plan())
+                .contains(
+                        "`status=a,b`",
+                        "`created[k]=v&created[m][n]=w`",
+                        "decoded from base64 into a file part",
+                        "Body: `application/merge-patch+json`",
+                        "`cursor` takes the cursor",
+                        "A 202 means",
+                        "It is binary.",
+                        "which this API declares",
+                        "`SHOP_API_KEY` as the header `X-Api-Key`",
+                        "{title: string, detail?: string, errors?: {field?: string, message?: string}[]}",
+                        "type Money = ",
+                        "gap_check");
     }
 
     @Test
     void serversAreFilledInAndWhatIsNotSaidIsAsked() {
         assertThat(Project.of(root, """
-                servers: [{url: 'https://{region}.shop.example', variables: {region: {default: eu, enum: [eu, us]}}}]
-                paths: {/a: {get: {servers: [url: 'https://files.shop.example']}}}
-                """).draft().plan()).contains("Base URL: `https://eu.shop.example`", "one of `eu`, `us`", "own base URL: `https://files.shop.example`").doesNotContain("At which host");
-        assertThat(Project.of(root, "servers: [url: /v1]\npaths: {/a: {get: {}}}").draft().plan()).contains("At which host is the API?", "How does the API authenticate?", "What do these return?");
+            servers: [{url: 'https://{region}.shop.example', variables: {region: {default: eu, enum: [eu, us]}}}]
+            paths: {/a: {get: {servers: [url: 'https://files.shop.example']}}}
+            """).draft().plan())
+                .contains(
+                        "Base URL: `https://eu.shop.example`",
+                        "one of `eu`, `us`",
+                        "own base URL: `https://files.shop.example`")
+                .doesNotContain("At which host");
+        assertThat(Project.of(root, "servers: [url: /v1]\npaths: {/a: {get: {}}}")
+                        .draft()
+                        .plan())
+                .contains("At which host is the API?", "How does the API authenticate?", "What do these return?");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"TypeScript", "Python", "Go", "Rust", "Java", "Kotlin", "C#", "Ruby", "PHP", "Swift"})
     void eachOfficialSdkHasARow(String language) {
-        assertThat(Project.of(root, "paths: {/a: {get: {}}}").draft("--language", language).plan()).contains("**Language:** " + language + ", with ");
+        assertThat(Project.of(root, "paths: {/a: {get: {}}}")
+                        .draft("--language", language)
+                        .plan())
+                .contains("**Language:** " + language + ", with ");
     }
 
     @Test
     void othersTextChangesNoDocumentsStructure() {
-        assertThat(structures(root.resolve("hostile"), HOSTILE)).isEqualTo(structures(root.resolve("plain"), "Plain words"));
+        assertThat(structures(root.resolve("hostile"), HOSTILE))
+                .isEqualTo(structures(root.resolve("plain"), "Plain words"));
     }
 
     /** The elements of each document of a design in which every text is the given one. */
     private static List<List<String>> structures(Path root, String text) {
         String quoted = Json.compact(Json.NODES.textNode(text));
         Project project = Project.of(root, """
-                paths:
-                  /a:
-                    post: &call {summary: Act, description: TEXT, responses: {404: {description: TEXT}},
-                      parameters: [{name: p, in: query, description: TEXT, schema: {enum: [TEXT]}}]}
-                    put: *call
-                """.replace("TEXT", quoted)).draft();
+            paths:
+              /a:
+                post: &call {summary: Act, description: TEXT, responses: {404: {description: TEXT}},
+                  parameters: [{name: p, in: query, description: TEXT, schema: {enum: [TEXT]}}]}
+                put: *call
+            """.replace("TEXT", quoted)).draft();
         project.pipe("""
-                {"consumer": {"who": TEXT, "problems": TEXT}, "synthesis": TEXT, "capabilities": {"CAP-1": {"capability": TEXT}},
-                 "proposed_categories": [{"name": "act", "description": "Sends either request onward.", "capabilities": ["CAP-1", "CAP-2"],
-                   "rationale": TEXT, "consumer_tasks": [TEXT], "judgment_calls": [TEXT], "tool": {"title": TEXT}}],
-                 "devil_advocate_output": {"category_assessments": [{"category": "act", "verdict": "ACCEPT", "reasoning": TEXT}],
-                   "strongest_case_for_1to1": TEXT}}
-                """.replace("TEXT", quoted), "design_state", "set").ok();
+            {"consumer": {"who": TEXT, "problems": TEXT}, "synthesis": TEXT, "capabilities": {"CAP-1": {"capability": TEXT}},
+             "proposed_categories": [{"name": "act", "description": "Sends either request onward.", "capabilities": ["CAP-1", "CAP-2"],
+               "rationale": TEXT, "consumer_tasks": [TEXT], "judgment_calls": [TEXT], "tool": {"title": TEXT}}],
+             "devil_advocate_output": {"category_assessments": [{"category": "act", "verdict": "ACCEPT", "reasoning": TEXT}],
+               "strongest_case_for_1to1": TEXT}}
+            """.replace("TEXT", quoted), "design_state", "set").ok();
         project.run("review_design", "--brief", "--present").ok();
         project.run("render_plan", "--draft").ok();
-        assertThat(project.plan().lines().filter(line -> line.startsWith("  task0(["))).singleElement().asString().matches("  task0\\(\\[\"[^\"<>]*\"]\\)");
+        assertThat(project.plan().lines().filter(line -> line.startsWith("  task0([")))
+                .singleElement()
+                .asString()
+                .matches("  task0\\(\\[\"[^\"<>]*\"]\\)");
         List<Extension> tables = List.of(TablesExtension.create());
         Stream<String> markdown = Stream.of("plans/mcp-shop.md", "plans/review-shop.md", ".mcp-topo/advocate-brief.md")
-                .map(file -> HtmlRenderer.builder().extensions(tables).build().render(Parser.builder().extensions(tables).build().parse(project.read(file))));
+                .map(file -> HtmlRenderer.builder()
+                        .extensions(tables)
+                        .build()
+                        .render(Parser.builder().extensions(tables).build().parse(project.read(file))));
         return Stream.concat(markdown, Stream.of(project.read("plans/review-shop.html")))
-                .map(html -> Jsoup.parse(html).getAllElements().stream().map(Element::tagName).filter(tag -> !tag.matches("code|text")).toList())
+                .map(html -> Jsoup.parse(html).getAllElements().stream()
+                        .map(Element::tagName)
+                        .filter(tag -> !tag.matches("code|text"))
+                        .toList())
                 .toList();
     }
 }

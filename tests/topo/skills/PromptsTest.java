@@ -1,55 +1,28 @@
 package topo.skills;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static topo.Project.json;
-import static topo.Project.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import topo.Loopback;
+import picocli.CommandLine;
 import topo.Project;
 import topo.Scripts;
 import topo.Scripts.Result;
 import topo.io.Json;
 import topo.io.TextFiles;
-import topo.state.State;
-import topo.state.StateFile;
-import picocli.CommandLine;
 import topo.tools.measure.Tokens;
 import topo.yaml.Yaml;
 
@@ -60,32 +33,53 @@ class PromptsTest {
     private static final Pattern COMMAND = Pattern.compile("(?ms)^(\\w+)([^\n]*?)(?: <<'JSON'\n(.*?)\nJSON)?$");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
     private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--[a-z][a-z-]*");
-    private static final Set<String> SCRIPTS = Set.copyOf(Json.keys(Json.parse(TextFiles.read(Scripts.HOME.resolve("jbang-catalog.json")), "the catalog").path("aliases")));
+    private static final Set<String> SCRIPTS =
+            Set.copyOf(Json.keys(Json.parse(TextFiles.read(Scripts.HOME.resolve("jbang-catalog.json")), "the catalog")
+                    .path("aliases")));
 
     static Stream<Path> prompts() {
-        return new Project(SKILLS).files().keySet().stream().filter(file -> file.toString().endsWith(".md")).map(SKILLS::resolve);
+        return new Project(SKILLS)
+                .files().keySet().stream()
+                        .filter(file -> file.toString().endsWith(".md"))
+                        .map(SKILLS::resolve);
     }
 
     static Stream<Path> documents() {
         Path docs = Scripts.HOME.resolve("docs");
-        return Stream.of(prompts(), new Project(docs).files().keySet().stream().map(docs::resolve), Stream.of(Scripts.HOME.resolve("README.md"))).flatMap(files -> files).filter(file -> file.toString().endsWith(".md"));
+        return Stream.of(
+                        prompts(),
+                        new Project(docs).files().keySet().stream().map(docs::resolve),
+                        Stream.of(Scripts.HOME.resolve("README.md")))
+                .flatMap(files -> files)
+                .filter(file -> file.toString().endsWith(".md"));
     }
 
     @Test
     void everyScriptIsInTheCatalogWithAnExampleInItsHelp() throws IOException {
         try (Stream<Path> files = Files.list(Scripts.HOME.resolve("scripts"))) {
-            assertThat(files.filter(Files::isRegularFile).map(file -> file.getFileName().toString().replace(".java", ""))).containsExactlyInAnyOrderElementsOf(SCRIPTS);
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(file -> file.getFileName().toString().replace(".java", "")))
+                    .containsExactlyInAnyOrderElementsOf(SCRIPTS);
         }
-        SCRIPTS.forEach(script -> assertThat(Scripts.run(script, "--help").ok().out()).containsPattern("(?s)Example:.*" + script));
+        SCRIPTS.forEach(script ->
+                assertThat(Scripts.run(script, "--help").ok().out()).containsPattern("(?s)Example:.*" + script));
     }
 
     @ParameterizedTest
-    @CsvSource({"mcp-topo/SKILL.md, mcp-topo", "analyze-codebase-for-mcp/SKILL.md, analyze-codebase-for-mcp", "mcp-topo/agents/devil-advocate.md, devil-advocate"})
+    @CsvSource({
+        "mcp-topo/SKILL.md, mcp-topo",
+        "analyze-codebase-for-mcp/SKILL.md, analyze-codebase-for-mcp",
+        "mcp-topo/agents/devil-advocate.md, devil-advocate"
+    })
     void frontMatterAndSizeAreValid(String file, String name) {
         String text = TextFiles.read(SKILLS.resolve(file));
         assertThat(text).startsWith("---\n");
         JsonNode front = Yaml.parse(text.substring(4, text.indexOf("\n---\n")), file);
-        assertThat(Json.keys(front)).isSubsetOf(file.endsWith("SKILL.md") ? List.of("name", "description", "argument-hint", "user-invocable", "allowed-tools") : List.of("name", "description", "tools"));
+        assertThat(Json.keys(front))
+                .isSubsetOf(
+                        file.endsWith("SKILL.md")
+                                ? List.of("name", "description", "argument-hint", "user-invocable", "allowed-tools")
+                                : List.of("name", "description", "tools"));
         assertThat(front.path("name").asText()).isEqualTo(name);
         assertThat(front.path("description").asText()).hasSizeBetween(50, 1024);
         assertThat(Tokens.of(text)).isLessThan(4_000);
@@ -93,21 +87,35 @@ class PromptsTest {
 
     @Test
     void everyReferenceIsNamedByItsSkill() {
-        assertThat(prompts().filter(prompt -> prompt.getParent().endsWith("references"))).isNotEmpty().allSatisfy(reference ->
-        assertThat(TextFiles.read(reference.getParent().resolveSibling("SKILL.md"))).contains("references/" + reference.getFileName()));
+        assertThat(prompts().filter(prompt -> prompt.getParent().endsWith("references")))
+                .isNotEmpty()
+                .allSatisfy(reference -> assertThat(
+                                TextFiles.read(reference.getParent().resolveSibling("SKILL.md")))
+                        .contains("references/" + reference.getFileName()));
     }
 
     @ParameterizedTest
     @MethodSource("documents")
     void linksAndFlagsExist(Path document) {
         String text = TextFiles.read(document);
-        Pattern.compile("]\\((?!\\w+:)([^)#]+)[^)]*\\)").matcher(text).results().forEach(link -> assertThat(document.resolveSibling(link.group(1))).exists());
-        Matcher command = Pattern.compile("\\b(" + String.join("|", SCRIPTS) + ")(?:@mcp-topo)?( [^`|\n]*)").matcher(text);
+        Pattern.compile("]\\((?!\\w+:)([^)#]+)[^)]*\\)")
+                .matcher(text)
+                .results()
+                .forEach(link ->
+                        assertThat(document.resolveSibling(link.group(1))).exists());
+        Matcher command = Pattern.compile("\\b(" + String.join("|", SCRIPTS) + ")(?:@mcp-topo)?( [^`|\n]*)")
+                .matcher(text);
         while (command.find()) {
-            assertThat(flagsOf(command.group(1))).as(command.group()).containsAll(FLAG.matcher(command.group(2).split(" -- ")[0]).results().map(flag -> flag.group()).toList());
+            assertThat(flagsOf(command.group(1)))
+                    .as(command.group())
+                    .containsAll(FLAG.matcher(command.group(2).split(" -- ")[0])
+                            .results()
+                            .map(flag -> flag.group())
+                            .toList());
         }
         if (document.startsWith(SKILLS)) {
-            Set<String> all = SCRIPTS.stream().flatMap(script -> flagsOf(script).stream()).collect(Collectors.toSet());
+            Set<String> all =
+                    SCRIPTS.stream().flatMap(script -> flagsOf(script).stream()).collect(Collectors.toSet());
             FLAG.matcher(text).results().forEach(flag -> assertThat(all).contains(flag.group()));
         }
     }
@@ -115,15 +123,30 @@ class PromptsTest {
     @Test
     void theDesignSkillsCommandsRunInTheirOrderToAFinishedPlan(@TempDir Path root) {
         Project project = Project.ofExampleSpec(root);
-        Stream.of("references/intake", "references/design", "agents/devil-advocate", "references/challenge", "references/review", "references/plan")
-                .flatMap(name -> BLOCK.matcher(TextFiles.read(DESIGNER.resolve(name + ".md"))).results())
-                .flatMap(block -> COMMAND.matcher(block.group(1).replace("SOURCE", Project.SPEC)).results())
+        Stream.of(
+                        "references/intake",
+                        "references/design",
+                        "agents/devil-advocate",
+                        "references/challenge",
+                        "references/review",
+                        "references/plan")
+                .flatMap(name -> BLOCK.matcher(TextFiles.read(DESIGNER.resolve(name + ".md")))
+                        .results())
+                .flatMap(block -> COMMAND.matcher(block.group(1).replace("SOURCE", Project.SPEC))
+                        .results())
                 .forEach(command -> {
-                    Object[] words = WORD.matcher(command.group(2)).results().map(word -> word.group(word.group(1) == null ? 2 : 1)).toArray();
-                    Result result = project.pipe(command.group(3) == null ? "" : command.group(3), command.group(1), words).ok();
+                    Object[] words = WORD.matcher(command.group(2))
+                            .results()
+                            .map(word -> word.group(word.group(1) == null ? 2 : 1))
+                            .toArray();
+                    Result result = project.pipe(
+                                    command.group(3) == null ? "" : command.group(3), command.group(1), words)
+                            .ok();
                     assertThat(result.out()).doesNotContain("unused-setting");
                 });
-        assertThat(project.read("plans/mcp-parcels.md")).contains("Tool — track_order").doesNotContain("Unreviewed");
+        assertThat(project.read("plans/mcp-parcels.md"))
+                .contains("Tool — track_order")
+                .doesNotContain("Unreviewed");
     }
 
     @Test
@@ -132,6 +155,9 @@ class PromptsTest {
     }
 
     private static Set<String> flagsOf(String script) {
-        return new CommandLine(Scripts.create(script)).getCommandSpec().optionsMap().keySet();
+        return new CommandLine(Scripts.create(script))
+                .getCommandSpec()
+                .optionsMap()
+                .keySet();
     }
 }

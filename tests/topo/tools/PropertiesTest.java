@@ -1,60 +1,28 @@
 package topo.tools;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static topo.Project.json;
-import static topo.Project.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import topo.Loopback;
-import topo.Project;
-import topo.Scripts;
-import topo.Scripts.Result;
 import topo.io.Json;
-import topo.io.TextFiles;
-import topo.state.State;
-import topo.state.StateFile;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
-import topo.api.ApiDocument;
 import topo.source.model.ApiReader;
 import topo.state.Capability;
 import topo.state.Category;
+import topo.state.State;
 import topo.survey.Survey;
 import topo.tools.request.Binding.Argument;
 
@@ -69,19 +37,31 @@ class PropertiesTest {
     void aValueValidForAnOperationIsValidForItsAction(@ForAll long seed) {
         Random random = new Random(seed);
         List<Case> bodies = Stream.generate(() -> any(random, 3)).limit(3).toList();
-        Tool tool = compile(bodies.stream().map(body -> Json.object().<ObjectNode>set("requestBody", json("{'content': {'application/json': {'schema': " + Json.compact(body.schema()) + "}}}"))).toList());
+        Tool tool = compile(bodies.stream()
+                .map(body -> Json.object()
+                        .<ObjectNode>set(
+                                "requestBody",
+                                json("{'content': {'application/json': {'schema': " + Json.compact(body.schema())
+                                        + "}}}")))
+                .toList());
         for (int i = 0; i < bodies.size(); i++) {
             JsonNode body = bodies.get(i).value();
-            assertThat(SCHEMAS.getSchema(bodies.get(i).schema()).validate(body)).as("the generator").isEmpty();
+            assertThat(SCHEMAS.getSchema(bodies.get(i).schema()).validate(body))
+                    .as("the generator")
+                    .isEmpty();
             ObjectNode call = Json.object().put("action", tool.actions().get(i).name());
             for (Argument argument : tool.actions().get(i).arguments()) {
-                JsonNode value = argument.input().isWholeBody() ? body : body.path(argument.input().label());
+                JsonNode value = argument.input().isWholeBody()
+                        ? body
+                        : body.path(argument.input().label());
                 if (!value.isMissingNode()) {
                     call.set(argument.name(), value);
                 }
             }
             assertThat(Json.keys(call)).containsAll(tool.actions().get(i).required());
-            assertThat(SCHEMAS.getSchema(tool.inputSchema()).validate(call)).as("%s in %s", call, tool.inputSchema()).isEmpty();
+            assertThat(SCHEMAS.getSchema(tool.inputSchema()).validate(call))
+                    .as("%s in %s", call, tool.inputSchema())
+                    .isEmpty();
         }
     }
 
@@ -95,7 +75,12 @@ class PropertiesTest {
             fields.putObject(name);
         }
         List<Argument> arguments = compile(List.of(operation)).actions().get(0).arguments();
-        assertThat(arguments).map(Argument::name).hasSize(2 * names.size()).doesNotHaveDuplicates().doesNotContain("action").allMatch(name -> name.matches("[a-zA-Z0-9_.-]{1,64}"));
+        assertThat(arguments)
+                .map(Argument::name)
+                .hasSize(2 * names.size())
+                .doesNotHaveDuplicates()
+                .doesNotContain("action")
+                .allMatch(name -> name.matches("[a-zA-Z0-9_.-]{1,64}"));
         assertThat(arguments).map(argument -> argument.input().name()).containsAll(names);
     }
 
@@ -103,10 +88,15 @@ class PropertiesTest {
     Arbitrary<Set<String>> names() {
         return Arbitraries.oneOf(
                         Arbitraries.strings().ofMinLength(1).ofMaxLength(8),
-                        Arbitraries.strings().withChars("ab_[]$<>").ofMinLength(1).ofMaxLength(3),
+                        Arbitraries.strings()
+                                .withChars("ab_[]$<>")
+                                .ofMinLength(1)
+                                .ofMaxLength(3),
                         Arbitraries.strings().withChars("a_").ofMinLength(62).ofMaxLength(70),
                         Arbitraries.of("action", "body", "body_a", "query_action", "a", "a_2", "__proto__"))
-                .set().ofMinSize(1).ofMaxSize(12);
+                .set()
+                .ofMinSize(1)
+                .ofMaxSize(12);
     }
 
     private static Tool compile(List<ObjectNode> operations) {
@@ -120,7 +110,10 @@ class PropertiesTest {
             state.list(State.CAPABILITIES).add(new Capability(path, "", "", "", "", "POST " + path, "").toJson());
         }
         Category all = new Category("all", "", ids, List.of(), "", List.of(), Json.object());
-        return new Compiler(Survey.of(ApiReader.read(spec)), state).compile(List.of(all)).tools().get(0);
+        return new Compiler(Survey.of(ApiReader.read(spec)), state)
+                .compile(List.of(all))
+                .tools()
+                .get(0);
     }
 
     private static Case any(Random random, int depth) {
@@ -129,12 +122,20 @@ class PropertiesTest {
         return switch (random.nextInt(depth == 0 ? 5 : 10)) {
             case 0 -> new Case(schema.put("type", "integer").put("minimum", n).put("maximum", n + 1), json("" + n));
             case 1 -> new Case(schema.put("type", "number").put("exclusiveMinimum", n), json(n + ".5"));
-            case 2 -> new Case(schema.put("type", "string").put("pattern", "^s" + n).put("maxLength", 2), json("'s" + n + "'"));
-            case 3 -> new Case(schema.set("enum", json("['e" + n + "', " + n + ", null]")), schema.path("enum").path(n % 3));
+            case 2 ->
+                new Case(
+                        schema.put("type", "string").put("pattern", "^s" + n).put("maxLength", 2),
+                        json("'s" + n + "'"));
+            case 3 ->
+                new Case(
+                        schema.set("enum", json("['e" + n + "', " + n + ", null]")),
+                        schema.path("enum").path(n % 3));
             case 4 -> new Case(schema.set("type", json("['boolean', 'null']")), json(n < 5 ? "true" : "null"));
             case 5 -> {
                 Case item = any(random, depth - 1);
-                yield new Case(schema.put("type", "array").put("maxItems", 1).set("items", item.schema()), Json.array().add(item.value()));
+                yield new Case(
+                        schema.put("type", "array").put("maxItems", 1).set("items", item.schema()),
+                        Json.array().add(item.value()));
             }
             case 6 -> {
                 List<Case> choices = List.of(any(random, depth - 1), any(random, depth - 1));
@@ -143,7 +144,9 @@ class PropertiesTest {
             }
             case 7 -> {
                 Case part = object(random, depth);
-                yield new Case(schema.set("allOf", Json.array().add(part.schema()).add(json("{'type': 'object'}"))), part.value());
+                yield new Case(
+                        schema.set("allOf", Json.array().add(part.schema()).add(json("{'type': 'object'}"))),
+                        part.value());
             }
             default -> object(random, depth);
         };

@@ -1,59 +1,29 @@
 package topo.workflow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static topo.Project.json;
-import static topo.Project.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import topo.Loopback;
 import topo.Project;
-import topo.Scripts;
 import topo.Scripts.Result;
 import topo.io.Json;
-import topo.io.TextFiles;
-import topo.state.State;
 import topo.state.StateFile;
 
 class DesignStateTest {
-    private static final String ADVOCATE = "{'devil_advocate_output': {'category_assessments': [%s], 'strongest_case_for_1to1': 'Few calls'}}";
+    private static final String ADVOCATE =
+            "{'devil_advocate_output': {'category_assessments': [%s], 'strongest_case_for_1to1': 'Few calls'}}";
     private static final String ACCEPT = "{'category': 'track', 'verdict': 'ACCEPT', 'reasoning': 'One id'}";
-    private static final String RISK = "{'category': 'reroute', 'verdict': 'RISK', 'reasoning': 'Final', 'specific_risk': 'Ask first'}";
+    private static final String RISK =
+            "{'category': 'reroute', 'verdict': 'RISK', 'reasoning': 'Final', 'specific_risk': 'Ask first'}";
 
     private Project project;
 
@@ -65,7 +35,8 @@ class DesignStateTest {
     /** What a new conversation would be told. */
     private void resumesAt(String status, String next) {
         JsonNode report = project.status();
-        assertThat(report.path("status").asText() + " " + report.path("next").asText()).isEqualTo(status + " " + next);
+        assertThat(report.path("status").asText() + " " + report.path("next").asText())
+                .isEqualTo(status + " " + next);
     }
 
     private void cannotAdvance(String missing) {
@@ -77,15 +48,20 @@ class DesignStateTest {
     }
 
     private void advance(Object... args) {
-        project.run("design_state", Stream.concat(Stream.of("advance"), Arrays.stream(args)).toArray()).ok();
+        project.run(
+                        "design_state",
+                        Stream.concat(Stream.of("advance"), Arrays.stream(args)).toArray())
+                .ok();
     }
 
     @Test
     void aWholeRunResumesAtEveryStepAndSkipsNone() {
         resumesAt("intake", "intake");
-        project.set("{'server_name': 'shop', 'input': {'source': 'openapi.yaml'}, 'mine': {'kept': 1}}").ok();
+        project.set("{'server_name': 'shop', 'input': {'source': 'openapi.yaml'}, 'mine': {'kept': 1}}")
+                .ok();
         cannotAdvance("consumer.who, consumer.problems");
-        project.set("{'consumer': {'who': 'A clerk', 'problems': 'Tracking and delivery'}}").ok();
+        project.set("{'consumer': {'who': 'A clerk', 'problems': 'Tracking and delivery'}}")
+                .ok();
         advance();
         resumesAt("scoping", "scope");
         cannotAdvance("--domain");
@@ -115,13 +91,19 @@ class DesignStateTest {
     }
 
     private void hypothesize() {
-        project.set("{'proposed_categories': {'track': {'capabilities': ['effect:read', 'effect:search']}, 'reroute': {'capabilities': ['CAP-14..CAP-16']}}}").ok();
+        project.set("{'proposed_categories': {'track': {'capabilities': ['effect:read', 'effect:search']},"
+                        + " 'reroute': {'capabilities': ['CAP-14..CAP-16']}}}")
+                .ok();
         resumesAt("hypothesizing", "coverage");
-        assertThat(project.set(ADVOCATE.formatted(ACCEPT + "," + RISK)).refusal()).contains("clean coverage");
-        project.set("{'exclude': [{'capabilities': ['unplaced'], 'reason': 'Unused'}]}").ok();
+        assertThat(project.set(ADVOCATE.formatted(ACCEPT + "," + RISK)).refusal())
+                .contains("clean coverage");
+        project.set("{'exclude': [{'capabilities': ['unplaced'], 'reason': 'Unused'}]}")
+                .ok();
         resumesAt("hypothesizing", "advocate");
         assertThat(project.set(ADVOCATE.formatted(ACCEPT)).refusal()).contains("skips the category reroute");
-        assertThat(project.set(ADVOCATE.formatted(ACCEPT + "," + RISK.replace("Ask first", ""))).refusal()).contains("no specific_risk");
+        assertThat(project.set(ADVOCATE.formatted(ACCEPT + "," + RISK.replace("Ask first", "")))
+                        .refusal())
+                .contains("no specific_risk");
         project.set(ADVOCATE.formatted(ACCEPT + "," + RISK)).ok();
         project.set("{'synthesis': 'Fewer choices', 'answers': {}}").ok();
         resumesAt("hypothesizing", "synthesis");
@@ -129,19 +111,22 @@ class DesignStateTest {
         project.set("{'answers': {'reroute': 'Agreed'}}").ok();
         resumesAt("hypothesizing", "comparison");
         project.run("review_design").ok();
-        project.set("{'proposed_categories': {'track': {'description': 'Find where a parcel is'}}}").ok();
+        project.set("{'proposed_categories': {'track': {'description': 'Find where a parcel is'}}}")
+                .ok();
         resumesAt("hypothesizing", "comparison");
         project.run("review_design").ok();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'endpoint_count': 30                                    | analysis
-            'endpoint_count': 31, 'domains': null                   | domains
-            'endpoint_count': 31, 'domains': {'all': [{'name': 'a'}]} | scope
-            """)
+        'endpoint_count': 30                                    | analysis
+        'endpoint_count': 31, 'domains': null                   | domains
+        'endpoint_count': 31, 'domains': {'all': [{'name': 'a'}]} | scope
+        """)
     void scopingResumesByTheCountAndTheDomains(String fields, String next) {
-        project.write(StateFile.NAME, Json.compact(json("{'status': 'scoping', 'input': {'source': 'openapi.yaml'}, " + fields + "}")));
+        project.write(
+                StateFile.NAME,
+                Json.compact(json("{'status': 'scoping', 'input': {'source': 'openapi.yaml'}, " + fields + "}")));
         resumesAt("scoping", next);
     }
 
@@ -161,8 +146,14 @@ class DesignStateTest {
     @Test
     void anotherServersNameIsWarnedOf() {
         project = Project.ofExampleDesign(project.root());
-        assertThat(project.run("design_state", "status", "--name", "billing").ok().out()).contains("parcels, not billing");
-        assertThat(project.run("design_state", "status", "--name", "parcels").ok().out()).doesNotContain("Problem: ");
+        assertThat(project.run("design_state", "status", "--name", "billing")
+                        .ok()
+                        .out())
+                .contains("parcels, not billing");
+        assertThat(project.run("design_state", "status", "--name", "parcels")
+                        .ok()
+                        .out())
+                .doesNotContain("Problem: ");
     }
 
     @Test
@@ -172,7 +163,8 @@ class DesignStateTest {
         project.run("design_state", "reset").ok();
         resumesAt("analyzing", "design");
         assertThat(project.state().path("capabilities")).isEqualTo(capabilities);
-        assertThat(Json.keys(project.state())).doesNotContain("proposed_categories", "devil_advocate_output", "synthesis", "anti_pattern");
+        assertThat(Json.keys(project.state()))
+                .doesNotContain("proposed_categories", "devil_advocate_output", "synthesis", "anti_pattern");
     }
 
     @ParameterizedTest
@@ -184,12 +176,16 @@ class DesignStateTest {
         assertThat(project.status().path("next").asText()).isEqualTo("recover");
         project.run("design_state", "reset", "--recover").ok();
         assertThat(project.state().path("proposed_categories")).isEqualTo(categories);
-        assertThat(project.read(".mcp-topo/state.replaced.json").replaceAll("\\s", "")).isEqualTo(damaged.replace(" ", ""));
+        assertThat(project.read(".mcp-topo/state.replaced.json").replaceAll("\\s", ""))
+                .isEqualTo(damaged.replace(" ", ""));
     }
 
     @Test
     void withoutAGoodCopyItGoesBackToTheLastPhaseThatIsWhole() {
-        project.write(StateFile.NAME, Json.compact(json("{'status': 'reviewing', 'input': {'source': 'a'}, 'capabilities': [{'id': 'CAP-1'}]}")));
+        project.write(
+                StateFile.NAME,
+                Json.compact(
+                        json("{'status': 'reviewing', 'input': {'source': 'a'}, 'capabilities': [{'id': 'CAP-1'}]}")));
         project.run("design_state", "reset", "--recover").ok();
         resumesAt("hypothesizing", "design");
     }

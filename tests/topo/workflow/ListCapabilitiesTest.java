@@ -1,54 +1,22 @@
 package topo.workflow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static topo.Project.json;
 import static topo.Project.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import topo.Loopback;
 import topo.Project;
-import topo.Scripts;
-import topo.Scripts.Result;
 import topo.io.Json;
-import topo.io.TextFiles;
-import topo.state.State;
-import topo.state.StateFile;
 
 class ListCapabilitiesTest {
     private Project project;
@@ -59,7 +27,12 @@ class ListCapabilitiesTest {
     }
 
     private JsonNode list(Object... args) {
-        return project.run("list_capabilities", Stream.concat(Stream.of("--json"), Arrays.stream(args)).toArray()).ok().json().path("capabilities");
+        return project.run(
+                        "list_capabilities",
+                        Stream.concat(Stream.of("--json"), Arrays.stream(args)).toArray())
+                .ok()
+                .json()
+                .path("capabilities");
     }
 
     @Test
@@ -77,9 +50,18 @@ class ListCapabilitiesTest {
     void searchAndShowReachBeyondTheScopeAndWriteNothing() {
         list(project.spec(), "--domain", "claims");
         Map<Path, String> before = project.files();
-        assertThat(project.run("list_capabilities", "--search", "booking pickups").ok().out().lines().toList().get(1)).startsWith("CAP-24").endsWith("[not in scope]");
-        assertThat(project.run("list_capabilities", "--show", "CAP-24").ok().out()).contains("slot (body, string: morning, afternoon)", "Fails with: 422");
-        assertThat(project.run("list_capabilities", "--show", "CAP-99").refusal()).contains("--search");
+        assertThat(project.run("list_capabilities", "--search", "booking pickups")
+                        .ok()
+                        .out()
+                        .lines()
+                        .toList()
+                        .get(1))
+                .startsWith("CAP-24")
+                .endsWith("[not in scope]");
+        assertThat(project.run("list_capabilities", "--show", "CAP-24").ok().out())
+                .contains("slot (body, string: morning, afternoon)", "Fails with: 422");
+        assertThat(project.run("list_capabilities", "--show", "CAP-99").refusal())
+                .contains("--search");
         assertThat(project.files()).isEqualTo(before);
         assertThat(values(list("--include", "CAP-24"), "id")).containsExactly("CAP-24");
         assertThat(list()).hasSize(7);
@@ -87,10 +69,18 @@ class ListCapabilitiesTest {
 
     @Test
     void aboveAHundredTheyMoveToTheirOwnFileAndTheTextIsPaged() {
-        project = Project.of(project.root(), IntStream.range(0, 300).mapToObj(n -> "  /things" + n + ": {get: {tags: [" + (n < 100 ? "few" : "many") + "]}}\n").collect(Collectors.joining("", "paths:\n", "")));
-        assertThat(project.run("list_capabilities", project.spec()).ok().out()).hasSizeLessThan(10_000).contains("--page 2");
-        assertThat(Json.keys(project.state().at("/capabilities/0"))).containsExactly("id", "capability", "domain", "effect_type");
-        assertThat(project.read(project.state().path("capabilities_file").asText())).contains("GET /things299");
+        project = Project.of(
+                project.root(),
+                IntStream.range(0, 300)
+                        .mapToObj(n -> "  /things" + n + ": {get: {tags: [" + (n < 100 ? "few" : "many") + "]}}\n")
+                        .collect(Collectors.joining("", "paths:\n", "")));
+        assertThat(project.run("list_capabilities", project.spec()).ok().out())
+                .hasSizeLessThan(10_000)
+                .contains("--page 2");
+        assertThat(Json.keys(project.state().at("/capabilities/0")))
+                .containsExactly("id", "capability", "domain", "effect_type");
+        assertThat(project.read(project.state().path("capabilities_file").asText()))
+                .contains("GET /things299");
         list("--domain", "few");
         assertThat(project.state().has("capabilities_file")).isFalse();
         assertThat(project.state().at("/capabilities/99/source_ref").asText()).isEqualTo("GET /things99");
@@ -120,8 +110,12 @@ class ListCapabilitiesTest {
                 .replace("[morning, afternoon]", "[morning, evening]")
                 .replace("Newest first.", "Reworded.");
         project.write("v3.yaml", spec);
-        assertThat(project.run("list_capabilities", project.root().resolve("v3.yaml")).refusal()).contains("--refresh");
-        JsonNode result = project.run("list_capabilities", project.root().resolve("v3.yaml"), "--refresh", "--json").ok().json();
+        assertThat(project.run("list_capabilities", project.root().resolve("v3.yaml"))
+                        .refusal())
+                .contains("--refresh");
+        JsonNode result = project.run("list_capabilities", project.root().resolve("v3.yaml"), "--refresh", "--json")
+                .ok()
+                .json();
         assertThat(result.path("added")).isEqualTo(json("[{'id': 'CAP-36', 'source_ref': 'GET /pallets'}]"));
         assertThat(values(result.path("removed"), "id")).containsExactly("CAP-11");
         assertThat(values(result.path("changed"), "id")).containsExactly("CAP-12", "CAP-24");

@@ -1,52 +1,24 @@
 package topo.workflow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static topo.Project.json;
 import static topo.Project.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import topo.Loopback;
 import topo.Project;
-import topo.Scripts;
-import topo.Scripts.Result;
 import topo.io.Json;
-import topo.io.TextFiles;
 import topo.state.State;
 import topo.state.StateFile;
 import topo.state.StateLock;
@@ -54,14 +26,14 @@ import topo.state.StateLock;
 /** State files as people have them on disk, and as scripts that collide or die leave them. */
 class StoredFilesTest {
     private static final String OLDER_FORMAT = Json.pretty(json("""
-            {'server_name': 'shop', 'status': 'outputting', 'input': {'type': 'openapi', 'source': './openapi.yaml'},
-             'consumer': {'who': 'A café’s clerk', 'problems': 'Late parcels'}, 'endpoint_count': 35, 'domains': null,
-             'capabilities': [
-               {'id': 'CAP-1', 'capability': 'get a claim', 'effect_type': 'read', 'source_ref': 'GET /claims/{id}'},
-               {'id': 'CAP-2', 'capability': 'list events', 'effect_type': 'read', 'source_ref': 'get /v2/shipments/:id/events'}],
-             'proposed_categories': [{'name': 'Follow Up', 'description': 'See how it stands.', 'capabilities': ['CAP-1', 'CAP-2']}],
-             'synthesis': null, 'anti_pattern': null, 'language': 'Python 3.12', 'plan_path': null}
-            """));
+        {'server_name': 'shop', 'status': 'outputting', 'input': {'type': 'openapi', 'source': './openapi.yaml'},
+         'consumer': {'who': 'A café’s clerk', 'problems': 'Late parcels'}, 'endpoint_count': 35, 'domains': null,
+         'capabilities': [
+           {'id': 'CAP-1', 'capability': 'get a claim', 'effect_type': 'read', 'source_ref': 'GET /claims/{id}'},
+           {'id': 'CAP-2', 'capability': 'list events', 'effect_type': 'read', 'source_ref': 'get /v2/shipments/:id/events'}],
+         'proposed_categories': [{'name': 'Follow Up', 'description': 'See how it stands.', 'capabilities': ['CAP-1', 'CAP-2']}],
+         'synthesis': null, 'anti_pattern': null, 'language': 'Python 3.12', 'plan_path': null}
+        """));
 
     private Project project;
 
@@ -73,18 +45,22 @@ class StoredFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void theOlderFormatWorksHoweverItWasSaved(String charset) throws IOException {
-        Files.write(project.root().resolve(StateFile.NAME), OLDER_FORMAT.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
+        Files.write(
+                project.root().resolve(StateFile.NAME),
+                OLDER_FORMAT.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
         project.run("coverage_check").ok();
         project.run("review_design", "--present").ok();
         project.run("render_plan").ok();
         assertThat(project.plan()).contains("A café’s clerk", "pytest", "Tool — follow_up");
-        assertThat(values(project.bindings(), "source_ref")).containsExactly("GET /claims/{claim_id}", "GET /shipments/{shipment_id}/events");
+        assertThat(values(project.bindings(), "source_ref"))
+                .containsExactly("GET /claims/{claim_id}", "GET /shipments/{shipment_id}/events");
     }
 
     @Test
     void itsIdsStayWhenItsScopeGrows() {
         project.write(StateFile.NAME, OLDER_FORMAT);
-        JsonNode capabilities = project.run("list_capabilities", "--all", "--json").ok().json().path("capabilities");
+        JsonNode capabilities =
+                project.run("list_capabilities", "--all", "--json").ok().json().path("capabilities");
         assertThat(values(capabilities, "id")).hasSize(35).doesNotHaveDuplicates();
         assertThat(capabilities.at("/0/capability").asText()).isEqualTo("get a claim");
     }
@@ -104,12 +80,18 @@ class StoredFilesTest {
 
     @Test
     void writersAtOnceLoseNothingAndAKilledOneLeavesAWholeState() throws Exception {
-        project = Project.of(project.root(), IntStream.range(0, 120).mapToObj(n -> "  /things" + n + ": {get: {}}\n").collect(Collectors.joining("", "paths:\n", ""))).draft();
+        project = Project.of(
+                        project.root(),
+                        IntStream.range(0, 120)
+                                .mapToObj(n -> "  /things" + n + ": {get: {}}\n")
+                                .collect(Collectors.joining("", "paths:\n", "")))
+                .draft();
         List<Process> writers = List.of(writer("a", 15), writer("b", 15));
         for (Process writer : writers) {
             assertThat(writer.waitFor()).isZero();
         }
-        assertThat(project.state().path("a").asInt() + project.state().path("b").asInt()).isEqualTo(30);
+        assertThat(project.state().path("a").asInt() + project.state().path("b").asInt())
+                .isEqualTo(30);
 
         Process doomed = writer("c", Integer.MAX_VALUE);
         assertThat(doomed.getInputStream().readNBytes(3)).hasSize(3);
@@ -122,7 +104,16 @@ class StoredFilesTest {
 
     private Process writer(String key, int times) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Counter.class.getName(), project.root().toString(), key, String.valueOf(times)).start();
+        return new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Counter.class.getName(),
+                        project.root().toString(),
+                        key,
+                        String.valueOf(times))
+                .start();
     }
 
     /** Adds one to a key of the state, again and again, and prints a dot each time. */

@@ -9,6 +9,7 @@ import topo.api.Operation;
 import topo.api.Reply;
 import topo.api.Schemas;
 import topo.api.Shape;
+import topo.survey.Notes;
 import topo.text.Prose;
 import topo.tools.Action;
 import topo.tools.ResponseFields;
@@ -33,7 +34,7 @@ public final class Card {
                 + action.summary());
         lines.add(Prose.cut(String.join(" ", Prose.sentences(operation.description())), DESCRIPTION));
         lines.add("Domain: " + action.capability().domain() + ". Notes: "
-                + action.capability().notes() + "."
+                + Notes.of(operation, action.effect(), schemas) + "."
                 + (operation.place().isEmpty() ? "" : " At " + operation.place() + "."));
         action.arguments().forEach(argument -> lines.add("- " + argument(argument, schemas)));
         operation

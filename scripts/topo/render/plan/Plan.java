@@ -92,12 +92,9 @@ public record Plan(Surface surface, Language language, boolean draft) {
     }
 
     private static List<String> exclusions(State state) {
-        Map<String, List<String>> byReason = new LinkedHashMap<>();
-        state.exclusions()
-                .forEach(exclusion -> byReason.computeIfAbsent(exclusion.reason(), key -> new ArrayList<>())
-                        .add(exclusion.id()));
+        
         List<String> lines = new ArrayList<>();
-        byReason.forEach((reason, ids) -> lines.add(
+        state.exclusionsByReason().forEach((reason, ids) -> lines.add(
                 Markdown.text(Prose.stopped(reason) + " (" + Prose.some(Ids.ranges(ids), RANGES_NAMED) + ")")));
         return lines;
     }

@@ -11,6 +11,10 @@ import topo.cli.Finding;
 import topo.design.rules.Review;
 import topo.state.Capability;
 import topo.state.State;
+import topo.state.Exclusion;
+import topo.state.Ids;
+import topo.survey.Notes;
+import topo.tools.request.Binding;
 import topo.template.View;
 import topo.text.Prose;
 import topo.tools.Action;
@@ -121,7 +125,7 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .list(
                         "judgment_calls",
                         tool.category().judgmentCalls().stream().map(text).toList())
-                .list("actions", tool.actions().stream().map(this::action).toList())
+                .list("actions", tool.actions().stream().map(action -> action(tool, action)).toList())
                 .with(
                         "does",
                         text.apply(String.join(
@@ -136,7 +140,8 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .with("replaced_bar", row.replacedTokens() * 100L / widest);
     }
 
-    private View action(Action action) {
+    private View action(Tool tool, Action action) {
+        List<String> withheld = action.bindings().stream().filter(Binding.Constant.class::isInstance).map(binding -> binding.input().label()).toList();
         List<String> arguments = action.arguments().stream()
                 .map((Argument argument) -> argument.name() + (argument.isRequired() ? "" : "?"))
                 .toList();
@@ -147,7 +152,10 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .with("entity", text.apply(action.capability().entity()))
                 .with("effect", action.effect().label())
                 .with("ref", code.apply(action.operation().ref()))
-                .with("arguments", text.apply(String.join(", ", arguments)));
+                .with("arguments", text.apply(String.join(", ", arguments)))
+                .with("flags", text.apply(Notes.flags(action.capability().notes())))
+                .with("withheld", text.apply(String.join(", ", withheld)))
+                .with("returns", text.apply(action.settings().has("response_fields") || tool.settings().has("response_fields") ? String.join(", ", action.responseFields()) : ""));
     }
 
     private View verdict(JsonNode assessment) {
@@ -184,16 +192,14 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
 
     private List<View> exclusions(State state) {
         Map<String, Capability> capabilities = state.capabilitiesById();
-        Map<String, List<String>> byReason = new LinkedHashMap<>();
-        state.exclusions().forEach(exclusion -> {
-            Capability capability = capabilities.get(exclusion.id());
-            byReason.computeIfAbsent(exclusion.reason(), key -> new ArrayList<>())
-                    .add(capability == null ? exclusion.id() : capability.phrase());
-        });
         List<View> views = new ArrayList<>();
-        byReason.forEach((reason, phrases) -> views.add(new View()
-                .with("reason", text.apply(Prose.stopped(reason)))
-                .with("which", text.apply(Prose.some(phrases, EXCLUDED_NAMED)))));
+        state.exclusionsByReason().forEach((reason, ids) -> {
+            List<String> phrases = ids.stream().map(id -> capabilities.containsKey(id) ? capabilities.get(id).phrase() : id).toList();
+            views.add(new View()
+                    .with("reason", text.apply(Prose.stopped(reason)))
+                    .with("ids", text.apply(String.join(", ", Ids.ranges(ids))))
+                    .with("which", text.apply(Prose.some(phrases, EXCLUDED_NAMED))));
+        });
         return views;
     }
 

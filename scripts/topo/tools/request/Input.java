@@ -38,6 +38,11 @@ public record Input(
         return name == null ? BODY : name;
     }
 
+    /** As one that must always be given, whatever the API allows. */
+    Input required() {
+        return new Input(in, name, Need.ALWAYS, description, schemas, parameter);
+    }
+
     public JsonNode schema() {
         return schemas.get(0);
     }

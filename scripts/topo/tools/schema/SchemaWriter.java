@@ -86,8 +86,7 @@ public final class SchemaWriter {
                 return Json.object();
             }
             ObjectNode union = Merger.union(choices);
-            boolean listsNull = shape.keyword("enum").valueStream().anyMatch(JsonNode::isNull);
-            return flat.isNullable() || listsNull ? Merger.orNull(union) : union;
+            return flat.isNullable() ? Merger.orNull(union) : union;
         }
 
         private ObjectNode object(Shape shape, Alternatives flat, int depth) {

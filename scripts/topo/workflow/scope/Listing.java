@@ -9,6 +9,7 @@ import java.util.Map;
 import topo.io.Json;
 import topo.state.Capability;
 import topo.state.State;
+import topo.survey.Notes;
 import topo.survey.Search;
 import topo.text.Prose;
 
@@ -16,8 +17,7 @@ import topo.text.Prose;
 public record Listing(List<Capability> capabilities, String text) {
     private static final int MOST_HITS = 12;
     private static final int SHORTEST_PREFIX = 12;
-    private static final List<String> FLAGS =
-            List.of("deprecated", "notifies others", "cannot be undone", "binary reply");
+    
 
     /** By domain. The start that most of a domain's paths share is written once. */
     public static Listing of(List<Capability> capabilities) {
@@ -64,10 +64,10 @@ public record Listing(List<Capability> capabilities, String text) {
     private static String line(Capability capability, String prefix) {
         String ref = capability.sourceRef();
         boolean under = !prefix.isEmpty() && (ref + "/").contains(" " + prefix + "/");
-        List<String> flags = FLAGS.stream().filter(capability.notes()::contains).toList();
+        
         return Prose.oneLine(
                 capability.id() + " " + capability.effect() + " " + (under ? ref.replace(" " + prefix, " ~") : ref)
-                        + " " + capability.phrase() + (flags.isEmpty() ? "" : " [" + String.join(", ", flags) + "]"));
+                        + " " + capability.phrase() + Notes.flags(capability.notes()));
     }
 
     /** The start of a path that saves the most text. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import topo.api.Effect;
 import topo.io.Json;
 import topo.io.TextFiles;
 import topo.state.Capability;
@@ -96,14 +97,15 @@ public final class Numbering {
 
     /** Computed afresh, but for a corrected effect type. */
     public Capability capability(Profile profile) {
+        Effect effect = Effect.named(effects.getOrDefault(id(profile), "")).orElseGet(profile::effect);
         return new Capability(
                 id(profile),
                 profile.phrase(),
                 profile.resource().entity(),
                 profile.domain(),
-                effects.getOrDefault(id(profile), profile.effect().label()),
+                effect.label(),
                 profile.ref(),
-                Notes.of(profile, survey.api().schemas()));
+                Notes.of(profile.operation(), effect, survey.api().schemas()));
     }
 
     public void save(Path root) {
