@@ -31,8 +31,9 @@ final class type_check {
                 "-J-XX:+UseSerialGC",
                 "--release=17",
                 "-proc:none",
-                "-Werror",
                 "-Xlint:all,-path,-classfile",
+                "-Xmaxwarns",
+                "1000",
                 "-XDcompilePolicy=simple",
                 "-XDaddTypeAnnotationsToSymbol=true",
                 "--should-stop=ifError=FLOW",
@@ -47,11 +48,14 @@ final class type_check {
                     .sorted()
                     .forEach(javac::add);
         }
-        int status = new ProcessBuilder(javac).inheritIO().start().waitFor();
+        // Under -Werror, Error Prone stops at the first file with a warning. So any complaint fails the check instead.
+        Process compiler = new ProcessBuilder(javac).redirectErrorStream(true).start();
+        long complaints = compiler.getInputStream().transferTo(System.err);
+        int status = compiler.waitFor();
         try (Stream<Path> files = Files.walk(classes)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());
         }
-        System.exit(status);
+        System.exit(status == 0 && complaints == 0 ? 0 : 1);
     }
 }

@@ -33,7 +33,7 @@ final class unit_tests {
                                 .selectors(selectPackage("topo"))
                                 .filters(includeClassNamePatterns(".*(" + String.join("|", parts) + ").*"))
                                 .configurationParameter("jqwik.database", "")
-                                .configurationParameter("jqwik.reporting.onlyFailures", "true")
+                                .configurationParameter("jqwik.reporting.onlyfailures", "true")
                                 .build(),
                         listener);
         TestExecutionSummary summary = listener.getSummary();

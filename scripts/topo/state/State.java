@@ -90,7 +90,9 @@ public record State(ObjectNode tree) {
     /** The excluded ids under each reason. */
     public Map<String, List<String>> exclusionsByReason() {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
-        exclusions().forEach(exclusion -> byReason.computeIfAbsent(exclusion.reason(), key -> new ArrayList<>()).add(exclusion.id()));
+        exclusions()
+                .forEach(exclusion -> byReason.computeIfAbsent(exclusion.reason(), key -> new ArrayList<>())
+                        .add(exclusion.id()));
         return byReason;
     }
 

@@ -56,7 +56,8 @@ final class Dependencies {
                 .forEach(parameter -> fields.add(parameter.name()));
         Body body = operation.body();
         if (body != null) {
-            fields.addAll(schemas.fields(schemas.shape(body.schema()), Direction.REQUEST).keySet());
+            fields.addAll(schemas.fields(schemas.shape(body.schema()), Direction.REQUEST)
+                    .keySet());
         }
         for (String field : fields) {
             Profile home = entityHomes.get(Traits.identified(Names.words(field)));

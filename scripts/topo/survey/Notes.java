@@ -16,7 +16,8 @@ public final class Notes {
     private static final Pattern FINAL = Pattern.compile("cannot be (undone|reversed)|irreversibl|permanently");
 
     /** The notes that a list of capabilities shows, since they bear on grouping. */
-    private static final List<String> FLAGS = List.of("deprecated", "notifies others", "cannot be undone", "binary reply");
+    private static final List<String> FLAGS =
+            List.of("deprecated", "notifies others", "cannot be undone", "binary reply");
 
     private Notes() {}
 

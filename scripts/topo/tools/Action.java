@@ -38,10 +38,14 @@ public record Action(
         return Risk.of(effect, operation());
     }
 
-    /** What it does: the designer's words, else the capability's. */
+    /** What it does, in the capability's words. */
     public String summary() {
-        return settings.path("description")
-                .asText(capability.phrase().isEmpty() ? profile.phrase() : capability.phrase());
+        return capability.phrase().isEmpty() ? profile.phrase() : capability.phrase();
+    }
+
+    /** What the designer tells the model about it; else empty. */
+    public String advice() {
+        return settings.path("description").asText("");
     }
 
     public List<Argument> arguments() {

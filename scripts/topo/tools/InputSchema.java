@@ -90,8 +90,11 @@ public final class InputSchema {
             List<String> unsaid = new ArrayList<>(Search.terms(action.summary()));
             unsaid.removeAll(Search.terms(action.name()));
             boolean deprecated = action.operation().deprecated();
-            if (unsaid.size() > 1 || deprecated || action.settings().has(DESCRIPTION)) {
-                explained.add(action.name() + ": " + Prose.unstopped(Prose.oneLine(action.summary()))
+            // A designer who names an action has said all that they want said.
+            boolean named = action.settings().has("name");
+            String words = action.advice().isEmpty() ? action.summary() : action.advice();
+            if ((unsaid.size() > 1 && !named) || deprecated || !action.advice().isEmpty()) {
+                explained.add(action.name() + ": " + Prose.unstopped(Prose.oneLine(words))
                         + (deprecated ? " (deprecated)" : ""));
             }
         }

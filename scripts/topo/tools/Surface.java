@@ -3,6 +3,7 @@ package topo.tools;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Stream;
 import topo.api.Api;
 import topo.io.Json;
 import topo.state.State;
@@ -13,6 +14,15 @@ public record Surface(State state, Api api, Credentials credentials, List<Tool> 
 
     public List<Action> actions() {
         return tools.stream().flatMap(tool -> tool.actions().stream()).toList();
+    }
+
+    /** The tasks that the tools serve, in the consumer's order. */
+    public List<String> servedTasks() {
+        List<String> served =
+                tools.stream().flatMap(tool -> tool.category().tasks().stream()).toList();
+        return Stream.concat(state.tasks().stream().filter(served::contains), served.stream())
+                .distinct()
+                .toList();
     }
 
     /** The result of {@code tools/list}. */

@@ -41,7 +41,7 @@ class RulesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         crud-shape           | {'track_order': {'name': 'fetch_data'}}
         crud-shape           | {'arrange_return': {'name': 'add_cases'}, 'change_delivery': {'name': 'modify_cases'}}
-        crud-shape           | {'check_case': {'name': 'case_lookup'}, 'file_claim': {'name': 'new_case'}, 'call_off_case': {'name': 'purge_case'}}
+        crud-shape           | {'check_case': {'name': 'case_lookup'}, 'file_claim': {'name': 'new_case'}, 'conclude_case': {'name': 'purge_case'}}
         entity-name          | {'file_claim': {'name': 'claims'}}
         entity-name          | {'track_order': {'name': 'shipment_management'}}
         vague-description    | {'file_claim': {'description': 'Handles various claim operations.'}}

@@ -51,7 +51,7 @@ class DocumentsTest {
         assertThat(project.plan())
                 .contains(
                         "| `order_number` | query `reference` |",
-                        "Ask the customer for the order number",
+                        "Ask the customer for their email",
                         "`next_cursor: string or null`",
                         "find gives the shipment_id");
     }

@@ -41,7 +41,8 @@ final class LooseSchema implements Rule {
                         "loose-schema",
                         Severity.WARNING,
                         tool.name(),
-                        "only " + shared.size() + " of its " + all.size() + " arguments serve more than one action.",
+                        (shared.isEmpty() ? "none" : "only " + shared.size()) + " of its " + all.size()
+                                + " arguments serve more than one action.",
                         "Split it where the arguments part, give one name to arguments that mean the same, or"
                                 + " omit those that no task needs."));
             }

@@ -37,8 +37,11 @@ final class MixedRisk implements Rule {
                                         Severity.NOTE,
                                         tool.name(),
                                         message,
-                                        "A reason is recorded. Anthropic's directory still refuses a tool that reads"
-                                                + " and writes."));
+                                        "A reason is recorded."
+                                                + (byRisk.containsKey(Risk.READ)
+                                                        ? " Anthropic's directory still refuses a tool that reads and"
+                                                                + " writes."
+                                                        : "")));
             }
         }
         return findings.stream();

@@ -26,7 +26,8 @@ final class UnusedSetting implements Rule {
                     .split(" "));
     private static final List<String> ACTION_KEYS =
             List.of("name description arguments response_fields errors accept".split(" "));
-    private static final List<String> ARGUMENT_KEYS = List.of("name", "description", "default", "value", "omit", "required");
+    private static final List<String> ARGUMENT_KEYS =
+            List.of("name", "description", "default", "value", "omit", "required");
     private static final int CHOICES_SHOWN = 40;
 
     @Override

@@ -16,10 +16,7 @@ final class Picture {
 
     static String mermaid(Surface surface) {
         List<Tool> tools = surface.tools().stream().limit(MOST_TOOLS).toList();
-        List<String> tasks = tools.stream()
-                .flatMap(tool -> tool.category().tasks().stream())
-                .distinct()
-                .toList();
+        List<String> tasks = surface.servedTasks();
         List<String> lines = new ArrayList<>(List.of("flowchart LR"));
         for (int i = 0; i < tasks.size(); i++) {
             lines.add("  task" + i + "([\"" + label(tasks.get(i)) + "\"])");

@@ -2,9 +2,7 @@ package topo.render.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import topo.api.Api;
 import topo.io.Json;
 import topo.io.TextFiles;
@@ -92,10 +90,11 @@ public record Plan(Surface surface, Language language, boolean draft) {
     }
 
     private static List<String> exclusions(State state) {
-        
+
         List<String> lines = new ArrayList<>();
-        state.exclusionsByReason().forEach((reason, ids) -> lines.add(
-                Markdown.text(Prose.stopped(reason) + " (" + Prose.some(Ids.ranges(ids), RANGES_NAMED) + ")")));
+        state.exclusionsByReason()
+                .forEach((reason, ids) -> lines.add(
+                        Markdown.text(Prose.stopped(reason) + " (" + Prose.some(Ids.ranges(ids), RANGES_NAMED) + ")")));
         return lines;
     }
 }

@@ -22,10 +22,7 @@ final class Diagram {
     private Diagram() {}
 
     static View of(Surface design) {
-        List<String> tasks = design.tools().stream()
-                .flatMap(tool -> tool.category().tasks().stream())
-                .distinct()
-                .toList();
+        List<String> tasks = design.servedTasks();
         List<View> tools = new ArrayList<>();
         List<Integer> middles = new ArrayList<>();
         int y = TOP;

@@ -2,7 +2,6 @@ package topo.render.review;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,17 +9,16 @@ import java.util.function.UnaryOperator;
 import topo.cli.Finding;
 import topo.design.rules.Review;
 import topo.state.Capability;
-import topo.state.State;
-import topo.state.Exclusion;
 import topo.state.Ids;
+import topo.state.State;
 import topo.survey.Notes;
-import topo.tools.request.Binding;
 import topo.template.View;
 import topo.text.Prose;
 import topo.tools.Action;
 import topo.tools.Tool;
 import topo.tools.measure.Comparison;
 import topo.tools.measure.Tokens;
+import topo.tools.request.Binding;
 import topo.tools.request.Binding.Argument;
 
 /**
@@ -125,7 +123,11 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .list(
                         "judgment_calls",
                         tool.category().judgmentCalls().stream().map(text).toList())
-                .list("actions", tool.actions().stream().map(action -> action(tool, action)).toList())
+                .list(
+                        "actions",
+                        tool.actions().stream()
+                                .map(action -> action(tool, action))
+                                .toList())
                 .with(
                         "does",
                         text.apply(String.join(
@@ -141,7 +143,10 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
     }
 
     private View action(Tool tool, Action action) {
-        List<String> withheld = action.bindings().stream().filter(Binding.Constant.class::isInstance).map(binding -> binding.input().label()).toList();
+        List<String> withheld = action.bindings().stream()
+                .filter(Binding.Constant.class::isInstance)
+                .map(binding -> binding.input().label())
+                .toList();
         List<String> arguments = action.arguments().stream()
                 .map((Argument argument) -> argument.name() + (argument.isRequired() ? "" : "?"))
                 .toList();
@@ -155,7 +160,13 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .with("arguments", text.apply(String.join(", ", arguments)))
                 .with("flags", text.apply(Notes.flags(action.capability().notes())))
                 .with("withheld", text.apply(String.join(", ", withheld)))
-                .with("returns", text.apply(action.settings().has("response_fields") || tool.settings().has("response_fields") ? String.join(", ", action.responseFields()) : ""));
+                .with(
+                        "returns",
+                        text.apply(
+                                action.settings().has("response_fields")
+                                                || tool.settings().has("response_fields")
+                                        ? String.join(", ", action.responseFields())
+                                        : ""));
     }
 
     private View verdict(JsonNode assessment) {
@@ -194,7 +205,10 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
         Map<String, Capability> capabilities = state.capabilitiesById();
         List<View> views = new ArrayList<>();
         state.exclusionsByReason().forEach((reason, ids) -> {
-            List<String> phrases = ids.stream().map(id -> capabilities.containsKey(id) ? capabilities.get(id).phrase() : id).toList();
+            List<String> phrases = ids.stream()
+                    .map(id ->
+                            capabilities.containsKey(id) ? capabilities.get(id).phrase() : id)
+                    .toList();
             views.add(new View()
                     .with("reason", text.apply(Prose.stopped(reason)))
                     .with("ids", text.apply(String.join(", ", Ids.ranges(ids))))

@@ -65,7 +65,14 @@ public sealed interface Binding {
             String description = setting(settings, key, "description").asText("");
             bindings.add(
                     value.isMissingNode()
-                            ? new Argument(setting(settings, key, "required").asBoolean(false) ? open.get(i).required() : open.get(i), names.get(i), key, description, setting(settings, key, "default"))
+                            ? new Argument(
+                                    setting(settings, key, "required").asBoolean(false)
+                                            ? open.get(i).required()
+                                            : open.get(i),
+                                    names.get(i),
+                                    key,
+                                    description,
+                                    setting(settings, key, "default"))
                             : new Constant(open.get(i), key, value));
         }
         bindings.addAll(hidden);

@@ -67,7 +67,9 @@ public final class Alternatives {
     /** What every object under this shape requires, or null if there is no object. */
     private @Nullable Set<String> visit(Shape shape, Set<String> outerTypes) {
         Set<String> types = shape.types().isEmpty() ? outerTypes : shape.types();
-        nullable |= types.contains("null") || shape.keyword("nullable").asBoolean(false) || shape.keyword("enum").valueStream().anyMatch(JsonNode::isNull);
+        nullable |= types.contains("null")
+                || shape.keyword("nullable").asBoolean(false)
+                || shape.keyword("enum").valueStream().anyMatch(JsonNode::isNull);
         if (!seen.add(shape.origin()) && !shape.variants().isEmpty()) {
             return null;
         }

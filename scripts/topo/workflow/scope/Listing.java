@@ -17,7 +17,6 @@ import topo.text.Prose;
 public record Listing(List<Capability> capabilities, String text) {
     private static final int MOST_HITS = 12;
     private static final int SHORTEST_PREFIX = 12;
-    
 
     /** By domain. The start that most of a domain's paths share is written once. */
     public static Listing of(List<Capability> capabilities) {
@@ -64,7 +63,7 @@ public record Listing(List<Capability> capabilities, String text) {
     private static String line(Capability capability, String prefix) {
         String ref = capability.sourceRef();
         boolean under = !prefix.isEmpty() && (ref + "/").contains(" " + prefix + "/");
-        
+
         return Prose.oneLine(
                 capability.id() + " " + capability.effect() + " " + (under ? ref.replace(" " + prefix, " ~") : ref)
                         + " " + capability.phrase() + Notes.flags(capability.notes()));
