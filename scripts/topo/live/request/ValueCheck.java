@@ -9,7 +9,6 @@ import com.networknt.schema.SpecificationVersion;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import topo.api.Schemas;
 import topo.io.Json;
 import topo.text.Prose;
@@ -24,7 +23,7 @@ final class ValueCheck {
     private static final int LONGEST_FAULT = 600;
 
     private final SchemaWriter writer;
-    private final Map<Argument, Schema> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<Argument, Schema> compiled = new IdentityHashMap<>();
     private final SchemaRegistry registry = SchemaRegistry.withDefaultDialect(
             SpecificationVersion.DRAFT_2020_12,
             builder -> builder.schemaRegistryConfig(SchemaRegistryConfig.builder()

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.io.Json;
 
-/** Replaces each credential that an API echoes with its variable: as it is, escaped for a URL, JSON or HTML, or in base64. */
+/** Puts its variable for each credential that an API echoes: plain, in base64, or escaped for a URL, JSON or HTML. */
 public final class Redaction {
     /** A shorter secret, such as the password {@code x}, is hidden only where it is a word of its own. */
     private static final int DISTINCTIVE = 8;

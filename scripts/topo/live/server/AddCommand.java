@@ -51,10 +51,14 @@ public record AddCommand(Map<String, String> environment) {
                 .map(Path::toString)
                 .findFirst()
                 .orElse("jbang");
-        return List.of(jbang, "preview_server@mcp-topo");
+        List<String> words = new ArrayList<>(List.of(jbang, "preview_server@mcp-topo"));
+        if (environment.containsKey("JBANG_DIR")) {
+            words.addAll(0, List.of("env", "JBANG_DIR=" + home.toAbsolutePath()));
+        }
+        return words;
     }
 
     private static String quoted(String word) {
-        return word.matches("[\\w@%+:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return word.matches("[\\w@%+:,./-][\\w@%+=:,./-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

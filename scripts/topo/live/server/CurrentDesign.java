@@ -1,8 +1,10 @@
 package topo.live.server;
 
 import java.io.File;
+import java.util.Objects;
 import java.util.Optional;
 import topo.io.BadInput;
+import topo.source.Snapshot;
 import topo.state.State;
 import topo.tools.Compiler;
 import topo.tools.Surface;
@@ -32,7 +34,7 @@ public final class CurrentDesign {
                 "Place capabilities in categories with design_state set, or start from draft_design.");
     }
 
-    /** The design, if the state has been written since it was last read and can be served. */
+    /** The design, if its state or its API has been written since it was last read, and it can be served. */
     Optional<Surface> changed() {
         try {
             return stamp() == stamp ? Optional.empty() : Optional.of(load());
@@ -44,6 +46,7 @@ public final class CurrentDesign {
 
     private long stamp() {
         File file = workspace.file().path().toFile();
-        return 31 * file.lastModified() + file.length();
+        File api = workspace.root().resolve(Snapshot.FILE).toFile();
+        return Objects.hash(file.lastModified(), file.length(), api.lastModified());
     }
 }

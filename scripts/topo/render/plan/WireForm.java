@@ -48,9 +48,12 @@ final class WireForm {
                     Body.isMultipart(body.mediaType()) ? "into a file part" : "",
                     type.isEmpty() ? "" : "of " + Markdown.cellCode(type));
         }
-        if (input.isWholeBody() || !fields) {
-            return "";
-        }
+        return input.isWholeBody() || !fields ? "" : formField(input, shape, body);
+    }
+
+    private static String formField(Input input, Shape shape, Body body) {
+        JsonNode encoding = body.encoding().path(input.label());
+        String type = encoding.path("contentType").asText("");
         if (Body.isForm(body.mediaType()) && Body.isJsonField(encoding)) {
             return "written as " + Markdown.cellCode(type);
         }

@@ -209,6 +209,8 @@ class PreviewServerTest {
         TextFiles.write(root.resolve("jbang-catalog.json"), "{\"catalogs\": {\"mcp-topo\": {}}}");
         assertThat(Files.createFile(root.resolve("jbang")).toFile().setExecutable(true))
                 .isTrue();
-        assertThat(installed.line(state, List.of())).contains(root + "/jbang").endsWith(" preview_server@mcp-topo");
+        assertThat(installed.line(state, List.of()))
+                .contains("JBANG_DIR=" + root, root + "/jbang")
+                .endsWith(" preview_server@mcp-topo");
     }
 }
