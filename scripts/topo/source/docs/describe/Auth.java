@@ -31,6 +31,10 @@ final class Auth {
             Pattern.compile("^`?((?:\\w++-)*(?i:signature|sign|nonce|timestamp|passphrase))`?(?::| [-–|])");
     private static final String KEY_NAME = "(?i:api[_-]?key|access[_-]?(?:token|key)|(?:auth|api|private)[_-]?token)";
     private static final Pattern KEY_QUERY = Pattern.compile("[?&](" + KEY_NAME + ")=");
+    private static final Pattern TOKEN_QUERY = Pattern.compile("[?&](" + KEY_NAME + "|token|key)=");
+    private static final String CODED_KEY = "`([\\w-]{0,40}(?i:key|token))`";
+    private static final Pattern NAMED_HEADER = Pattern.compile(
+            "\\bheader (?:named |called )?" + CODED_KEY + "|" + CODED_KEY + " (?:HTTP |request )?header");
     private static final Pattern TOPIC = Pattern.compile("(?i).*(\\bauth|security|api key|认证|鉴权).*");
     private static final Pattern NOT_NEEDED = Pattern.compile(
             "(?i)\\bno (?:auth\\w*+|api key)(?: is)? (?:required|needed)|(?:does not|doesn't) require (?:any"
@@ -117,7 +121,13 @@ final class Auth {
                 .filter(found -> !NOT_A_KEY.matcher(found.group()).matches())
                 .filter(found -> onTopic || line.matches("(?i).*(header|-H ).*") || line.startsWith(":", found.end()))
                 .forEach(found -> key(found.group(), "header"));
-        KEY_QUERY.matcher(line).results().forEach(found -> key(found.group(1), "query"));
+        NAMED_HEADER
+                .matcher(onTopic ? line : "")
+                .results()
+                .map(found -> found.group(1) == null ? found.group(2) : found.group(1))
+                .filter(name -> !NOT_A_KEY.matcher(name).matches())
+                .forEach(name -> key(name, "header"));
+        (onTopic ? TOKEN_QUERY : KEY_QUERY).matcher(line).results().forEach(found -> key(found.group(1), "query"));
         Matcher signing = SIGNING_HEADER.matcher(line);
         if (onTopic
                 && !schemes.isEmpty()

@@ -110,7 +110,9 @@ record BaseUrl(String origin, String path) {
                         next++) {
                     address = address(Block.text(blocks.get(next)));
                 }
-                address.ifPresent(found::add);
+                boolean ofPrefix = statement.group().matches("(?i).*(base|prefix|relative).*");
+                address.filter(url -> ofPrefix || url.matches("http.*|.*/(api|rest|v\\d).*"))
+                        .ifPresent(found::add);
             }
         }
         return found;

@@ -18,7 +18,8 @@ import topo.source.docs.route.PathTemplate;
 /** Gives each input of an endpoint its name on the wire and its place, and writes the parameters and the body. */
 final class Inputs {
     private static final Pattern STANDARD_HEADER = Pattern.compile(
-            "(?i)accept(-.*)?|content-(type|length)|host|user-agent|connection|cookie|cache-control|origin|referer");
+            "(?i)accept(-.*)?|content-(type|length)|host|user-agent|connection|cookie|cache-control|origin|referer"
+                    + "|date|etag|server");
 
     private final Endpoint endpoint;
     private final Facts facts;

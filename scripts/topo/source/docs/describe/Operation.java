@@ -33,12 +33,17 @@ final class Operation {
 
     private Operation() {}
 
-    static ObjectNode write(Endpoint endpoint, Auth auth, Models models, Doubts doubts) {
-        Facts facts = Facts.of(endpoint.passages(), models);
+    static ObjectNode write(Endpoint endpoint, Facts facts, Auth auth, Doubts doubts) {
         ObjectNode operation = Json.object();
         String description =
                 Prose.cut(String.join("\n\n", facts.prose().stream().distinct().toList()), LONGEST_DESCRIPTION);
-        String title = first(endpoint, Passage::title);
+        String title = first(
+                endpoint,
+                passage -> passage.mention().isFirm()
+                                || description.isEmpty()
+                                || passage.blocks().size() > 1
+                        ? passage.title()
+                        : "");
         // A heading such as "addPet" is a name in code, which a sentence beside it says better.
         boolean coded = title.matches("[a-z]++([A-Z_]\\w*+)") && !description.isEmpty();
         String summary = title.isEmpty() || coded

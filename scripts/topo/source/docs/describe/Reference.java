@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import topo.api.ApiDocument;
 import topo.io.Json;
+import topo.source.docs.detail.Facts;
 import topo.source.docs.detail.Models;
 import topo.source.docs.route.Mention;
 import topo.source.docs.route.Passage;
@@ -21,7 +22,7 @@ public final class Reference {
     private static final int SHOWN = 5;
     private static final Pattern NO_DOMAIN =
             Pattern.compile("(?i)(?:(?:the|all|available|rest|restful|http|json|web|api|apis|endpoints?|routes"
-                    + "|reference|resources|methods|documentation|docs|overview|v\\d++)\\b\\W*+){1,5}+");
+                    + "|reference|resources|methods|do[ck]umenta\\p{L}++|docs|overview|v\\d++)\\b\\W*+){1,5}+");
 
     private static final Pattern DECORATION =
             Pattern.compile("(?i)^(API ?[/:-] ?|[^\\p{L}]++)|( (APIs?|endpoints?|methods|routes|resource))++:?$");
@@ -45,7 +46,7 @@ public final class Reference {
         String title = pages.get(0).page().title();
         openapi.putObject("info")
                 .put("title", title.isBlank() ? "API" : Prose.cut(title, 120))
-                .put("version", "unknown");
+                .put("version", "");
         if (!base.url().isEmpty()) {
             server(base.url(), openapi);
         }
@@ -56,7 +57,7 @@ public final class Reference {
         Map<String, PathTemplate> spellings = new HashMap<>();
         for (Endpoint endpoint : endpoints) {
             Doubts own = new Doubts();
-            ObjectNode operation = operation(endpoint, auth, models, own);
+            ObjectNode operation = operation(endpoint, facts(endpoint, models), auth, own);
             // OpenAPI forbids two paths that differ only in the names of their variables.
             PathTemplate path = spellings.computeIfAbsent(
                     endpoint.path().text().replaceAll("\\{[^}]*+}", "{}"), key -> endpoint.path());
@@ -77,14 +78,26 @@ public final class Reference {
         return new ApiDocument("docs", openapi, origin, all);
     }
 
-    private ObjectNode operation(Endpoint endpoint, Auth auth, Models models, Doubts own) {
+    private Facts facts(Endpoint endpoint, Models models) {
+        Facts facts = Facts.of(endpoint.passages(), models);
+        for (String key : facts.lenders()) {
+            endpoints.stream()
+                    .filter(other -> other.mention().key().equals(key))
+                    .forEach(other -> facts.borrow(
+                            Facts.of(other.passages(), models),
+                            endpoint.mention().method().equals("PATCH")));
+        }
+        return facts;
+    }
+
+    private ObjectNode operation(Endpoint endpoint, Facts facts, Auth auth, Doubts own) {
         ObjectNode operation = Json.object();
         String section =
                 DECORATION.matcher(Operation.first(endpoint, Passage::section)).replaceAll("");
-        if (!section.isEmpty() && !NO_DOMAIN.matcher(section).matches()) {
+        if (!section.isEmpty() && !NO_DOMAIN.matcher(section).matches() && !section.matches("\\S*/\\S*/\\S*")) {
             operation.putArray("tags").add(Prose.cut(section, 80));
         }
-        operation.setAll(Operation.write(endpoint, auth, models, own));
+        operation.setAll(Operation.write(endpoint, facts, auth, own));
         String host = endpoint.mention().target().origin();
         if (!base.isPlaceholder()
                 && endpoint.mention().isFirm()
@@ -124,6 +137,8 @@ public final class Reference {
         }
         List<String> undeclared = pages.stream()
                 .flatMap(page -> page.passedOver().stream())
+                .filter(mention -> mention.target().origin().isEmpty()
+                        || mention.target().origin().equals(base.origin()))
                 .filter(mention -> endpoints.stream()
                         .noneMatch(endpoint -> endpoint.isShownBy(
                                 mention.method(), mention.target().path())))

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -79,22 +80,17 @@ final class Shapes {
      * brackets in a name lead inward.
      */
     static void add(ObjectNode schema, List<Field> fields, boolean nests) {
-        boolean describesOuter = fields.stream()
-                .anyMatch(field -> inner(schema).path("properties").has(field.name()));
-        boolean mayBeInner = !describesOuter && inner(schema).has("properties");
-        fields.forEach(field -> add(schema, field, nests, mayBeInner));
+        ObjectNode holder = holderOf(inner(schema), fields);
+        fields.forEach(field -> add(holder, field, nests));
     }
 
-    private static void add(ObjectNode schema, Field field, boolean nests, boolean mayBeInner) {
-        ObjectNode holder = inner(schema);
+    private static void add(ObjectNode object, Field field, boolean nests) {
+        ObjectNode holder = object;
         List<String> steps = nests && !holder.path("properties").has(field.name())
                 ? List.of(field.name().replaceAll("\\[[\\dn*]?]", "[]").split("\\.|\\[(?!])|(?<!\\[)]\\.?\\[?"))
                 : List.of(field.name());
         if (steps.isEmpty()) {
             return;
-        }
-        if (steps.size() == 1 && mayBeInner) {
-            holder = holderOf(holder, field.name()).orElse(holder);
         }
         for (String step : steps.subList(0, steps.size() - 1)) {
             holder = inner(property(holder, step, nests));
@@ -135,20 +131,27 @@ final class Shapes {
     }
 
     /** Tables often describe the object inside an envelope, such as {@code {"user": {…}}}. */
-    private static Optional<ObjectNode> holderOf(ObjectNode holder, String name) {
-        if (holder.path("properties").has(name)) {
-            return Optional.of(holder);
+    private static ObjectNode holderOf(ObjectNode outer, List<Field> fields) {
+        ObjectNode best = outer;
+        for (Map.Entry<String, JsonNode> property : outer.path("properties").properties()) {
+            ObjectNode nested = holderOf(inner((ObjectNode) property.getValue()), fields);
+            boolean isListed =
+                    fields.stream().anyMatch(field -> firstStep(field).equals(property.getKey()));
+            if (!isListed && shared(nested, fields) > shared(best, fields)) {
+                best = nested;
+            }
         }
-        List<ObjectNode> nested = holder.path("properties")
-                .valueStream()
-                .filter(child -> !child.has("description"))
-                .map(child -> inner((ObjectNode) child))
-                .filter(child -> child.has("properties"))
-                .toList();
-        boolean isEnvelope = holder.path("properties").size() == 1;
-        return nested.stream()
-                .filter(child -> isEnvelope || child.path("properties").has(name))
-                .findFirst();
+        return best;
+    }
+
+    private static long shared(ObjectNode object, List<Field> fields) {
+        return fields.stream()
+                .filter(field -> object.path("properties").has(firstStep(field)))
+                .count();
+    }
+
+    private static String firstStep(Field field) {
+        return field.name().replaceFirst("[.\\[].*", "");
     }
 
     private static ObjectNode inner(ObjectNode schema) {

@@ -20,6 +20,7 @@ import topo.source.docs.route.Passage;
  * @param headers the same for headers
  * @param bodies the JSON bodies of its examples
  * @param replies by status, which is empty for a success whose status is not given
+ * @param lenders the keys of the endpoints whose parameters this one is said to take
  */
 public record Facts(
         List<String> prose,
@@ -28,7 +29,8 @@ public record Facts(
         Map<String, String> form,
         Map<String, String> headers,
         List<JsonNode> bodies,
-        Map<String, Reply> replies) {
+        Map<String, Reply> replies,
+        List<String> lenders) {
 
     /** One response: the words about it, its fields, its JSON examples and the objects that it names. */
     public record Reply(List<String> words, List<Field> fields, List<JsonNode> examples, List<Models.Use> models) {}
@@ -41,7 +43,8 @@ public record Facts(
                 new LinkedHashMap<>(),
                 new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
                 new ArrayList<>(),
-                new TreeMap<>());
+                new TreeMap<>(),
+                new ArrayList<>());
         for (Passage passage : passages) {
             passage.mention().target().query().forEach(facts.query::putIfAbsent);
             new PassageReader(passage, facts, models).read();
@@ -56,6 +59,13 @@ public record Facts(
             facts.inputs.replaceAll(field -> field.need() == Need.IMPLIED ? field.with(Need.UNSTATED) : field);
         }
         return facts;
+    }
+
+    /** Takes on the parameters of another endpoint. Those that it requires are optional in an update. */
+    public void borrow(Facts lender, boolean isUpdate) {
+        List.copyOf(lender.inputs).stream()
+                .filter(field -> field.place() != Place.PATH)
+                .forEach(field -> inputs.add(isUpdate ? field.with(Need.UNSTATED) : field));
     }
 
     /** Whether the examples so far have these fields in a response and not in a request. */

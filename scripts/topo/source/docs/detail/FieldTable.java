@@ -16,15 +16,18 @@ final class FieldTable {
     private enum Column {
         PLACE("in|located in|location|where|place|source|position|param(eter)? ?type|位置"),
         OPTIONAL("(is )?optional"),
-        REQUIRED(".*(required|mandatory|necessity|requirement|presence).*|req|.*必[填选须需].*"),
+        REQUIRED(".*(required|mandatory|necessity|requirement|presence).*|req|.*必[填选须需須].*"
+                + "|obrigat.*|obligat.*|requerido|requis|pflicht.*|erforderlich|обязател.*|필수.*"),
         DEFAULT("default.*|默认.*"),
-        TYPE("(data|value|field|json)? ?types?( ?[/(&].*)?|schema|kind|.*类型"),
+        TYPE("(data|value|field|json)? ?types?( ?[/(&].*)?|schema|kind|.*类型|tipo|typ|тип|타입|型"),
         CHOICES("(possible|allowed|valid|accepted) (values|options)|values|enum"),
         NAME("((query|path|url|body|form|request|response|post|get|json|input|header)"
                 + " )*(name|param(eter)?s?|fields?|keys?"
                 + "|attributes?|propert(y|ies)|arg(ument)?s?|headers?|options?|variables?|filters?|element|member)("
-                + " name)?|参数名?称?|字段名?称?|名称|属性"),
-        DESCRIPTION(".*(desc|detail|meaning|notes?|comment|explanation|purpose|remark|definition|说明|描述|备注).*"),
+                + " name)?|参数名?称?|字段名?称?|名称|属性"
+                + "|nome?|nombre|campo|champ|feld|par[áâ]metro|paramètre|параметр|поле|이름|필드|파라미터|名前|パラメータ"),
+        DESCRIPTION(".*(desc|detail|meaning|notes?|comment|explanation|purpose|remark|definition|说明|描述|备注"
+                + "|beschreib|описание|설명|説明).*"),
         VALUE("value|format");
 
         private final String header;
@@ -78,7 +81,9 @@ final class FieldTable {
         List<String> parents = new ArrayList<>();
         for (List<String> row : table.rows()) {
             Matcher name = NAME.matcher(cell(row, Column.NAME).replace("`", ""));
-            if (!name.matches() || row.stream().filter(text -> !text.isEmpty()).count() < Math.min(2, row.size())) {
+            if (!name.matches()
+                    || name.group(3).matches("(?s)\\*\\p{L}.*")
+                    || row.stream().filter(text -> !text.isEmpty()).count() < Math.min(2, row.size())) {
                 continue;
             }
             String own = name.group(2).strip().replaceAll("^[:{<\"']|[}>\"':?]$", "");
@@ -114,7 +119,7 @@ final class FieldTable {
         if (statesNeed()) {
             boolean yes = Wording.isYes(Block.bare(cell(row, Column.REQUIRED)));
             boolean notOptional = Block.bare(cell(row, Column.OPTIONAL)).matches("(?i)no?|false|required");
-            need = yes || notOptional ? Need.REQUIRED : Need.OPTIONAL;
+            need = (yes || notOptional) && !description.startsWith("Either ") ? Need.REQUIRED : Need.OPTIONAL;
         }
         boolean isValue =
                 stated.matches("[\\w.:/+-]*\\w") && !stated.matches("(?i)n/a|none|null|empty|required|optional");

@@ -29,14 +29,17 @@ record Label(Side side, Place place, boolean fields, boolean parameters, boolean
     private static final int LONGEST = 160;
     private static final int MOST_WORDS = 5;
     private static final Pattern RESPONSE = Pattern.compile("\\b(responses?|responds?|returns?|returned|results?|output"
-            + "|reply|success|errors?|failure|status( codes?)?|http codes?)\\b|^code\\b|返回|响应");
-    private static final Pattern REQUEST = Pattern.compile("\\b(requests?|input|send|curl|call)\\b|请求");
+            + "|reply|success|errors?|failure|status( codes?)?|http codes?)\\b|^code\\b|返回|响应"
+            + "|respuesta|resposta|réponse|antwort|risposta|ответ|응답|レスポンス");
+    private static final Pattern REQUEST = Pattern.compile(
+            "\\b(requests?|input|send|curl|call)\\b|请求|requisição|requête|petición|anfrage|запрос|요청|リクエスト");
     private static final Pattern FIELDS = Pattern.compile(
             "\\b(param(eter)?s?|arg(ument)?s|fields?|attributes|properties|options|filters|variables|keys"
                     + "|headers?|query( ?string)?|body|payload|form data|json"
-                    + " object|input|schema)\\b|^(required|optional)\\W*+$|参数|字段");
-    private static final Pattern PARAMETERS =
-            Pattern.compile("param|\\barg|options|filters|variables|query|required|optional|参数");
+                    + " object|input|schema)\\b|^(required|optional)\\W*+$|参数|字段"
+                    + "|par[áâ]metr|paramètre|параметр|파라미터|パラメータ");
+    private static final Pattern PARAMETERS = Pattern.compile(
+            "par[aáâ]m|параметр|파라미터|パラメータ|\\barg|options|filters|variables|query|required|optional|参数");
     private static final Pattern SENTENCE =
             Pattern.compile("(returns?|sends?|gets?|lists?|updates?|calls?) (the|an?|all|\\w+s)\\b.*[^:]");
     private static final Pattern EXAMPLE = Pattern.compile("\\b(examples?|samples?)\\b|示例");

@@ -3,6 +3,7 @@ package topo.source.docs.detail;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.source.docs.detail.Field.Need;
+import topo.source.docs.route.RequestLine;
 import topo.source.docs.route.Target;
 
 /** The few things that are taken from running text, each only in words that leave no doubt. */
@@ -19,11 +20,20 @@ final class Sentences {
             "\\b(20[0-6]) (OK|Created|Accepted|No Content)\\b|(?i:\\b(?:returns?|responds? with)(?: an?| the| HTTP|"
                     + " status| code){0,4}) `?(20[0-6])\\b(?! [a-z]++s\\b)");
 
+    private static final Pattern SAME_AS = Pattern.compile(
+            "(?i)^same as |\\bsame (?:\\w++ )?(?:param|body|fields|arg)\\w*+ as|\\bparameters (?:from|accepted by|are"
+                    + " the same as) ");
+
     private Sentences() {}
 
     static void read(String line, Facts facts) {
         if (line.length() > LONGEST) {
             return;
+        }
+        if (SAME_AS.matcher(line).find()) {
+            RequestLine.in(line)
+                    .forEach(other -> facts.lenders()
+                            .add(other.method() + " " + other.target().path().key()));
         }
         Matcher status = SUCCESS.matcher(line);
         if (status.find()) {

@@ -15,7 +15,7 @@ final class Wording {
     private static final Pattern OPTIONAL =
             Pattern.compile(MARK.formatted("optional|not required") + "|^\\W{0,3}(?:an )?optional|可选|选填|非必");
     private static final Pattern YES =
-            Pattern.compile("(?:yes|y|true|required|mandatory|req|x|1|[*✓✔✅☑√是]\\W?|必.+)[.*]?");
+            Pattern.compile("(?:yes|y|true|s[íi]m?|oui|ja|да|예|required|mandatory|req|x|1|[*✓✔✅☑√是]\\W?|必.+)[.*]?");
     private static final Pattern DEFAULT = Pattern.compile("(?i)\\bdefaults?(?: value)?(?: is| to| ?[:=])? ?"
             + "(?:`([^`]++)`|\"([^\"]++)\"|'([^']++)'|(-?\\d++(?:\\.\\d++)?|true|false)(?![\\w-]| [a-z]))"
             + "|\\bdefault ?[:=] ?([\\w-]++)(?:[.;,)]|$)");
@@ -26,7 +26,8 @@ final class Wording {
                     + " are)?|\\b(?:options|values|enum):|\\bmust"
                     + " be):?"
                     + " ?[(\\[]?"
-                    + "(" + VALUE + "(?:(?: ?[,|/] ?(?:or |and )?| or | and )" + VALUE + "){1,60}+)(?=[)\\].;]|$)");
+                    + "(" + VALUE + "(?:(?: ?[,|/] ?(?:or |and )?| or | and )" + VALUE
+                    + "){1,60}+)(?=[)\\];]|\\.(?!\\.)|$)");
     private static final Pattern QUOTED = Pattern.compile("`[\"']?([^`]+?)[\"']?`|\"([^\"]++)\"|'([^']++)'");
 
     private Wording() {}

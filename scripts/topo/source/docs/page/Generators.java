@@ -29,6 +29,10 @@ final class Generators {
             new Rewrite("td.field-body", cell -> cell.tagName("dd")),
             new Rewrite("table.field-list", table -> table.tagName("dl")),
             new Rewrite(".operation-grp .endpoint-container .row:first-child", row -> row.tagName("p")),
+            // Asciidoctor, where Spring REST Docs gives a path's template as the caption of its parameters
+            new Rewrite(
+                    "caption.title:matchesOwn(^Table \\d+\\. /)",
+                    caption -> caption.text(caption.text().replaceFirst("^[^/]++", "Path: "))),
             // MkDocs and Docusaurus
             new Rewrite(".md-sidebar, .md-header, .theme-doc-sidebar-container, .table-of-contents", Element::remove),
             new Rewrite("pre div.token-line:not(:has(br)), pre div.ec-line", line -> line.appendText("\n")),

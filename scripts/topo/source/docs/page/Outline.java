@@ -2,6 +2,7 @@ package topo.source.docs.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -44,7 +45,7 @@ final class Outline {
         }
         switch (tag) {
             case "pre" -> code(element);
-            case "table" -> Tables.read(element).ifPresentOrElse(blocks::add, () -> contents(element));
+            case "table" -> table(element);
             case "li" -> nested(element, Kind.ITEM, 1);
             case "dt", "summary", "caption", "th" -> nested(element, Kind.TERM, 0);
             case "dd" -> nested(element, Kind.PARAGRAPH, 1);
@@ -79,6 +80,16 @@ final class Outline {
         }
         Element parent = heading.parent();
         return parent != null && heading.elementSiblingIndex() <= 1 ? parent.id() : "";
+    }
+
+    private void table(Element element) {
+        Optional<Block.Table> table = Tables.read(element);
+        if (table.isEmpty()) {
+            contents(element);
+        } else {
+            element.select("> caption").forEach(this::add);
+            blocks.add(table.get());
+        }
     }
 
     private void code(Element element) {

@@ -15,11 +15,15 @@ final class Headings {
     /** A heading that comes this often is a label, in whatever language. */
     private static final int REPEATS = 3;
 
+    /** "Example" in other languages. */
+    static final String EXAMPLE = "exempl|ejemplo|beispiel|esempio|[Пп]ример|예시|예제|例";
+
     private static final Pattern LABEL = Pattern.compile("(?i)(?:(?:http|url|uri|path|query|string|form|json|body|data"
         + "|requests?|responses?|param(?:eter)?s?|arguments?|headers?|examples?|samples?|returns?|success(?:ful)?"
         + "|required|optional|advanced|status|codes?|description|definition|endpoint|method|syntax|usage|curl|payload"
-        + "|fields?|schema|structure|input|output|results?|of|the|and|\\d{3}|ok)\\b\\W*+){1,6}+(?:\\(.*\\))?|(?:example|sample)s?\\b.*|(?:request|response)"
-        + " \\(.*");
+        + "|fields?|schema|structure|input|output|results?|of|the|and|\\d{3}|ok)\\b\\W*+){1,6}+(?:\\(.*\\))?|(?:example|sample)s?\\b.*|.{0,4}(?:"
+            + EXAMPLE + ").*|(?:request|response)"
+            + " \\(.*");
 
     private static final Pattern ACTION =
             Pattern.compile("(?i)(create|list|get|read|show|update|edit|delete|retrieve|remove|add)\\b.*");

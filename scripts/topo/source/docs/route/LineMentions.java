@@ -11,7 +11,8 @@ import topo.source.docs.route.Mention.Rank;
 /** Finds the requests whose method and address share a line: in a heading, in text or in code. */
 final class LineMentions {
     private static final int LONGEST_LABEL = 80;
-    private static final Pattern EXAMPLE = Pattern.compile("(?i)\\b(examples?|samples?|e\\.g|for instance)\\b|示例|例");
+    private static final Pattern EXAMPLE =
+            Pattern.compile("(?i)\\b(examples?|samples?|e\\.g|for instance)\\b|" + Headings.EXAMPLE + "");
     /** Numbering, a bullet or a label such as "Endpoint:". */
     private static final Pattern OPENING = Pattern.compile("(?i)[^\\p{L}]*+(?:(?:(?:http|api|rest|request|endpoint|url"
             + "|uri|route|path|method|definition|usage|syntax|call|resource)\\b\\W*+){1,3}+|\\p{IsHan}{2,6}[:：] ?)?");
@@ -20,6 +21,7 @@ final class LineMentions {
     private static final Pattern SET_OFF = Pattern.compile("\\s*+(?:[-–—:：|→#(]|//|=>).*");
     private static final Pattern LOG_LINE = Pattern.compile("\\s*+(?:HTTP/[\\d.]++)?\"?\\s++[1-5]\\d\\d\\b.*");
 
+    private static final Pattern PROMPT = Pattern.compile("\\s*+([>$#]|//)");
     private static final Pattern LAST_URL = Pattern.compile("(?:^|: )(https?://\\S++)$");
     private static final Pattern JSON = Pattern.compile("\\{\\s*+\"|\\[\\s*+[{\"\\d]|\\d++$");
 
@@ -35,7 +37,9 @@ final class LineMentions {
                 underExample =
                         lines.isEmpty() && EXAMPLE.matcher(heading.text()).find();
                 for (RequestLine line : lines) {
-                    mentions.add(new Mention(line, Rank.DECLARED, i, caption(line)));
+                    boolean shown = EXAMPLE.matcher(line.before()).find();
+                    mentions.add(
+                            new Mention(line, shown ? Rank.EXAMPLE : Rank.DECLARED, i, shown ? "" : caption(line)));
                 }
             } else if (block instanceof Block.Text text) {
                 addText(text, i, underExample || announcesExample(blocks, i), mentions);
@@ -110,7 +114,7 @@ final class LineMentions {
                 boolean opens = OPENING.matcher(line.before()).matches()
                         && !line.before().matches(".*[\"'].*");
                 if (opens && plain && !LOG_LINE.matcher(line.after()).matches()) {
-                    boolean shown = example || line.before().matches(".*([>$#]|//).*");
+                    boolean shown = example || PROMPT.matcher(written).lookingAt();
                     mentions.add(new Mention(line, shown ? Rank.EXAMPLE : Rank.DECLARED, index, caption(line)));
                 }
             }

@@ -22,6 +22,7 @@ public record Passage(
         return requests.isEmpty()
                 ? !RequestLine.onlyMethods(value).isEmpty() || value.matches("(/|https?://)\\S*+")
                 : requests.get(0).before().length() < LONGEST_LABEL
+                        && !requests.get(0).before().startsWith("Same as")
                         && !requests.get(0).after().endsWith(".");
     }
 }

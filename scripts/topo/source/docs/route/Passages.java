@@ -12,6 +12,9 @@ import topo.source.docs.route.Mention.Rank;
 
 /** Cuts a page into the passages of its endpoints, and names each by the headings above it. */
 final class Passages {
+    /** More declarations than this in one stack are an index, and what follows is about none of them. */
+    private static final int MOST_SHARING = 8;
+
     private final WebPage page;
     private final String pageTitle;
     private final Headings headings;
@@ -43,6 +46,10 @@ final class Passages {
         List<Passage> passages = new ArrayList<>();
         for (int g = 0; g < groups.size(); g++) {
             List<Block> blocks = page.blocks().subList(start(g), Math.max(start(g), end(g)));
+            if (groups.get(g).stream().map(Mention::key).distinct().count() > MOST_SHARING) {
+                groups.get(g).forEach(mention -> passages.add(passage(mention, mention.row(), List.of())));
+                continue;
+            }
             for (Mention mention : groups.get(g)) {
                 List<Mention> siblings = groups.get(g).stream()
                         .filter(other -> !other.key().equals(mention.key()))

@@ -10,13 +10,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.text.Names;
 
-/** A path with each placeholder, however it was written, in the form {@code {name}}. */
-public record PathTemplate(String text, Map<String, Variable> variables) {
+/**
+ * A path with each placeholder, however it was written, in the form {@code {name}}.
+ *
+ * @param key the same for paths that differ only in their variables' names or a last slash
+ * @param segments those of the key
+ */
+public record PathTemplate(String text, Map<String, Variable> variables, String key, List<String> segments) {
     /** The type is as the page names it, and the sample is the value that stood in its place; both may be empty. */
     public record Variable(String type, String sample) {}
 
-    private static final Pattern PLACEHOLDER = Pattern.compile(
-            "\\(\\?P?<(\\w++)>[^)]*+\\)|[$#:]?\\{\\{?+([^{}]++)}}?+|:?<([^<>]++)>|\\(([^()/]++)\\)|\\[([^\\[\\]/]++)]"
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("[$#:]?\\{\\{?+([^{}]++)}}?+|:?<([^<>]++)>|\\(([^()/]++)\\)|\\[([^\\[\\]/]++)]"
                     + "|(?<![\\w}>)\\]]):([A-Za-z_]\\w*+(?:-[a-z]++)*+)\\??"
                     + "|(?<=/)[$*]([A-Za-z_]\\w*+)(?<!\\$metadata|\\$batch|\\$count|\\$value|\\$ref)");
     private static final Pattern OPTIONAL_TAIL = Pattern.compile("\\(\\.:?format\\)|[(\\[]/[^/]*[)\\]]$|\\[\\.\\w++]$");
@@ -51,12 +56,12 @@ public record PathTemplate(String text, Map<String, Variable> variables) {
                 && !text.contains("..")
                 && text.contains("(") == text.contains(")")
                 && !text.replaceAll("\\{[^{}/]++}", "").matches(".*[{}].*");
-        return sound ? Optional.of(new PathTemplate(text, variables)) : Optional.empty();
+        return sound ? Optional.of(of(text, variables)) : Optional.empty();
     }
 
-    /** The same for paths that differ only in their variables' names or a last slash. */
-    public String key() {
-        return text.replaceAll("\\{[^}]*+}", "{}").replaceFirst("(?<=.)/$", "");
+    private static PathTemplate of(String text, Map<String, Variable> variables) {
+        String key = text.replaceAll("\\{[^}]*+}", "{}").replaceFirst("(?<=.)/$", "");
+        return new PathTemplate(text, variables, key, List.of(key.split("/")));
     }
 
     /** The names of the variables from left to right. */
@@ -70,23 +75,22 @@ public record PathTemplate(String text, Map<String, Variable> variables) {
 
     /** If the other path ends in an instance of this one, what stands before that: empty, or a base path. */
     public Optional<String> baseOf(PathTemplate other) {
-        String[] mine = key().split("/");
-        String[] theirs = other.key().split("/");
-        int extra = theirs.length - mine.length;
-        if (extra < 0 || (extra > 0 && key().replace("{}", "").matches("/*+"))) {
-            return Optional.empty();
-        }
-        for (int i = 1; i < mine.length; i++) {
-            if (!fits(mine[i], theirs[i + extra])) {
+        int extra = other.segments.size() - segments.size();
+        for (int i = segments.size() - 1; i > 0; i--) {
+            if (extra < 0 || !fits(segments.get(i), other.segments.get(i + extra))) {
                 return Optional.empty();
             }
         }
-        return Optional.of(extra == 0 ? "" : String.join("/", List.of(theirs).subList(0, extra + 1)));
+        // A path of nothing but variables is the end of every other.
+        if (extra != 0 && key.replace("{}", "").matches("/*+")) {
+            return Optional.empty();
+        }
+        return Optional.of(extra == 0 ? "" : String.join("/", other.segments.subList(0, extra + 1)));
     }
 
     /** This path below a base path, or itself if it is not there. */
     public PathTemplate below(String base) {
-        return text.startsWith(base + "/") ? new PathTemplate(text.substring(base.length()), variables) : this;
+        return text.startsWith(base + "/") ? of(text.substring(base.length()), variables) : this;
     }
 
     boolean hasSamples() {

@@ -14,24 +14,27 @@ public record RequestLine(String method, Target target, String before, String af
 
     private static final Pattern ONE = Pattern.compile("(?i)\\b" + METHOD + "\\b");
     private static final Pattern ONLY =
-            Pattern.compile("(?i)\\W{0,3}(?:HTTP )?" + METHODS + "(?: method| request)?\\W{0,3}");
+            Pattern.compile("(?i)\\W{0,3}(?:HTTP )?" + METHODS + "(?: method| request)?[^\\w/]{0,3}");
     /** Capitals anywhere. Small letters, which a style sheet often capitalises, only at the start. */
     private static final Pattern FIRST = Pattern.compile("(?:(?<![\\w/-])" + METHODS + "|^\\W{0,3}(?i:" + METHOD + "))"
             + "(?:[\\])]?(?: {0,9}[:|→–-]>?)?\\s++|[\\]):]?(?=/|https?:))[\"']?");
 
     private static final Pattern LAST = Pattern.compile(" *+[-–:(\\[]? *+(" + METHODS + ")\\b[)\\]]?");
+    private static final Pattern NAMED_GROUP = Pattern.compile("\\(\\?P?<(\\w++)>(?:[^()]|\\([^()]*+\\))*+\\)");
+    private static final Pattern GROUP = Pattern.compile("(?<=/)\\([.\\[\\\\][^() ]*[+*}]\\??\\)");
     private static final Pattern ANOTHER = Pattern.compile(" ?, ?(?=/)| (?:or|and) (?=/)");
 
     /** Every request that a line names, as in {@code GET|POST /a}, {@code PUT /a, /b} and {@code /a [GET]}. */
     public static List<RequestLine> in(String written) {
         List<RequestLine> found = new ArrayList<>();
-        if (written.length() > LONGEST) {
+        if (written.length() > LONGEST || !onlyMethods(written).isEmpty()) {
             return found;
         }
         String line = written.replace("``", " ").replace("`", "").strip();
         line = written.contains("/``") || written.contains("``/")
                 ? written.replace("`", "").strip()
                 : line;
+        line = withoutRegex(line);
         Matcher first = FIRST.matcher(line);
         for (int from = 0; from < line.length() && first.find(from); ) {
             from = addTargets(line, first, found);
@@ -50,6 +53,18 @@ public record RequestLine(String method, Target target, String before, String af
     static List<String> onlyMethods(String text) {
         String bare = text.replace("`", "").replace('\n', ' ').strip();
         return ONLY.matcher(bare).matches() ? methods(bare) : List.of();
+    }
+
+    /** Docs that are made from code print a route as its regular expression. */
+    private static String withoutRegex(String line) {
+        if (!line.contains("(") && !line.contains("^")) {
+            return line;
+        }
+        String named = NAMED_GROUP
+                .matcher(line.replace("(?i)", "").replace(" ^/", " /").replace(" ^", " /"))
+                .replaceAll("{$1}");
+        String plain = GROUP.matcher(named).replaceAll("{id}");
+        return plain.equals(line) ? line : plain.replaceFirst("(?:/\\?)?\\$(?= |$)|/\\?(?= |$)", "");
     }
 
     private static int addTargets(String line, Matcher first, List<RequestLine> found) {

@@ -32,7 +32,8 @@ public record Routes(
             found.addAll(LineMentions.bareUrls(page.blocks()));
         }
         found.sort(Comparator.comparing(Mention::block));
-        Selection selection = new Selection(found, split.addresses(), headings);
+        Selection selection =
+                new Selection(Templates.applied(found, split.addresses(), page.blocks()), split.addresses(), headings);
 
         List<Mention> best = new ArrayList<>();
         List<Passage> indexed = new ArrayList<>();
@@ -67,7 +68,7 @@ public record Routes(
     public Routes asGuide() {
         List<Mention> all = new ArrayList<>(passedOver);
         passages.forEach(passage -> all.add(passage.mention()));
-        return new Routes(page, List.of(), bases, all, withoutMethod);
+        return new Routes(page, List.of(), bases, all, List.of());
     }
 
     /** Whether any endpoint is declared or listed, and not only shown in an example or a sentence. */

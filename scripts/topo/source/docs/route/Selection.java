@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import topo.source.docs.page.Block;
 import topo.source.docs.route.Mention.Rank;
 
@@ -40,7 +41,7 @@ final class Selection {
                 .collect(Collectors.groupingBy(mention -> headings.topic(mention.block())));
         List<Mention> weak = new ArrayList<>();
         for (Mention mention : found) {
-            if (mention.rank() == Rank.LISTED || (mention.isFirm() && !illustrates(mention))) {
+            if (mention.isFirm() && !illustrates(mention)) {
                 accept(mention);
             } else {
                 weak.add(mention.isFirm() ? mention.ranked(Rank.EXAMPLE) : mention);
@@ -135,19 +136,28 @@ final class Selection {
     private boolean isKnown(Mention mention) {
         Optional<String> base = endpoints.containsKey(mention.key())
                 ? Optional.of("")
-                : endpoints.values().stream()
-                        .map(mentions -> mentions.get(0))
-                        .filter(known -> known.method().equals(mention.method()))
-                        .flatMap(known -> known
-                                .target()
-                                .path()
-                                .baseOf(mention.target().path())
-                                .filter(prefix -> prefix.isEmpty()
-                                        || (known.isFirm() && (!prefix.contains("{") || sameTopic(known, mention))))
-                                .stream())
-                        .min(Comparator.comparing(String::length));
+                : baseAmong(
+                                declarations.getOrDefault(headings.topic(mention.block()), List.of()).stream()
+                                        .limit(LOOK)
+                                        .filter(known -> endpoints.containsKey(known.key())),
+                                mention)
+                        .or(() -> baseAmong(endpoints.values().stream().map(mentions -> mentions.get(0)), mention));
         base.ifPresent(prefix -> bases.add(mention.target().origin() + prefix));
         return base.isPresent();
+    }
+
+    /** The shortest base path below which a mention is an instance of one of these. */
+    private Optional<String> baseAmong(Stream<Mention> endpoints, Mention mention) {
+        return endpoints
+                .filter(known -> known.method().equals(mention.method()))
+                .flatMap(known -> known
+                        .target()
+                        .path()
+                        .baseOf(mention.target().path())
+                        .filter(prefix -> prefix.isEmpty()
+                                || (known.isFirm() && (!prefix.contains("{") || sameTopic(known, mention))))
+                        .stream())
+                .min(Comparator.comparing(String::length));
     }
 
     private boolean sameTopic(Mention one, Mention other) {

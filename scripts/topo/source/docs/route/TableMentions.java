@@ -111,6 +111,7 @@ final class TableMentions {
                 return Block.bare(row.get(c));
             }
             if (row.get(c).length() > longest.length()
+                    && row.get(c).matches("(?s).*(\\p{L} \\p{L}|\\p{IsHan}).*")
                     && !INPUT_COLUMN.matcher(name(header, c)).matches()) {
                 longest = row.get(c);
             }

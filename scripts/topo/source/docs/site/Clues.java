@@ -3,6 +3,7 @@ package topo.source.docs.site;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,6 +49,7 @@ final class Clues {
             "(?i).*((openapi|swagger|api-?docs?|api-?spec|\\boas|\\bspec\\b|/api\\.).*\\b(json|ya?ml)|/v\\d/api-docs)");
     private static final Pattern SPEC_WORDS = Pattern.compile("(?i).*(open ?api|swagger|\\bspec(ification)?\\b).*");
     private static final int MOST_SCRIPTS = 4;
+    private static final int MOST_TRIES = 10;
 
     /** Specs that are in the page or its scripts. */
     final Set<String> embedded = new LinkedHashSet<>();
@@ -113,12 +115,11 @@ final class Clues {
         Matcher inline = INLINE.matcher(code);
         boolean mayHold = code.contains("paths");
         // A bundle has thousands of such places, so only those that soon name a version are parsed.
-        while (mayHold && inline.find()) {
+        for (int tries = 0; mayHold && tries < MOST_TRIES && inline.find(); ) {
             String start = code.substring(inline.end(), Math.min(code.length(), inline.end() + 300));
-            Optional<String> spec =
-                    start.matches("(?s).*(openapi|swagger|\"(info|components|paths|spec|menu)\\\\?\").*")
-                            ? specIn(code, inline.end())
-                            : Optional.empty();
+            boolean promising = start.matches("(?s).*(openapi|swagger|\"(info|components|paths|spec|menu)\\\\?\").*");
+            tries += promising ? 1 : 0;
+            Optional<String> spec = promising ? specIn(code, inline.end()) : Optional.empty();
             if (spec.isPresent()) {
                 embedded.add(spec.get());
                 return;
@@ -154,12 +155,25 @@ final class Clues {
                 : page.resolve(text).map(Urls::bare);
     }
 
+    /** A value that the script would compute, such as {@code location.origin}, is not known. */
+    private static void dropComputed(JsonNode node) {
+        for (Iterator<JsonNode> members = node.elements(); members.hasNext(); ) {
+            JsonNode member = members.next();
+            if (member.isPojo() || member.path("url").isPojo()) {
+                members.remove();
+            } else {
+                dropComputed(member);
+            }
+        }
+    }
+
     private static Optional<String> specIn(String code, int offset) {
         JsonNode value = LooseJson.read(code, offset);
         if (value.isTextual() && value.asText().startsWith("{")) {
             value = LooseJson.read(value.asText(), 0);
         }
         JsonNode spec = value.at("/spec/data").isObject() ? value.at("/spec/data") : value;
+        dropComputed(spec);
         String text = spec.isTextual() ? spec.asText() : Json.compact(spec);
         return OpenApiSource.looksLikeSpec(text) ? Optional.of(text) : Optional.empty();
     }
