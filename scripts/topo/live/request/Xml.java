@@ -67,9 +67,9 @@ record Xml(Schemas schemas) {
     }
 
     /** OpenAPI 3.2 says with {@code nodeType} what earlier versions say with a flag. */
-    private static boolean is(JsonNode hints, String flag, String nodeTypes) {
+    private static boolean is(JsonNode hints, String flag, String kinds) {
         return hints.path(flag).asBoolean(false)
-                || hints.path("nodeType").asText("").matches(nodeTypes);
+                || hints.path("nodeType").asText("").matches(kinds);
     }
 
     private static String name(String key, JsonNode hints) {
