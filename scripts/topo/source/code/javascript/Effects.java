@@ -69,9 +69,10 @@ final class Effects {
             calls(
                     DATABASE,
                     READ,
-                    "*.findOne* *.findMany *.findUnique* *.findFirst* *.findByPk *.findAndCount* *.countDocuments"
-                            + " *.createQueryBuilder *.selectFrom *.queryRaw* pool.query pool.execute client.query"
-                            + " connection.query connection.execute sequelize.query dataSource.query knex redis*.get"),
+                    "*.findOne* *.findMany *.findUnique* *.findFirst* *.findById *.findByPk *.findAndCount*"
+                            + " *.countDocuments *.createQueryBuilder *.selectFrom *.queryRaw* pool.query pool.execute"
+                            + " client.query connection.query connection.execute sequelize.query dataSource.query knex"
+                            + " redis*.get"),
             uses(
                     AUTH_CONTEXT,
                     on("req request", "user auth session currentUser userId isAuthenticated")

@@ -42,6 +42,11 @@ final class Budget {
         return steps > limit;
     }
 
+    /** Past this, not even the calls at the top of a module are followed. */
+    boolean isOverdrawn() {
+        return steps > 2 * limit;
+    }
+
     Mark mark() {
         return new Mark(steps, rewards);
     }

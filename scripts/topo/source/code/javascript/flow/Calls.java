@@ -26,7 +26,7 @@ final class Calls {
     private static final int DEEPEST_RECURSION = 6;
 
     private final Flow flow;
-    private final Map<Node, Integer> active = new HashMap<>();
+    private Map<Node, Integer> active = new HashMap<>();
     private int depth;
     private int insistedDepth;
 
@@ -83,6 +83,23 @@ final class Calls {
         return flow.library(call).orElseGet(() -> opaque(call));
     }
 
+    /** Runs the top of a module, which is no deeper for being first needed inside a call. */
+    void atTop(Runnable step) {
+        int outer = depth;
+        Map<Node, Integer> outerActive = active;
+        int outerInsisted = insistedDepth;
+        depth = 0;
+        insistedDepth = 0;
+        active = new HashMap<>();
+        try {
+            step.run();
+        } finally {
+            depth = outer;
+            insistedDepth = outerInsisted;
+            active = outerActive;
+        }
+    }
+
     Value insist(Supplier<Value> step) {
         int outer = insistedDepth;
         insistedDepth = depth + 2;
@@ -115,7 +132,11 @@ final class Calls {
         if (depth >= DEEPEST
                 || active.getOrDefault(node, 0) >= (walksData ? DEEPEST_RECURSION : 1)
                 || (depth > 0 && flow.budget().isSpent())
-                || !(handed || depth < insistedDepth || flow.budget().allows(node))) {
+                || flow.budget().isOverdrawn()
+                || !(handed
+                        || depth == 0
+                        || depth < insistedDepth
+                        || flow.budget().allows(node))) {
             return Optional.empty();
         }
         flow.uncalled().enter(node);
@@ -125,8 +146,12 @@ final class Calls {
         try {
             Scope scope = bind(closure, closure.self().orElse(self), arguments);
             Node body = node.field("body");
-            return Optional.of(
-                    body.is("statement_block") ? flow.statements().runAlone(body, scope) : flow.evaluate(body, scope));
+            Value result =
+                    body.is("statement_block") ? flow.statements().runAlone(body, scope) : flow.evaluate(body, scope);
+            if (describesRoute(result instanceof Items ? result.get("0") : result)) {
+                flow.budget().reward();
+            }
+            return Optional.of(result);
         } finally {
             depth--;
             active.merge(node, -1, Integer::sum);
@@ -134,6 +159,11 @@ final class Calls {
                 flow.uncalled().supersede(node);
             }
         }
+    }
+
+    /** A row of a table of routes, which a loop will register later. */
+    private static boolean describesRoute(Value value) {
+        return value instanceof Bag row && row.has("path", "url") && row.has("method", "handler", "router");
     }
 
     private Scope bind(Closure closure, Value self, List<Value> arguments) {

@@ -1,16 +1,21 @@
 package topo.source.code.javascript.flow;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
 import topo.source.code.javascript.value.Items;
+import topo.source.code.javascript.value.Regex;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Term;
 import topo.source.code.javascript.value.Text;
@@ -28,6 +33,9 @@ public final class Folders implements Library {
     private static final Set<String> MODULES =
             Set.of("path", "path/posix", "url", "fs", "fs/promises", "fs-extra", "url-join");
 
+    private static final Pattern GLOB = Pattern.compile("\\*\\*/|[*{},.+()\\[\\]$^|?]");
+
+    private final List<String> files = new ArrayList<>();
     private final Map<String, Set<String>> listings = new HashMap<>();
 
     /** A name that a folder was listed with, or what {@code stat} says of it. */
@@ -42,6 +50,7 @@ public final class Folders implements Library {
 
     Folders(Project project) {
         for (SourceFile file : project.files(Language.TYPESCRIPT, Language.JAVASCRIPT)) {
+            files.add(absolute(file.path()));
             for (String path = absolute(file.path()); !path.equals(ROOT); path = Project.folderOf(path)) {
                 listings.computeIfAbsent(Project.folderOf(path), folder -> new TreeSet<>())
                         .add(last(path));
@@ -63,6 +72,9 @@ public final class Folders implements Library {
         if (call.receiver() instanceof Entry entry) {
             return Optional.of(Scalar.of(call.name().equals(entry.folder ? "isDirectory" : "isFile")));
         }
+        if (call.module().matches("glob|fast-glob|globby")) {
+            return Optional.of(glob(call));
+        }
         if (!MODULES.contains(call.module()) || !(call.callee() instanceof Term callee)) {
             return Optional.empty();
         }
@@ -75,13 +87,53 @@ public final class Folders implements Library {
                     case "dirname" -> Text.of(first.contains("/") ? Project.folderOf(first) : Text.HOLE);
                     case "basename" ->
                         Text.of(without(last(first), call.argument(1).string().orElse("")));
+                    case "relative" ->
+                        inside
+                                ? below(
+                                        normal(first),
+                                        normal(Text.of(call.argument(1)).text()))
+                                : null;
                     case "extname" -> Text.of(extension(first));
                     case "parse" -> callee.module().equals("path") ? parsed(first) : null;
-                    case "readdirSync", "readdir" -> inside ? list(normal(first), call) : null;
+                    case "readdirSync", "readdir" ->
+                        first.contains(Text.HOLE) ? null : list(normal(inside ? first : ROOT + "/" + first), call);
+                    case "existsSync" -> inside && listings.containsKey(normal(first)) ? Scalar.of(true) : null;
                     case "statSync", "lstatSync", "stat", "lstat" ->
                         inside ? new Entry(last(first), listings.containsKey(normal(first))) : null;
                     default -> null;
                 });
+    }
+
+    /** A pattern with stars and alternatives, from the module's folder or from the one given as {@code cwd}. */
+    private Value glob(Call call) {
+        String from = call.argument(1).get("cwd").string().orElse("");
+        String pattern = normal(
+                (from.isEmpty() ? "" : from + "/") + Text.of(call.argument(0)).text());
+        if (!pattern.startsWith(ROOT) || pattern.contains(Text.HOLE)) {
+            return Term.UNKNOWN;
+        }
+        Regex regex = new Regex(
+                "^"
+                        + GLOB.matcher(pattern)
+                                .replaceAll(part -> Matcher.quoteReplacement(
+                                        switch (part.group()) {
+                                            case "**/" -> "(?:.*/)?";
+                                            case "*" -> "[^/]*";
+                                            case "{" -> "(?:";
+                                            case "}" -> ")";
+                                            case "," -> "|";
+                                            default -> "\\" + part.group();
+                                        }))
+                        + "$",
+                "");
+        int cut = from.isEmpty() || call.argument(1).get("absolute").equals(Scalar.of(true))
+                ? 0
+                : normal(from).length() + 1;
+        return new Items(files.stream()
+                .filter(file -> Bounded.match(regex, file, match -> Scalar.of(match.find()))
+                        .equals(Optional.of(Scalar.of(true))))
+                .map(file -> Text.of(file.substring(Math.min(cut, file.length()))))
+                .toList());
     }
 
     private Value list(String folder, Call call) {
@@ -92,6 +144,12 @@ public final class Folders implements Library {
                         .<Value>map(name ->
                                 typed ? new Entry(name, listings.containsKey(folder + "/" + name)) : Text.of(name))
                         .toList());
+    }
+
+    private static Text below(String folder, String path) {
+        return (path + "/").startsWith(folder + "/")
+                ? Text.of(path.substring(folder.length()).replaceFirst("^/", ""))
+                : Text.UNKNOWN;
     }
 
     private static Text join(Call call) {

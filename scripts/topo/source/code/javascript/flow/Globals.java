@@ -29,11 +29,18 @@ final class Globals implements Library {
         return listed(object, (key, value) -> Text.of(key));
     }
 
+    static Value pairs(Value object) {
+        return listed(object, (key, value) -> new Items(List.of(Text.of(key), value)));
+    }
+
     @Override
     public Optional<Value> call(Call call) {
         Value first = call.argument(0);
         if (call.receiver() instanceof Closure function && !call.name().equals("then")) {
             return ofFunction(function, call);
+        }
+        if (call.receiver() instanceof Table table) {
+            return Optional.of(table.call(call, flow));
         }
         if (call.name().equals("require") || call.name().equals("import")) {
             return Optional.of(require(call));
@@ -59,7 +66,7 @@ final class Globals implements Library {
         return switch (owner.isEmpty() ? term.name() : owner + "." + term.name()) {
             case "Object.keys" -> keys(first);
             case "Object.values" -> listed(first, (key, value) -> value);
-            case "Object.entries" -> listed(first, (key, value) -> new Items(List.of(Text.of(key), value)));
+            case "Object.entries" -> pairs(first);
             case "Object.freeze", "Object.seal", "Promise.all", "Promise.resolve" -> first;
             case "Array.from", "Set" ->
                 first instanceof Items && call.arguments().size() == 1 ? first : null;
@@ -69,6 +76,9 @@ final class Globals implements Library {
                 }
                 yield first;
             }
+            case "Object.fromEntries" -> first instanceof Items ? filled(new Bag(), first) : null;
+            case "Map" -> filled(new Table(), first);
+            case "Object.getOwnPropertyNames" -> keys(first);
             case "Array.isArray" -> first instanceof Term ? null : Scalar.of(first instanceof Items);
             case "String" -> Text.of(first);
             case "Boolean" -> Scalar.of(first.truth());
@@ -76,6 +86,11 @@ final class Globals implements Library {
                 first.string().map(pattern -> new Regex(pattern, "")).orElse(null);
             default -> null;
         };
+    }
+
+    private static Bag filled(Bag object, Value pairs) {
+        Items.of(pairs).forEach(pair -> object.put(Text.of(pair.get("0")).text(), pair.get("1")));
+        return object;
     }
 
     private Value require(Call call) {
@@ -100,7 +115,7 @@ final class Globals implements Library {
         };
     }
 
-    private static Value listed(Value object, BiFunction<String, Value, Value> item) {
+    static Value listed(Value object, BiFunction<String, Value, Value> item) {
         return object instanceof Bag
                 ? new Items(object.entries().entrySet().stream()
                         .map(entry -> entry.getKey().contains(Text.HOLE)

@@ -49,6 +49,10 @@ final class Lists implements Library {
                         joined(Stream.concat(Stream.of(array), call.arguments().stream())
                                 .toList());
                     case "filter" -> new Items(filter(items, first, call));
+                    case "find" -> {
+                        List<Value> kept = filter(items, first, call);
+                        yield kept.size() == 1 ? kept.get(0) : Term.UNKNOWN;
+                    }
                     case "reduce" -> reduce(items, call);
                     case "sort", "toSorted", "values" -> array;
                     case "reverse" ->

@@ -97,7 +97,9 @@ final class Modules {
         Body body = new Body(flow, fresh.module(), fresh.scope());
         fresh.scope().declare("exports", fresh.module().get("exports"));
         loading.add(file);
-        found.guarded(file.path(), () -> flow.uncalled().within(Node.NONE, () -> body.run(file.root())));
+        found.guarded(
+                file.path(),
+                () -> flow.uncalled().within(Node.NONE, () -> flow.calls().atTop(() -> body.run(file.root()))));
         loading.remove(file);
         return fresh;
     }

@@ -183,7 +183,10 @@ final class Statements {
     private void each(Node node, Scope scope, List<Value> results) {
         Value source = flow.evaluate(node.field("right"), scope);
         Budget.Mark start = flow.budget().mark();
-        for (Value item : Items.of(node.field("operator").is("in") ? Globals.keys(source) : source)) {
+        for (Value item : Items.of(
+                node.field("operator").is("in")
+                        ? Globals.keys(source)
+                        : source instanceof Table ? Globals.pairs(source) : source)) {
             Scope round = item.isKnown() ? scope.inner() : scope.branch();
             flow.bindings()
                     .declare(

@@ -125,7 +125,7 @@ final class ClassShapes {
             default -> {
                 if (FORMATS.containsKey(name)) {
                     schema.setAll(Schemas.string(FORMATS.get(name)));
-                } else if (TYPES.containsKey(name) && !schema.has("type")) {
+                } else if (TYPES.containsKey(name) && !schema.has("type") && !schema.has("anyOf")) {
                     schema.put("type", TYPES.get(name));
                 }
             }

@@ -14,8 +14,9 @@ final class Inference {
     private static final Set<String> COMPARISONS =
             Set.of("===", "!==", "==", "!=", "<", ">", "<=", ">=", "instanceof", "in", "!");
     private static final Set<String> ARITHMETIC = Set.of("-", "*", "/", "%", "**");
-    private static final Pattern GIVES_STRING = Pattern.compile(
-            "String|stringify|join|trim|to(?:Lower|Upper)Case|to(?:ISO)?String|toFixed|pad(?:Start|End)|replace(?:All)?");
+    private static final Pattern GIVES_STRING =
+            Pattern.compile("String|stringify|join|trim|to(?:Lower|Upper)Case|to(?:ISO)?String"
+                    + "|toFixed|pad(?:Start|End)|replace(?:All)?");
     private static final Pattern GIVES_BOOLEAN =
             Pattern.compile("Boolean|test|includes|startsWith|endsWith|some|every|isArray");
 

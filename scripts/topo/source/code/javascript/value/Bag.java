@@ -3,6 +3,7 @@ package topo.source.code.javascript.value;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An object, or anything else that has properties. */
 public class Bag implements Value {
@@ -27,6 +28,11 @@ public class Bag implements Value {
     public final void putAll(Value source) {
         source.entries().forEach(this::assign);
         open |= source instanceof Bag bag ? bag.open : !source.isKnown();
+    }
+
+    /** Whether one of the keys is its own. */
+    public final boolean has(String... keys) {
+        return Stream.of(keys).anyMatch(properties::containsKey);
     }
 
     /** A property, if it is known to be there. */

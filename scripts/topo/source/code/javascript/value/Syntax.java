@@ -158,7 +158,8 @@ public final class Syntax {
 
     /** {@code create}, {@code Users.create}, or "" for a function that nothing names. */
     public static String nameOf(Node function) {
-        Node holder = function.is("method_definition") ? function : function.parent();
+        Node holder =
+                function.is("method_definition") ? function : wrapped(function).parent();
         if (holder.is("method_definition") || isField(holder)) {
             String owner = holder.parent().is("class_body")
                     ? holder.parent().parent().field("name").text()
@@ -174,6 +175,16 @@ public final class Syntax {
             case "assignment_expression" -> holder.field("left").text().replaceFirst("^(module\\.)?exports\\.?", "");
             default -> "";
         };
+    }
+
+    /** The call in {@code catchErrors(function)}, and otherwise the function itself. */
+    public static Node wrapped(Node function) {
+        Node node = function;
+        while (node.parent().is("arguments")
+                && node.parent().parent().field("function").is("identifier")) {
+            node = node.parent().parent();
+        }
+        return node;
     }
 
     private static boolean isHeld(Node node) {

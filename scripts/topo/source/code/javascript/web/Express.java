@@ -67,6 +67,10 @@ final class Express implements Library {
             at.shared.addAll(call.name().equals("all") ? call.arguments() : List.of());
             return Optional.of(at);
         }
+        if (call.arguments().stream().anyMatch(argument -> argument instanceof Router given && !given.isApplication())
+                && !call.name().equals("use")) {
+            routing.mountUnknown();
+        }
         boolean application =
                 APPLICATIONS.contains(call.module()) && call.path().isEmpty();
         boolean router = (APPLICATIONS.contains(call.module()) || ROUTERS.contains(call.module()))
@@ -101,12 +105,13 @@ final class Express implements Library {
     }
 
     private void add(Router router, Value path, List<Value> stack, Call call) {
-        boolean any = call.name().equals("all");
+        boolean any = call.name().equals("all") || call.name().equals("options");
         for (String each : path.equals(Scalar.NOTHING) ? List.of(Text.HOLE) : Routing.paths(path)) {
             if (any && (each.endsWith("{wildcard}") || call.receiver() instanceof AtPath) && Handlers.passesOn(stack)) {
                 router.guard(each, Middleware.auth(stack, call));
             } else {
-                String method = any ? Route.ANY : call.name().replaceFirst("Async$", "");
+                String method =
+                        call.name().equals("all") ? Route.ANY : call.name().replaceFirst("Async$", "");
                 routing.add(
                         router, new Routing.Endpoint(method, each, "", call.node(), () -> handlers.of(stack, call)));
             }
@@ -130,6 +135,9 @@ final class Express implements Library {
                         child -> routing.mount(router, prefix, child, Middleware.auth(middleware, call), call.node()));
                 if (children.isEmpty()) {
                     middleware.add(layer);
+                }
+                if (layer instanceof Term term && term.module().isEmpty()) {
+                    routing.mountUnknown();
                 }
             }
             if (middleware.size() == stack.size()) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.source.code.javascript.schema.Shapes;
 import topo.source.code.javascript.value.Bag;
@@ -23,6 +24,8 @@ import topo.source.code.syntax.Node;
 /** Describes a route from its stack of middleware and its last function, which takes a request. */
 final class Handlers {
     private static final int MOST_WRAPPERS = 6;
+    private static final Pattern REPLY = Pattern.compile("(?:res|response|reply|(?:Next)?Response)"
+            + "(?:\\s*\\.(?:status|code)\\((?:2\\d\\d|[\\w.]*(?:OK|CREATED))\\))?");
 
     private final Shapes shapes;
 
@@ -69,7 +72,7 @@ final class Handlers {
         List<Value> layers = new ArrayList<>(new Items(stack).flat());
         List<Value> wrapping = wrapping(layers.isEmpty() ? Term.UNKNOWN : layers.remove(layers.size() - 1));
         layers.addAll(wrapping.subList(0, wrapping.size() - 1));
-        layers.forEach(layer -> Middleware.read(layer, shapes, inputs));
+        readMiddleware(layers, inputs);
         typeArguments(call.node().field("type_arguments").children(), call.scope(), inputs);
         Handler handler = wrapping.get(wrapping.size() - 1) instanceof Closure function
                 ? read(function, function.node(), inputs)
@@ -82,6 +85,10 @@ final class Handlers {
                 .findFirst()
                 .orElse(handler.doc());
         return inputs.into(handler).withDoc(doc).withAuth(Middleware.auth(layers, call));
+    }
+
+    void readMiddleware(List<Value> layers, Inputs inputs) {
+        layers.forEach(layer -> Middleware.read(layer, shapes, inputs));
     }
 
     /** Reads a function, or one branch of it. */
@@ -105,7 +112,7 @@ final class Handlers {
         }
         replies(code, scope, inputs);
         inputs.declareResponse(shapes.ofResult(node, scope));
-        return Handler.of(Syntax.nameOf(node), code).withDoc(Syntax.doc(node));
+        return Handler.of(Syntax.nameOf(node), code).withDoc(Syntax.doc(Syntax.wrapped(node)));
     }
 
     /** Express lists path, response, body and query; Fastify names them in one type. */
@@ -133,8 +140,7 @@ final class Handlers {
                     && (callee.field("property").textIs("json")
                             || callee.field("property").textIs("send"))) {
                 String sender = callee.field("object").text();
-                boolean reply = sender.matches(
-                        "(?s)(?:res|response|reply|(?:Next)?Response)(?:\\s*\\.(?:status|code)\\((?:2\\d\\d|[\\w.]*(?:OK|CREATED))\\))?");
+                boolean reply = REPLY.matcher(sender).matches();
                 boolean failure = call.field("arguments").child(1).text().matches("(?s).*status: *[45].*");
                 if (reply && !failure) {
                     inputs.declareResponse(shapes.ofExpression(value, scope));

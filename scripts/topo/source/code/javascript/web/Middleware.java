@@ -3,15 +3,17 @@ package topo.source.code.javascript.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import topo.io.Json;
 import topo.source.code.javascript.schema.Fields;
 import topo.source.code.javascript.schema.Shapes;
 import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Items;
 import topo.source.code.javascript.value.Syntax;
@@ -27,8 +29,8 @@ import topo.text.Prose;
 /** What the layers before a handler tell: who may call it, and what it must be sent. */
 final class Middleware {
     private static final Pattern NO_GUARD = Pattern.compile("(?i)initialize|limit|csrf|cors|error|\\.session\\(\\)");
-    private static final Pattern GUARD = Pattern.compile(
-            "(?i)(?:require|ensure|check|verify|is|must_?be|validate?d?)\\w*?(?:admin|user|login|logged|session|access|scope|privilege)s?(?:In)?\\b");
+    private static final Pattern GUARD = Pattern.compile("(?i)(?:require|ensure|check|verify|is|must_?be|validated?)"
+            + "\\w*?(?:admin|user|login|logged|session|access|scope|privilege)s?(?:In)?\\b|authed");
     private static final Map<String, Parameter.In> PLACES = Map.of(
             "query", Parameter.In.QUERY,
             "params", Parameter.In.PATH,
@@ -46,8 +48,13 @@ final class Middleware {
             int at =
                     written.size() == call.arguments().size() ? call.arguments().indexOf(layer) : -1;
             boolean named = at >= 0 && written.get(at).is("member_expression", "call_expression", "identifier");
-            Stream.of(named ? written.get(at).text() : "", label(layer))
-                    .map(code -> Prose.cut(Prose.oneLine(code), 60))
+            Node code = named ? written.get(at) : Node.NONE;
+            // In catchErrors(auth.jwt), the guard is the function that is wrapped.
+            Node inner = Handlers.wrapping(layer).size() > 1 && !call.name().isEmpty()
+                    ? code.field("arguments").child(0)
+                    : Node.NONE;
+            Stream.of(code.text(), label(layer), Syntax.isFunction(inner) ? "" : inner.text())
+                    .map(text -> Prose.cut(Prose.oneLine(text), 60))
                     .filter(Middleware::isGuard)
                     .findFirst()
                     .ifPresent(hints::add);
@@ -86,7 +93,9 @@ final class Middleware {
             for (Value argument : new Items(arguments).flat()) {
                 if (argument instanceof Term term && term.module().startsWith("express-validator")) {
                     chain(term, inputs);
-                } else if (!(argument instanceof Closure)) {
+                } else if (!(argument instanceof Closure)
+                        && (!(argument instanceof ClassValue)
+                                || name.toLowerCase(Locale.ROOT).contains("valid"))) {
                     schema(shapes.ofValue(argument), named, inputs);
                 }
             }
@@ -94,14 +103,22 @@ final class Middleware {
     }
 
     private static void schema(ObjectNode schema, Optional<Parameter.In> named, Inputs inputs) {
-        JsonNode parts = schema.path("properties");
-        List<String> keys = Json.keys(parts);
-        if (keys.stream()
-                .anyMatch(key -> (key.equals("body") || PLACES.containsKey(key))
-                        && parts.path(key).has("properties"))) {
-            inputs.declareBody(parts.path("body"));
-            keys.stream().filter(PLACES::containsKey).forEach(key -> inputs.declare(PLACES.get(key), parts.path(key)));
-        } else if (!keys.isEmpty()) {
+        Map<String, JsonNode> parts = new LinkedHashMap<>();
+        schema.path("properties")
+                .properties()
+                .forEach(part -> parts.put(part.getKey().replaceFirst("Schema$", ""), part.getValue()));
+        boolean plain = !parts.isEmpty();
+        parts.entrySet()
+                .removeIf(part -> !part.getValue().has("properties")
+                        || !(PLACES.containsKey(part.getKey()) || part.getKey().matches("body|response")));
+        parts.forEach((key, part) -> {
+            switch (key) {
+                case "body" -> inputs.declareBody(part);
+                case "response" -> inputs.declareResponse(part);
+                default -> inputs.declare(PLACES.getOrDefault(key, Parameter.In.QUERY), part);
+            }
+        });
+        if (plain && parts.isEmpty()) {
             named.ifPresentOrElse(in -> inputs.declare(in, schema), () -> inputs.declareBody(schema));
         }
     }

@@ -127,23 +127,28 @@ final class NestControllers {
                         .orElse(method.node());
                 for (String path : product(product(modules.pathsOf(type), prefixes), Routing.paths(verb.argument(0)))) {
                     Router router = isExcluded(name, path, excluded) ? root : prefixed;
-                    for (String full : product(versions(own, app), List.of(path))) {
+                    for (String each : versions(own, app)) {
+                        Router versioned = new Router("NestJS", false, app.node());
+                        Node setting =
+                                app.setting("enableVersioning").map(Call::node).orElse(at);
+                        routing.mount(
+                                router, String.join("", Routing.paths(Text.of(each))), versioned, List.of(), setting);
                         routing.add(
-                                router,
-                                new Routing.Endpoint(name, full, module, at, () -> handlers.of(type, method, guards)));
+                                versioned,
+                                new Routing.Endpoint(name, path, module, at, () -> handlers.of(type, method, guards)));
                     }
                 }
             }
         }
     }
 
-    private static Collection<Closure> methods(ClassValue type) {
+    static Collection<Closure> methods(ClassValue type) {
         Map<String, Closure> methods = new LinkedHashMap<>();
         type.lineage().forEach(each -> each.methods().forEach(methods::putIfAbsent));
         return methods.values();
     }
 
-    private static List<String> product(List<String> heads, List<String> tails) {
+    static List<String> product(List<String> heads, List<String> tails) {
         return heads.stream()
                 .flatMap(head -> tails.stream().map(tail -> RoutePaths.join(head, tail)))
                 .toList();

@@ -28,21 +28,21 @@ import topo.source.code.model.Schemas;
 import topo.source.code.syntax.Node;
 import topo.text.Prose;
 
-/** Describes a method of a NestJS controller from its types and decorators. */
+/** Describes a method of a controller, of NestJS or one like it, from its types and decorators. */
 final class NestHandlers {
-    private static final Map<String, Parameter.In> PLACES = Map.of(
-            "Param",
-            Parameter.In.PATH,
-            "Query",
-            Parameter.In.QUERY,
-            "Headers",
-            Parameter.In.HEADER,
-            "ApiParam",
-            Parameter.In.PATH,
-            "ApiQuery",
-            Parameter.In.QUERY,
-            "ApiHeader",
-            Parameter.In.HEADER);
+    private static final Map<String, Parameter.In> PLACES = Map.ofEntries(
+            Map.entry("Param", Parameter.In.PATH),
+            Map.entry("Path", Parameter.In.PATH),
+            Map.entry("ApiParam", Parameter.In.PATH),
+            Map.entry("Query", Parameter.In.QUERY),
+            Map.entry("Queries", Parameter.In.QUERY),
+            Map.entry("QueryParam", Parameter.In.QUERY),
+            Map.entry("QueryParams", Parameter.In.QUERY),
+            Map.entry("ApiQuery", Parameter.In.QUERY),
+            Map.entry("Headers", Parameter.In.HEADER),
+            Map.entry("Header", Parameter.In.HEADER),
+            Map.entry("HeaderParam", Parameter.In.HEADER),
+            Map.entry("ApiHeader", Parameter.In.HEADER));
     private static final Pattern OPEN_TO_ALL = Pattern.compile(
             "(?i)(?:is)?public\\w*|(?:skip|no|without)\\w*auth\\w*|allow(?:anon|unauth)\\w*|unprotected");
 
@@ -67,9 +67,14 @@ final class NestHandlers {
                 parameter(source, formal, method, documented, inputs);
             }
         }
+        ObjectNode result = shapes.ofResult(node, scope);
+        if (node.field("return_type").exists()
+                && (result.has("properties") || result.path("items").has("properties"))) {
+            inputs.declareResponse(result);
+        }
         for (Term term : decorators.terms()) {
             Value options = term.argument(0);
-            if (PLACES.containsKey(term.name())) {
+            if (term.name().startsWith("Api") && PLACES.containsKey(term.name())) {
                 options.get("name")
                         .string()
                         .ifPresent(name -> inputs.declare(documented(
@@ -85,7 +90,7 @@ final class NestHandlers {
                 files.argument(0).string().ifPresent(inputs::upload);
             }
         }
-        inputs.declareResponse(shapes.ofResult(node, scope));
+        inputs.declareResponse(result);
         Handler handler = inputs.into(
                 Handler.of(controller.name() + "." + node.field("name").text(), node));
         if (handler.body().isEmpty()) {
@@ -110,7 +115,10 @@ final class NestHandlers {
             return;
         }
         ObjectNode schema = shapes.ofType(formal.type(), method.scope());
-        Optional<String> name = source.argument(0).string();
+        // tsoa names a value after its parameter.
+        boolean implied = source.module().contains("tsoa") && source.name().matches("Path|Query|Header");
+        Optional<String> name =
+                source.argument(0).string().or(() -> Optional.of(formal.name()).filter(any -> implied));
         if (in == null) {
             ObjectNode body = schema.isEmpty() ? Schemas.object() : schema;
             inputs.declareBody(
@@ -186,7 +194,7 @@ final class NestHandlers {
                 if (OPEN_TO_ALL.matcher(name).matches()) {
                     return List.of();
                 }
-                if (Auth.isHint(name) && !name.endsWith("Response") || name.equals("ApiSecurity")) {
+                if (Auth.isHint(name) && !name.endsWith("Response") || name.endsWith("Security")) {
                     hints.add(written.text());
                 }
             }

@@ -114,6 +114,7 @@ final class NextRoutes {
         List<Value> wrapping = Handlers.wrapping(function);
         List<Value> wrappers = wrapping.subList(0, wrapping.size() - 1);
         Inputs inputs = new Inputs();
+        handlers.readMiddleware(wrappers, inputs);
         Handler handler = wrapping.get(wrapping.size() - 1) instanceof Closure inner
                 ? handlers.read(inner, branch.exists() ? branch : inner.node(), inputs)
                 : Handler.of("", Node.NONE);

@@ -38,6 +38,7 @@ final class Routing {
     private final Collector found;
     private final List<Declaration> routes = new ArrayList<>();
     private final List<Mount> mounts = new ArrayList<>();
+    private boolean mountsUnknown;
 
     /**
      * A route below its router.
@@ -80,7 +81,7 @@ final class Routing {
 
     private static String normal(String path) {
         String plain = path.replace("(.*)", "*");
-        return plain.startsWith(Text.HOLE + "/")
+        return plain.matches("(?s)\0[/\\p{L}].*")
                 ? BASE + RoutePaths.normalize(plain.substring(1))
                 : RoutePaths.normalize(plain);
     }
@@ -98,6 +99,11 @@ final class Routing {
         List<String> all =
                 Stream.concat(parent.guardsOf(prefix).stream(), auth.stream()).toList();
         mounts.add(new Mount(parent, prefix.replaceFirst("^/?\0(?=/|$)", BASE), child, all, at, flow.record()));
+    }
+
+    /** Notes that something was mounted which could be any router. */
+    void mountUnknown() {
+        mountsUnknown = true;
     }
 
     void emit() {
@@ -124,10 +130,13 @@ final class Routing {
                 found.unresolved("the prefix of mounted routes", mount.at());
             }
         }
+        // If every mount in an application is known, a router that none of them names is not served.
+        boolean mayBeServed = mountsUnknown
+                || mounts.stream().noneMatch(mount -> mount.parent().isApplication());
         for (Router router : used) {
             if (!router.isApplication() && !tree.isMounted(router)) {
                 found.unresolved("where this router is mounted", router.node());
-                tree.prefix(router, BASE);
+                tree.prefix(router, mayBeServed ? BASE : Text.HOLE);
             }
         }
         Collector joined = new Collector();

@@ -10,6 +10,7 @@ import topo.source.code.syntax.Project;
 public final class Web {
     private final Routing routing;
     private final NestControllers nest;
+    private final DecoratedControllers decorated;
     private final NextRoutes next;
 
     public Web(Project project, Shapes shapes, Collector found) {
@@ -19,15 +20,17 @@ public final class Web {
         Handlers handlers = new Handlers(shapes);
         routing = new Routing(flow, found);
         nest = new NestControllers(shapes, apps, routing, found);
+        decorated = new DecoratedControllers(shapes, routing, found);
         next = new NextRoutes(project, handlers, flow, found);
         Express express = new Express(flow, routing, handlers);
         Fastify fastify = new Fastify(shapes, routing, handlers);
-        List.of(settings, apps, express, fastify, new Adoption(project, express, fastify))
+        List.of(settings, apps, decorated, express, fastify, new Adoption(project, express, fastify))
                 .forEach(flow::use);
     }
 
     public void addRoutes() {
         nest.read();
+        decorated.read();
         next.read();
         routing.emit();
     }

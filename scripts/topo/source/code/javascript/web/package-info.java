@@ -1,6 +1,6 @@
-//SOURCES Adoption.java Express.java Fastify.java Handlers.java Inputs.java Middleware.java NestApps.java
-//SOURCES NestControllers.java NestHandlers.java NestModules.java NextRoutes.java RequestUses.java RouteDocs.java
-//SOURCES Router.java Routing.java Settings.java Web.java
+//SOURCES Adoption.java DecoratedControllers.java Express.java Fastify.java Handlers.java Inputs.java Middleware.java
+//SOURCES NestApps.java NestControllers.java NestHandlers.java NestModules.java NextRoutes.java RequestUses.java
+//SOURCES RouteDocs.java Router.java Routing.java Settings.java Web.java
 //SOURCES ../schema/package-info.java
 
 /**
