@@ -1,6 +1,7 @@
 package topo.source.code.syntax;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,6 +11,10 @@ import java.util.regex.Pattern;
  */
 final class StandIn {
     private static final Pattern R_RAW_STRING = Pattern.compile("(?<![\\w.\"'\\\\])[rR]([\"'])(-*)([(\\[{])");
+
+    private static final Map<Language, Pattern> MISREAD_KEYWORDS = Map.of(
+            Language.GO, Pattern.compile("\\bnew(?=\\((?![\\w.*]+[)\\[]|\\[|struct|chan|func|interface))"),
+            Language.RUST, Pattern.compile("(?<=&)raw\\b(?! const| mut)"));
 
     private StandIn() {}
 
@@ -28,7 +33,16 @@ final class StandIn {
         if (file.language() == Language.R) {
             hideRawStrings(file.text(), text);
         }
+        hideKeywords(file, text);
         return new String(text);
+    }
+
+    /** Go's {@code new(value)} and a Rust variable in {@code &raw} are shown as the plain names that they are. */
+    private static void hideKeywords(SourceFile file, char[] text) {
+        Pattern keywords = MISREAD_KEYWORDS.get(file.language());
+        if (keywords != null) {
+            keywords.matcher(file.text()).results().forEach(keyword -> text[keyword.start()] = 'z');
+        }
     }
 
     private static boolean isQuoted(char[] text, int pair) {
