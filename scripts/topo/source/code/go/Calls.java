@@ -21,6 +21,7 @@ final class Calls {
     private final Wiring wiring;
     private final Set<Node> builders;
     private final Handlers handlers;
+    private final Strangers strangers;
 
     Calls(Program program, Frameworks frameworks, Wiring wiring, Set<Node> builders) {
         this.program = program;
@@ -28,6 +29,7 @@ final class Calls {
         this.wiring = wiring;
         this.builders = builders;
         this.handlers = new Handlers(program);
+        this.strangers = new Strangers(program, frameworks, wiring);
     }
 
     Value evaluate(Interpreter interpreter, Node call, Frame frame) {
@@ -44,7 +46,11 @@ final class Calls {
                 : Frameworks.usesDefaultMux(qualified) ? frameworks.defaultMux() : Value.UNKNOWN;
         List<Argument> arguments = arguments(interpreter, call, frame);
         List<Value> values = arguments.stream().map(Argument::value).toList();
-        if (frameworks.isRouterMethod(name) && router(interpreter, owner, name) instanceof Router router) {
+        Value receiver = frameworks.isRouterMethod(name) ? router(interpreter, owner, name) : Value.NIL;
+        if (isMethod && receiver.equals(Value.UNKNOWN)) {
+            receiver = strangers.router(call, values);
+        }
+        if (receiver instanceof Router router) {
             return router.framework().call(new RouterCall(interpreter, handlers, call, router, arguments));
         }
         if (isMethod) {

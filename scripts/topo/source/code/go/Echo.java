@@ -9,7 +9,7 @@ final class Echo implements Framework {
         return new Vocabulary(
                 "Echo",
                 "github.com/labstack/echo",
-                "New",
+                "New NewWithConfig",
                 "Echo Group",
                 "GET POST PUT PATCH DELETE HEAD OPTIONS Any Match Add Group Use");
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import topo.source.code.go.Value.Router;
 import topo.source.code.model.Strings;
 import topo.source.code.syntax.Node;
+import topo.source.code.syntax.SourceFile;
 
 /** The known frameworks, by the names under which code reaches them. */
 final class Frameworks {
@@ -22,10 +23,12 @@ final class Frameworks {
     private final Map<String, Framework> constructors = new HashMap<>();
     private final Map<String, Framework> types = new HashMap<>();
     private final Set<String> methods = new HashSet<>();
+    private final List<Framework> all =
+            List.of(new Chi(), new Gin(), new Echo(), new Gorilla(), defaultMux.framework());
 
     Frameworks(Program program) {
         this.program = program;
-        for (Framework framework : List.of(defaultMux.framework(), new Chi(), new Gin(), new Echo(), new Gorilla())) {
+        for (Framework framework : all) {
             Framework.Vocabulary words = framework.vocabulary();
             Strings.words(words.constructors())
                     .forEach(name -> constructors.put(words.importPath() + "." + name, framework));
@@ -51,6 +54,17 @@ final class Frameworks {
                 ? program.types().definition(type)
                 : type;
         return Optional.ofNullable(types.get(program.types().qualified(meant)));
+    }
+
+    /** The framework that has a method and that the package of a file imports. */
+    Optional<Framework> importedWith(String method, SourceFile file) {
+        return all.stream()
+                .filter(framework ->
+                        Strings.words(framework.vocabulary().methods()).contains(method))
+                .filter(framework -> program.packages().siblings(file).stream()
+                        .anyMatch(sibling -> sibling.text()
+                                .contains('"' + framework.vocabulary().importPath())))
+                .findFirst();
     }
 
     boolean isRouterMethod(String name) {
@@ -94,13 +108,15 @@ final class Frameworks {
             return constructors.containsKey(qualified) || usesDefaultMux(qualified);
         }
         Type owner = program.types().of(callee.field("operand"));
-        if (!owner.isKnown() || program.types().underlying(owner).node().is("interface_type")) {
+        if (ofType(owner).isPresent()) {
+            return true;
+        }
+        if (program.types().fields(owner).isEmpty()) {
             return Syntax.arguments(call).size() > 1
                     && program.scopes().constant(Syntax.arguments(call).get(0)).matches("([A-Z]+ )?/.*");
         }
-        return ofType(owner).isPresent()
-                || program.types().fields(owner).stream()
-                        .anyMatch(field -> !field.field("name").exists()
-                                && ofType(Type.of(field.field("type"))).isPresent());
+        return program.types().fields(owner).stream()
+                .anyMatch(field -> !field.field("name").exists()
+                        && ofType(Type.of(field.field("type"))).isPresent());
     }
 }

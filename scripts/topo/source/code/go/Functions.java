@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import topo.io.Json;
 import topo.source.code.model.Collector;
-import topo.source.code.model.Doc;
 import topo.source.code.model.Function;
 import topo.source.code.model.Function.Visibility;
 import topo.source.code.model.Parameter;
@@ -43,7 +42,7 @@ final class Functions {
                         parameters(function),
                         Prose.oneLine(function.field("result").text()),
                         returns(function),
-                        Doc.above(function),
+                        Comments.doc(function),
                         function.place(),
                         function));
             }

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import topo.source.code.model.Doc;
 import topo.source.code.model.Handler;
 import topo.source.code.model.Parameter;
 import topo.source.code.model.Parameter.In;
@@ -32,28 +30,29 @@ final class HandlerReader {
 
     private final Program program;
     private final Node function;
+    private final Node named;
     private final Set<Node> visited = new HashSet<>();
     private Handler handler;
 
     HandlerReader(Program program, Node function) {
         this.program = program;
         this.function = function;
-        Node named = function.parent().parent().is("return_statement")
-                        || function.parent().is("argument_list")
-                                && function.parent().parent().parent().parent().is("return_statement")
-                ? function.ancestor("function_declaration", "method_declaration")
-                : function;
-        Doc doc = Doc.above(named.is("func_literal") ? named.ancestor("expression_statement") : named);
-        String summary = Stream.of("Summary", "Description")
-                .flatMap(tag -> doc.tagged(tag).stream())
-                .map(Prose::stopped)
-                .collect(Collectors.joining(" "));
-        handler = Handler.of(Functions.name(named), function).withDoc(doc.withText(summary));
+        this.named = named(function);
+        this.handler = Handler.of(Functions.name(named), function)
+                .withDoc(Comments.doc(named.is("func_literal") ? named.ancestor("expression_statement") : named));
     }
 
     Handler read() {
         scan(function, HELPER_DEPTH);
-        return handler;
+        return new Comments(program, named.file()).complete(handler);
+    }
+
+    /** A literal goes by the name of the function that makes a handler of it, unless that one registers it. */
+    private static Node named(Node function) {
+        Node maker = function.ancestor("function_declaration", "method_declaration");
+        boolean registered = function.parent().is("argument_list")
+                && !function.ancestor("return_statement").exists();
+        return maker.field("result").text().contains("Handler") && !registered ? maker : function;
     }
 
     private void scan(Node code, int depth) {
@@ -205,7 +204,7 @@ final class HandlerReader {
                     parameters.add(Parameter.of(tag.get(0), in)
                             .typed(type.node().text(), program.schemas().of(type))
                             .required(TypeSchemas.isRequired(field))
-                            .described(Prose.oneLine(Doc.above(field).text())));
+                            .described(Prose.oneLine(Comments.doc(field).text())));
                 }
             }
         }

@@ -263,6 +263,11 @@ final class Interpreter {
                 slots.fill(value instanceof Router ? program.types().member(type, name) : Node.NONE, value);
             }
         }
+        // A decoder cannot fill an unexported string, so it is empty until the code sets it.
+        fields.stream()
+                .filter(name -> !Syntax.isExported(name.text())
+                        && name.parent().field("type").textIs("string"))
+                .forEach(name -> struct.fields().putIfAbsent(name.text(), new Text("")));
         return element.isKnown() ? items : struct;
     }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import topo.source.code.go.Value.Items;
 import topo.source.code.go.Value.Text;
 import topo.source.code.model.Strings;
@@ -37,6 +39,11 @@ final class Library {
                 new Text(join(arguments, "/").replaceAll("/+", "/"));
             case "strings.Join" ->
                 first.force() instanceof Items items ? new Text(join(items.values(), join(rest, ""))) : Value.UNKNOWN;
+            case "strings.Split", "strings.SplitSeq" ->
+                Items.of(Stream.of(first.string().split(Pattern.quote(join(rest, "")), -1))
+                        .<Value>map(Text::new)
+                        .toList());
+            case "strings.TrimSpace" -> new Text(first.string().strip());
             case "strings.ToUpper" -> new Text(first.string().toUpperCase(Locale.ROOT));
             case "strings.ToLower" -> new Text(first.string().toLowerCase(Locale.ROOT));
             case "strings.TrimSuffix", "strings.TrimRight" ->
@@ -45,6 +52,22 @@ final class Library {
                 new Text(first.string().replaceFirst("^" + Pattern.quote(join(rest, "")), ""));
             default -> Value.UNKNOWN;
         };
+    }
+
+    /** The answer of one of the tests in the package strings, if both strings are known. */
+    static Optional<Boolean> test(String name, List<Value> arguments) {
+        if (arguments.size() != 2 || !Strings.isWhole(join(arguments, ""))) {
+            return Optional.empty();
+        }
+        String text = arguments.get(0).string();
+        String part = arguments.get(1).string();
+        return Optional.ofNullable(
+                switch (name) {
+                    case "HasPrefix" -> text.startsWith(part);
+                    case "HasSuffix" -> text.endsWith(part);
+                    case "Contains" -> text.contains(part);
+                    default -> null;
+                });
     }
 
     private static Value append(Value slice, List<Value> more) {

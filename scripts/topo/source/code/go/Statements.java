@@ -3,6 +3,7 @@ package topo.source.code.go;
 import java.util.List;
 import java.util.Optional;
 import topo.source.code.go.Value.Items;
+import topo.source.code.go.Value.Later;
 import topo.source.code.go.Value.Text;
 import topo.source.code.model.Strings;
 import topo.source.code.syntax.Node;
@@ -80,17 +81,34 @@ final class Statements {
 
     private boolean branch(Node statement) {
         run(statement.field("initializer"));
-        Node condition = statement.field("condition");
-        if (condition.field("operator").is("==", "!=")
-                && !condition.field("right").is("nil", "int_literal")) {
-            Optional<Boolean> equal = equal(value(condition.field("left")), value(condition.field("right")));
-            if (equal.isPresent()) {
-                return run(statement.field(
-                        equal.get().equals(condition.field("operator").is("==")) ? "consequence" : "alternative"));
-            }
+        Optional<Boolean> holds = holds(statement.field("condition"));
+        if (holds.isPresent()) {
+            return run(statement.field(holds.get() ? "consequence" : "alternative"));
         }
         boolean goesOn = run(statement.field("consequence"));
         return run(statement.field("alternative")) || goesOn;
+    }
+
+    /** Only tests of known strings are decided. Any other is still worked out, as it may add routes. */
+    private Optional<Boolean> holds(Node written) {
+        Node condition = Syntax.bare(written);
+        Node operator = condition.field("operator");
+        if (operator.is("!")) {
+            return holds(condition.field("operand")).map(holds -> !holds);
+        }
+        if (operator.is("&&", "||")) {
+            List<Optional<Boolean>> sides = List.of(holds(condition.field("left")), holds(condition.field("right")));
+            Optional<Boolean> decisive = Optional.of(operator.is("||"));
+            return sides.contains(decisive) ? decisive : sides.get(0).flatMap(first -> sides.get(1));
+        }
+        if (operator.is("==", "!=")) {
+            return equal(value(condition.field("left")), value(condition.field("right")))
+                    .map(equal -> equal == operator.is("=="));
+        }
+        return value(condition) instanceof Later call
+                        && call.code().field("function").text().startsWith("strings.")
+                ? Library.test(Syntax.lastName(call.code().field("function")), call.arguments())
+                : Optional.empty();
     }
 
     private void choose(Node statement) {
@@ -131,7 +149,8 @@ final class Statements {
             Value key = items.keys().get(at);
             Value item = items.values().get(at);
             boolean counted = key.equals(Value.UNKNOWN) && !item.equals(Value.UNKNOWN);
-            frame.declare(range.field("left").child(0), counted ? new Text(String.valueOf(at)) : key);
+            boolean sequence = range.field("right").field("function").text().endsWith("Seq");
+            frame.declare(range.field("left").child(0), sequence ? item : counted ? new Text(String.valueOf(at)) : key);
             frame.declare(range.field("left").child(1), item);
             run(statement.field("body"));
         }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.io.Json;
-import topo.source.code.model.Doc;
 import topo.source.code.model.Expansion;
 import topo.source.code.model.Schemas;
 import topo.source.code.model.Strings;
@@ -95,8 +94,8 @@ final class TypeSchemas {
                         .forEach(entry -> Schemas.property(
                                 schema, entry.getKey(), entry.getValue(), required.contains(entry.getKey())));
             } else {
-                JsonNode described =
-                        Schemas.described(value, Prose.oneLine(Doc.above(field).text()));
+                JsonNode described = Schemas.described(
+                        value, Prose.oneLine(Comments.doc(field).text()));
                 names.forEach(name ->
                         Schemas.property(schema, Strings.first(renamed, name.text()), described, isRequired(field)));
             }
@@ -127,7 +126,7 @@ final class TypeSchemas {
                 : Schemas.any().put("title", type.name().text());
     }
 
-    private static ObjectNode wellKnown(String name) {
+    static ObjectNode wellKnown(String name) {
         return switch (name) {
             case "string", "NullString", "Decimal", "ObjectID" -> Schemas.string();
             case "bool", "true", "false", "NullBool" -> Schemas.bool();

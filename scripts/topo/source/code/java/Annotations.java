@@ -1,6 +1,7 @@
 package topo.source.code.java;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import topo.source.code.model.Auth;
@@ -13,10 +14,7 @@ final class Annotations {
     private static final int DEEPEST = 3;
 
     /** One annotation. Where it was found on another, that one's elements may stand in for its own. */
-    record Annotation(Node node, @Nullable Annotation through, Program program) {
-        String name() {
-            return Syntax.lastName(node.field("name"));
-        }
+    record Annotation(String name, Node node, @Nullable Annotation through, Program program) {
 
         /** The values of the first of the elements that is given; an array gives each of its own. */
         List<Node> values(String... elements) {
@@ -85,11 +83,12 @@ final class Annotations {
 
     /** The nearest of any of the names. Where there is none, one without a node or values. */
     Annotation find(String... names) {
-        List<String> wanted = List.of(names);
-        return all.stream()
-                .filter(annotation -> wanted.contains(annotation.name()))
-                .findFirst()
-                .orElseGet(() -> new Annotation(Node.NONE, null, program));
+        for (Annotation annotation : all) {
+            if (Arrays.asList(names).contains(annotation.name())) {
+                return annotation;
+            }
+        }
+        return new Annotation("", Node.NONE, null, program);
     }
 
     boolean has(String... names) {
@@ -114,7 +113,7 @@ final class Annotations {
 
     private void add(Node declaration, @Nullable Annotation through, int depth) {
         for (Node node : declaration.child("modifiers").children()) {
-            Annotation annotation = new Annotation(node, through, program);
+            Annotation annotation = new Annotation(Syntax.lastName(node.field("name")), node, through, program);
             all.add(annotation);
             if (depth > 0) {
                 add(program.classes().resolve(node.field("name")), annotation, depth - 1);

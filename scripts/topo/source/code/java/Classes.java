@@ -25,6 +25,7 @@ final class Classes {
     private final List<Node> all = new ArrayList<>();
     private final Map<String, List<Node>> byName = new HashMap<>();
     private final Map<SourceFile, Imports> imports = new HashMap<>();
+    private final Map<Node, Node> resolved = new HashMap<>();
     private final Map<Node, List<Ancestor>> lines = new HashMap<>();
     private final Map<Node, Map<String, Node>> members = new HashMap<>();
 
@@ -41,7 +42,16 @@ final class Classes {
         if (!name.exists()) {
             return Node.NONE;
         }
-        String[] parts = name.text().split("\\s*\\.\\s*", -1);
+        Node known = resolved.get(name);
+        if (known == null) {
+            known = lookUp(name);
+            resolved.put(name, known);
+        }
+        return known;
+    }
+
+    private Node lookUp(Node name) {
+        String[] parts = name.text().split("\\.", -1);
         Node type = simple(parts[0], name);
         for (int at = 1; at < parts.length; at++) {
             type = inherited(type, "class " + parts[at]);

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import topo.source.code.model.Doc;
 import topo.source.code.model.Handler;
-import topo.source.code.model.Schemas;
 import topo.source.code.model.Strings;
 import topo.source.code.syntax.Node;
 import topo.text.Prose;
@@ -26,6 +25,11 @@ record Method(Program program, Node owner, List<Declaration> declarations) {
                 .filter(node -> node.field("body").exists())
                 .findFirst()
                 .orElse(nodes().get(0));
+    }
+
+    /** An override that only throws switches off a route that its class inherits. */
+    boolean isSwitchedOff() {
+        return declarations.size() > 1 && code().field("body").child(0).is("throw_statement");
     }
 
     Annotations annotations() {
@@ -64,12 +68,11 @@ record Method(Program program, Node owner, List<Declaration> declarations) {
                 .filter(each -> !each.text().isEmpty() && !each.text().contains("inheritDoc"))
                 .findFirst()
                 .orElse(Doc.NONE);
-        ObjectNode reply = schemas.of(result());
-        boolean shown =
-                !reply.has(Schemas.OPAQUE) && !reply.path("type").asText().equals("null");
+        ObjectNode reply = Replies.of(this, schemas);
+
         return Handler.of(Syntax.name(owner) + "." + Syntax.name(code()), code())
                 .withDoc(doc.withText(said))
-                .withResponse(shown ? reply : Schemas.any())
+                .withResponse(reply)
                 .withAuth(
                         annotations.has("PermitAll")
                                 ? List.of()

@@ -43,7 +43,7 @@ final class Spring {
         }
         for (Method method : program.methods(type)) {
             Annotations.Annotation mapping = method.annotations().find(MAPPINGS);
-            if (mapping.node().exists()) {
+            if (mapping.node().exists() && !method.isSwitchedOff()) {
                 add(method, mapping, shared);
             }
         }

@@ -3,44 +3,74 @@ package topo.source.code.java;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import topo.source.code.model.Wiring;
 import topo.source.code.syntax.Node;
 
-/** The prefixes that {@code addPathPrefix} gives to the controllers that a predicate picks. */
+/** The prefixes that {@code addPathPrefix}, or a handler mapping of the project's own, gives to the controllers that a test picks. */
 final class SpringPrefixes {
+    /** Without a test it picks every controller. */
+    private record Rule(Node prefix, Node test) {}
+
+    private static final int DEEPEST = 12;
+
     private final Program program;
     private final Settings settings;
     private final Wiring wiring;
-    private final List<Node> calls;
+    private final List<Rule> rules;
 
     SpringPrefixes(Program program, Settings settings, Wiring wiring) {
         this.program = program;
         this.settings = settings;
         this.wiring = wiring;
-        this.calls = program.classes().all().stream()
+        this.rules = program.classes().all().stream()
                 .map(Node::file)
                 .distinct()
-                .filter(file -> file.text().contains("addPathPrefix"))
+                .filter(file ->
+                        file.text().contains("PathPrefix") || file.text().contains("RequestMappingHandlerMapping"))
                 .flatMap(file -> file.root().descendants("method_invocation").stream())
-                .filter(call -> call.field("name").textIs("addPathPrefix"))
-                .sorted(Comparator.comparing(call -> call.field("name").place()))
+                .flatMap(SpringPrefixes::rules)
+                .sorted(Comparator.comparing(rule -> rule.prefix().place()))
                 .toList();
     }
 
     /** The router that a controller is in: that of the first prefix that picks it, else the root. */
     Object routerOf(Node controller) {
-        for (Node call : calls) {
-            Optional<Boolean> picked = picks(call.field("arguments").child(1), controller);
+        for (Rule rule : rules) {
+            Optional<Boolean> picked =
+                    rule.test().exists() ? picks(rule.test(), controller, DEEPEST) : Optional.of(true);
             if (picked.isEmpty()) {
-                wiring.unresolved("the controllers that get a prefix, which are listed without it", call);
+                wiring.unresolved("the controllers that get a prefix, which are listed without it", rule.test());
             } else if (picked.get()) {
-                Node prefix = call.field("arguments").child(0);
                 Object router = new Object();
-                wiring.mount(this, settings.fill(text(prefix), call.file()), prefix, router, List.of());
+                wiring.mount(
+                        this,
+                        settings.fill(text(rule.prefix()), rule.prefix().file()),
+                        rule.prefix(),
+                        router,
+                        List.of());
                 return router;
             }
         }
         return this;
+    }
+
+    private static Stream<Rule> rules(Node call) {
+        Node arguments = call.field("arguments");
+        String name = call.field("name").text();
+        if (name.equals("addPathPrefix") || call.parent().parent().field("name").textIs("setPathPrefixes")) {
+            return Stream.of(new Rule(arguments.child(0), arguments.child(1)));
+        }
+        Node method = call.ancestor("method_declaration");
+        boolean combined = name.equals("paths")
+                && call.field("object").textIs("RequestMappingInfo")
+                && method.text().contains(".combine(");
+        Node branch = call.ancestor("if_statement");
+        boolean guardedEarlier =
+                !branch.exists() && !method.descendants("if_statement").isEmpty();
+        return combined
+                ? Stream.of(new Rule(arguments.child(0), guardedEarlier ? call : branch.field("condition")))
+                : Stream.empty();
     }
 
     private String text(Node expression) {
@@ -51,43 +81,69 @@ final class SpringPrefixes {
         return injected.isEmpty() ? program.constants().text(expression) : injected;
     }
 
-    /** Empty where the predicate is not understood. */
-    private Optional<Boolean> picks(Node test, Node controller) {
-        if (test.is("true", "lambda_expression", "parenthesized_expression")) {
-            return test.is("true") ? Optional.of(true) : picks(test.child(-1), controller);
+    /** Empty where the test is not understood. */
+    private Optional<Boolean> picks(Node test, Node controller, int depth) {
+        if (depth == 0 || test.is("true")) {
+            return Optional.of(true).filter(picked -> depth > 0);
+        }
+        if (test.is("lambda_expression", "parenthesized_expression", "return_statement")
+                || test.is("block") && test.children().size() == 1) {
+            return picks(test.child(-1), controller, depth - 1);
         }
         if (test.is("unary_expression") || test.field("name").textIs("negate")) {
-            return picks(test.child(0), controller).map(picked -> !picked);
+            return picks(test.child(0), controller, depth - 1).map(picked -> !picked);
+        }
+        if (test.field("right").is("null_literal")) {
+            boolean ofMapping = test.field("left").text().matches("(?i)\\w*(mapping|info)");
+            return (ofMapping ? Optional.of(true) : picks(test.field("left"), controller, depth - 1))
+                    .map(present -> present == test.field("operator").is("!="));
         }
         if (test.is("binary_expression") || test.field("name").text().matches("and|or")) {
             boolean both = test.field("operator").is("&&") || test.field("name").textIs("and");
             Node right = test.is("binary_expression")
                     ? test.field("right")
                     : test.field("arguments").child(0);
-            return picks(test.child(0), controller)
-                    .flatMap(one -> picks(right, controller).map(other -> both ? one && other : one || other));
+            return picks(test.child(0), controller, depth - 1)
+                    .flatMap(one ->
+                            picks(right, controller, depth - 1).map(other -> both ? one && other : one || other));
         }
-        List<Node> arguments = Syntax.arguments(test);
+        return asks(test, controller).or(() -> picks(definition(test), controller, depth - 1));
+    }
+
+    /** The body of the helper method that a test calls, or the value of the variable that it is. */
+    private static Node definition(Node test) {
+        String name = (test.is("method_reference") ? test.child(-1) : test.is("identifier") ? test : test.field("name"))
+                .text();
+        return Syntax.owner(test).descendants("method_declaration", "variable_declarator").stream()
+                .filter(declaration -> Syntax.name(declaration).equals(name))
+                .map(declaration -> declaration.field(declaration.is("method_declaration") ? "body" : "value"))
+                .findFirst()
+                .orElse(Node.NONE);
+    }
+
+    private Optional<Boolean> asks(Node call, Node controller) {
+        List<Node> types = call.field("arguments").children("class_literal").stream()
+                .map(literal -> literal.child(0))
+                .toList();
+        List<Node> declared = types.stream()
+                .map(program.classes()::resolve)
+                .filter(Node::exists)
+                .toList();
         String inPackage = Syntax.packageName(controller.file());
         return Optional.ofNullable(
-                switch (test.field("name").text()) {
+                switch (call.field("name").text()) {
                     case "forAnyHandlerType" -> true;
-                    case "forAnnotation", "isAnnotationPresent" ->
-                        arguments.stream()
+                    case "forAnnotation", "isAnnotationPresent", "hasAnnotation", "findAnnotation", "getAnnotation" ->
+                        types.stream()
                                 .anyMatch(type ->
-                                        program.inheritedAnnotations(controller).has(Syntax.lastName(type.child(0))));
+                                        program.inheritedAnnotations(controller).has(Syntax.lastName(type)));
                     case "forBasePackage", "startsWith" ->
-                        arguments.stream().anyMatch(name -> inPackage.startsWith(text(name)));
+                        Syntax.arguments(call).stream().anyMatch(name -> inPackage.startsWith(text(name)));
                     case "forBasePackageClass" ->
-                        arguments.stream()
-                                .map(type -> program.classes().resolve(type.child(0)))
-                                .anyMatch(
-                                        type -> type.exists() && inPackage.startsWith(Syntax.packageName(type.file())));
+                        declared.stream().anyMatch(type -> inPackage.startsWith(Syntax.packageName(type.file())));
                     case "forAssignableType" ->
-                        arguments.stream()
-                                .anyMatch(type -> program.classes().line(controller).stream()
-                                        .anyMatch(ancestor -> ancestor.declaration()
-                                                .equals(program.classes().resolve(type.child(0)))));
+                        program.classes().line(controller).stream()
+                                .anyMatch(ancestor -> declared.contains(ancestor.declaration()));
                     default -> null;
                 });
     }

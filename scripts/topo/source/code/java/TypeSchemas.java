@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,8 +15,6 @@ import topo.source.code.model.Expansion;
 import topo.source.code.model.Schemas;
 import topo.source.code.model.Strings;
 import topo.source.code.syntax.Node;
-import topo.text.Names;
-import topo.text.Prose;
 
 /** JSON Schema of Java types, as Jackson writes them and Bean Validation limits them. */
 final class TypeSchemas {
@@ -38,6 +35,7 @@ final class TypeSchemas {
     private final Expansion expansion = new Expansion();
     private final Map<String, ObjectNode> plain = new HashMap<>();
     private final Map<Node, ObjectNode> known = new HashMap<>();
+    private final Map<Node, List<Property>> properties = new HashMap<>();
     private int depth;
 
     TypeSchemas(Program program) {
@@ -139,7 +137,9 @@ final class TypeSchemas {
     }
 
     private static void limit(ObjectNode schema, String keyword, String number) {
-        Schemas.literal(number).ifPresent(value -> schema.set(keyword, value));
+        if (!number.isEmpty()) {
+            Schemas.literal(number).ifPresent(value -> schema.set(keyword, value));
+        }
     }
 
     /** A class at the top of a schema is always expanded alike, so that is done once. */
@@ -178,6 +178,7 @@ final class TypeSchemas {
 
     private ObjectNode bean(Type type, Node declaration) {
         ObjectNode schema = Schemas.object(Syntax.name(declaration));
+        boolean byGetters = declaration.is("interface_declaration");
         boolean snake = program.inheritedAnnotations(declaration)
                 .find("JsonNaming")
                 .node()
@@ -185,51 +186,21 @@ final class TypeSchemas {
                 .contains("Snake");
         Set<String> seen = new HashSet<>();
         for (Classes.Ancestor ancestor : program.classes().line(type)) {
-            for (Node member : properties(ancestor.declaration(), declaration.is("interface_declaration"))) {
-                Annotations annotations = program.annotations(member);
-                for (String name : propertyNames(member)) {
-                    if (seen.add(name)
-                            && !Syntax.has(member, "transient")
-                            && !annotations.has("JsonIgnore", "JsonBackReference")) {
-                        String wire = Strings.first(
-                                annotations
-                                        .find("JsonProperty", "SerializedName", "JsonbProperty")
-                                        .text("value"),
-                                snake ? Names.snake(name) : name);
-                        String said = Strings.first(
-                                annotations.description(),
-                                Prose.oneLine(Syntax.doc(member).text()));
-                        Schemas.property(
-                                schema,
-                                wire,
-                                Schemas.described(of(ancestor.type(Syntax.type(member)), annotations), said),
-                                isRequired(annotations));
-                    }
+            if (ancestor.declaration().is("interface_declaration") != byGetters) {
+                continue;
+            }
+            for (Property property :
+                    properties.computeIfAbsent(ancestor.declaration(), owner -> Property.of(program, owner))) {
+                if (seen.add(property.name())) {
+                    ObjectNode value = of(ancestor.type(property.type()), property.annotations());
+                    Schemas.property(
+                            schema,
+                            property.wireName(snake),
+                            Schemas.described(value, property.description()),
+                            isRequired(property.annotations()));
                 }
             }
         }
-        return declaration.is("interface_declaration") && seen.isEmpty()
-                ? Schemas.opaque(Syntax.name(declaration))
-                : schema;
-    }
-
-    /** A class shows its fields; an interface, its getters. */
-    private static List<Node> properties(Node type, boolean byGetters) {
-        return byGetters
-                ? Syntax.members(type, "method_declaration").stream()
-                        .filter(method -> Syntax.name(method).matches("(get|is)[A-Z].*")
-                                && Syntax.parameters(method).isEmpty())
-                        .toList()
-                : Syntax.fields(type);
-    }
-
-    private static List<String> propertyNames(Node member) {
-        if (member.is("method_declaration")) {
-            String name = Syntax.name(member).replaceFirst("get|is", "");
-            return List.of(name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1));
-        }
-        return member.is("field_declaration")
-                ? member.fields("declarator").stream().map(Syntax::name).toList()
-                : List.of(Syntax.name(member));
+        return byGetters && seen.isEmpty() ? Schemas.opaque(Syntax.name(declaration)) : schema;
     }
 }

@@ -20,10 +20,9 @@ import topo.source.code.syntax.Node;
 
 /** Works out a call: at once if it may touch a router, else only when its result is needed. */
 final class Calls {
-    private static final Pattern BUILDS =
-            Pattern.compile("(?:Router|App)(?:::<[^()]*>)?::(?:new|default|with_openapi)\\(|\\b(?:scope|resource)\\(");
-    private static final Pattern SIGNATURE =
-            Pattern.compile("Router\\b|\\b(?:ServiceConfig|Scope|Resource|App|HttpServiceFactory)\\b");
+    private static final Pattern BUILDS = Pattern.compile(
+            "\\b(?:(?:Api|OpenApi|Axum)?Router|App)(?:::<[^()]*>)?::(?:new|default|with_openapi)\\(|(?<![\\w.])(?:scope|resource)\\(\\s*+[^|)]");
+    private static final Set<String> SERVICES = Strings.words("Resource HttpServiceFactory");
     private static final Set<String> ROUTING =
             Strings.words("route routes api_route nest merge service configure layer route_layer wrap to");
     private static final Set<String> SAME = Strings.words("""
@@ -43,10 +42,8 @@ final class Calls {
         this.frameworks = frameworks;
         this.handlers = new Handlers(program);
         for (Node function : frameworks.isEmpty() ? List.<Node>of() : program.functions()) {
-            if (SIGNATURE
-                            .matcher(function.field("parameters").text()
-                                    + function.field("return_type").text())
-                            .find()
+            if (Stream.of(function.field("parameters"), function.field("return_type"))
+                            .anyMatch(this::namesRouter)
                     || BUILDS.matcher(function.text()).find()) {
                 builders.add(function);
             }
@@ -88,6 +85,16 @@ final class Calls {
             return now ? method(subject.force(), call, frame) : new Later(() -> method(subject.force(), call, frame));
         }
         return subject instanceof Foreign foreign ? foreign(foreign.path(), call) : apply(subject, call.values(), call);
+    }
+
+    private boolean namesRouter(Node signature) {
+        return Stream.concat(Stream.of(signature), signature.descendants("type_identifier").stream())
+                .anyMatch(name -> name.is("type_identifier")
+                        && (SERVICES.contains(name.text())
+                                || frameworks.stream().anyMatch(framework -> framework.isRouterType(name.text())))
+                        && !program.paths()
+                                .type(name.parent().is("scoped_type_identifier") ? name.parent() : name)
+                                .is("struct_item", "enum_item"));
     }
 
     private static boolean matters(Value argument) {

@@ -24,6 +24,7 @@ import topo.source.code.syntax.Node;
 /** Commands that are put together with clap's builder, in chains that may pass through variables and functions. */
 final class ClapBuilder {
     private static final int DEEPEST = 8;
+    private static final Pattern STARTS = Pattern.compile("Command::|App::|command!|\\.subcommand\\(");
     private static final Pattern USAGE = Pattern.compile(
             "(?:\\w+:\\s*)?(?:-(\\w)\\b\\s*)?(?:--\"?([\\w-]+)\"?\\s*)?(?:([<\\[])([^>\\]]+)[>\\]])?\\s*(\\.\\.\\.)?");
 
@@ -53,7 +54,7 @@ final class ClapBuilder {
     void read() {
         Map<Node, List<Command>> byStart = new LinkedHashMap<>();
         for (Node function : program.functions()) {
-            for (Node call : function.text().matches("(?s).*(Command|App)(::new|!).*|.*command!.*")
+            for (Node call : STARTS.matcher(function.text()).find()
                     ? function.descendants("call_expression")
                     : List.<Node>of()) {
                 Chain chain = call.parent().is("field_expression")

@@ -1,0 +1,60 @@
+package topo.source.code.go;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import topo.source.code.go.Value.Router;
+import topo.source.code.model.Wiring;
+import topo.source.code.syntax.Node;
+
+/** Routers that come from code that is not read, such as a library's. Their type or their handlers give them away. */
+final class Strangers {
+    private static final Pattern SERVES =
+            Pattern.compile("(?s).*\\b(?:gin\\.Context|echo\\.Context|chi\\.Router|http\\.Request)\\b.*");
+
+    private final Program program;
+    private final Frameworks frameworks;
+    private final Wiring wiring;
+    private final Map<Node, Router> routers = new HashMap<>();
+
+    Strangers(Program program, Frameworks frameworks, Wiring wiring) {
+        this.program = program;
+        this.frameworks = frameworks;
+        this.wiring = wiring;
+    }
+
+    /** The router on which a method is called, if it is one. */
+    Value router(Node call, List<Value> arguments) {
+        Node owner = Syntax.callee(call).field("operand");
+        Optional<Framework> framework =
+                frameworks.ofType(program.types().of(owner)).or(() -> byUse(call, arguments));
+        if (framework.isEmpty()) {
+            return Value.UNKNOWN;
+        }
+        Node declaration = program.types().declaration(owner);
+        Node origin = declaration.exists() ? declaration : owner;
+        wiring.unresolved("the prefix of a router that is made elsewhere, whose routes are listed without it", origin);
+        return routers.computeIfAbsent(origin, key -> new Router(framework.get()));
+    }
+
+    private Optional<Framework> byUse(Node call, List<Value> arguments) {
+        Node callee = Syntax.callee(call);
+        String method = Syntax.lastName(callee);
+        if (arguments.isEmpty()
+                || Syntax.isFunction(program.types().declaration(callee).parent())
+                || !arguments.get(0).string().matches("([A-Z]+ )?/.*")) {
+            return Optional.empty();
+        }
+        boolean routes = method.equals("Group")
+                || arguments.stream()
+                        .skip(1)
+                        .anyMatch(argument -> argument instanceof Router
+                                || SERVES.matcher(Handlers.function(argument)
+                                                .field("parameters")
+                                                .text())
+                                        .matches());
+        return routes ? frameworks.importedWith(method, call.file()) : Optional.empty();
+    }
+}
