@@ -42,8 +42,8 @@ final class CommandTree {
         return Stream.concat(
                         Stream.of(program),
                         chain(command).stream()
-                                .filter(links::containsKey)
-                                .map(each -> links.get(each).name()))
+                                .flatMap(each -> Stream.ofNullable(links.get(each)))
+                                .map(Link::name))
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.joining(" "));
     }

@@ -13,6 +13,7 @@ import topo.io.Json;
 import topo.source.code.syntax.Node;
 
 /** What an expression stands for. Whatever comes from a library stays a term that names it. */
+@SuppressWarnings("ClassInitializationDeadlock") // Values are only ever made on the analyzer's one thread.
 public sealed interface Value
         permits Value.Text,
                 Value.Constant,

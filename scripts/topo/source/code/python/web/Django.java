@@ -66,6 +66,7 @@ public final class Django {
                     .ifPresent(statement -> lists.put(globals.own(PATTERNS), statement));
         }
         roots.remove(Value.ABSENT);
+        roots.replaceAll(lists::getOrDefault);
         if (roots.isEmpty()) {
             dry = true;
             lists.forEach((list, at) -> follow(list, "", at));

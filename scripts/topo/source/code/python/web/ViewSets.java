@@ -85,7 +85,7 @@ final class ViewSets {
         return true;
     }
 
-    /** Which action answers which method, with what a subclass of the router adds to its {@code routes}. */
+    /** Which action answers which method, with what a subclass of the router adds to its own table. */
     private List<String> mapping(Call router, String route, List<String> usual) {
         List<String> rows = new ArrayList<>(usual);
         for (Call update : program.calls("update")) {
