@@ -103,7 +103,8 @@ public final class RoutePaths {
 
     /** The path without its variables' names and trailing slash: what two spellings of one route share. */
     public static String shape(String path) {
-        return VARIABLE.matcher(path).replaceAll("{}").replaceFirst("(?<=.)/$", "");
+        String shape = VARIABLE.matcher(path).replaceAll("{}");
+        return shape.length() > 1 && shape.endsWith("/") ? shape.substring(0, shape.length() - 1) : shape;
     }
 
     private static int bracketed(String written, int at, StringBuilder path) {

@@ -6,12 +6,17 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import topo.io.Json;
 
 /** Builds JSON Schema. Every call gives a new node, and only {@link #property} changes one that it is given. */
 public final class Schemas {
     /** On the schema of a value that JSON cannot carry: the name of its type. */
     public static final String OPAQUE = "x-opaque";
+
+    private static final Pattern PLAIN_STRING = Pattern.compile("(?s)([\"'`])(?:(?!\\1|\\$\\{)[^\\\\]){0,200}+\\1");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d[\\d_]{0,17}L?");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
     private Schemas() {}
 
@@ -120,13 +125,13 @@ public final class Schemas {
     /** The value of a literal as the languages write it: a number, a truth value, a plain string, [] or {}. */
     public static Optional<JsonNode> literal(String code) {
         String text = code.strip();
-        if (text.matches("(?s)([\"'`])(?:(?!\\1|\\$\\{)[^\\\\]){0,200}+\\1")) {
+        if (PLAIN_STRING.matcher(text).matches()) {
             return Optional.of(Json.NODES.textNode(text.substring(1, text.length() - 1)));
         }
-        if (text.matches("-?\\d[\\d_]{0,17}L?")) {
-            return Optional.of(Json.parse(String.valueOf(Long.parseLong(text.replaceAll("[_L]", ""))), code));
+        if (WHOLE_NUMBER.matcher(text).matches()) {
+            return Optional.of(Json.parse(String.valueOf(Long.parseLong(text.replace("_", "").replace("L", ""))), code));
         }
-        if (text.matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?")) {
+        if (NUMBER.matcher(text).matches()) {
             return Optional.of(Json.NODES.numberNode(new BigDecimal(text)));
         }
         return Optional.ofNullable(switch (text) {
