@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import topo.audit.score.Rating;
 import topo.io.BadInput;
 import topo.source.code.Feature;
@@ -35,7 +37,7 @@ public record Audit(
         List<String> warnings) {
     /** A project that offers this many has no need of its helpers as candidates. */
     private static final int PLENTY = 20;
-    /** With fewer candidates than this, functions that could be exported are looked at too. */
+    /** With fewer than this, undocumented helpers are looked at too, and then those that could be exported. */
     private static final int FEW = 5;
 
     private static final int LISTED = 5;
@@ -44,16 +46,17 @@ public record Audit(
         Set<String> offered =
                 scan.surface().features().stream().map(Feature::id).collect(Collectors.toSet());
         List<Feature> inFocus = scan.features(focus);
-        boolean plenty = inFocus.stream()
-                        .filter(feature -> offered.contains(feature.id()))
-                        .count()
-                >= PLENTY;
+        long offers = inFocus.stream()
+                .filter(feature -> offered.contains(feature.id()))
+                .count();
         boolean few = inFocus.stream().filter(Feature::exported).count() < FEW;
+        Predicate<Feature> worthALook =
+                helper -> helper.exported() ? offers < (helper.doc().isEmpty() ? FEW : PLENTY) : few;
         Set<String> entryCode = entryCode(scan);
         List<Feature> pool = inFocus.stream()
                 .filter(feature -> offered.contains(feature.id())
                         || corrections.of(feature.id()).isObject()
-                        || ((feature.exported() ? !plenty : few)
+                        || (worthALook.test(feature)
                                 && !(feature.is(Feature.Kind.FUNCTION) && entryCode.contains(codeOf(feature)))))
                 .toList();
         Map<String, String> names = names(scan, offered, corrections);
@@ -66,7 +69,7 @@ public record Audit(
                         offered.contains(feature.id()),
                         corrections.of(feature.id())))
                 .toList();
-        List<Candidate> tools = grouped(Seats.fill(candidates, maxTools));
+        List<Candidate> tools = grouped(Seats.fill(candidates, maxTools, readmeWords(scan)));
         long passedOver = inFocus.stream().filter(Feature::exported).count()
                 - pool.stream().filter(Feature::exported).count();
         List<String> warnings = new ArrayList<>(corrections.doubts());
@@ -160,6 +163,14 @@ public record Audit(
     private static String codeOf(Feature feature) {
         return feature.handler().code().file().path() + ":"
                 + feature.handler().code().lastLine();
+    }
+
+    private static Set<String> readmeWords(Scan scan) {
+        return Stream.of("README.md", "README.rst", "readme.md", "Readme.md")
+                .flatMap(name -> scan.project().nearest("", name).stream())
+                .limit(1)
+                .flatMap(readme -> Stream.of(readme.text().split("\\W+")))
+                .collect(Collectors.toSet());
     }
 
     private static List<Candidate> grouped(List<Candidate> ranked) {

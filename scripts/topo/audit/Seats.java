@@ -9,15 +9,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.audit.score.Rating;
 import topo.source.code.Feature;
+import topo.source.code.effects.DottedName;
 
 /**
  * Chooses the tools to recommend. What a reviewer asks for comes first, then what the project offers to the outside,
- * by score. Among equals, modules take turns, the larger ones more often, so that no one module fills the list.
+ * by score, and within a score what its README shows. Among equals, modules take turns, the larger ones more often,
+ * so that no one module fills the list.
  */
 final class Seats {
     private static final int ASKED_FOR = 100;
@@ -37,7 +40,7 @@ final class Seats {
 
     private Seats() {}
 
-    static List<Candidate> fill(List<Candidate> candidates, int seats) {
+    static List<Candidate> fill(List<Candidate> candidates, int seats, Set<String> readmeWords) {
         List<Candidate> fit = candidates.stream()
                 .filter(one -> one.score() >= Rating.FIT
                         && one.correction().path("recommend").asBoolean(true))
@@ -45,7 +48,14 @@ final class Seats {
         boolean anyOffered = fit.stream().anyMatch(Candidate::offered);
         Map<Integer, List<Candidate>> tiers = fit.stream()
                 .filter(one -> one.offered() || !anyOffered || one.score() > Rating.FIT || rank(one) > ASKED_FOR)
-                .collect(Collectors.groupingBy(one -> -rank(one), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        one -> -2 * rank(one)
+                                - (readmeWords.contains(
+                                                DottedName.last(one.feature().name()))
+                                        ? 1
+                                        : 0),
+                        TreeMap::new,
+                        Collectors.toList()));
         Map<String, Long> sizes =
                 candidates.stream().collect(Collectors.groupingBy(Seats::module, Collectors.counting()));
         Map<String, Integer> won = new HashMap<>();

@@ -108,7 +108,8 @@ final class ToolNames {
     }
 
     private static String legal(String words) {
-        String name = Names.snake(words);
+        // In R, `names<-` sets what `names` gets.
+        String name = Names.snake(words.replace("<-", " set"));
         return Names.shorten(name.matches("[a-z].*") ? name : Names.snake("tool " + name), LONGEST);
     }
 }

@@ -69,7 +69,7 @@ class RenderToolSpecTest {
     @Test
     void correctionsOutlastANewScanAndFollowAMove(@TempDir Path dir) {
         correct(Shop.write(dir), """
-            {"add_tax": {"name": "gross_price", "category": "Money", "parameters": {"net": {"description": "In euros."}}},
+            {"add_tax": {"name": "gross_price", "parameters": {"net": {"description": "In euros."}}},
              "DELETE /orders/{order_id}": {"score": 3, "reason": "Cancels one order.", "depends_on": ["gross_price"]},
              "get_order": {"recommend": false}}\
             """).ok();

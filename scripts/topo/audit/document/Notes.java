@@ -19,8 +19,9 @@ import topo.text.Prose;
 /** What holds for the server as a whole: wrappers, credentials, transport, risks, and how ready the code is. */
 final class Notes {
     private static final int LISTED = 5;
-    private static final Pattern SECRET_VARIABLE = Pattern.compile(
-            "(?i:env|environ|getenv|env::var)(?:\\.get)?[.\\[(]\\s*[\"']?([A-Z0-9_]*(?:TOKEN|SECRET|PASSWORD|KEY|DATABASE_URL|DSN)[A-Z0-9_]*)");
+    private static final Pattern SECRET_VARIABLE =
+            Pattern.compile("(?i:env|environ|getenv|env::var)(?:\\.get)?[.\\[(]\\s*[\"']?"
+                    + "([A-Z0-9_]*(?:TOKEN|SECRET|PASSWORD|KEY|DATABASE_URL|DSN)[A-Z0-9_]*)");
 
     private Notes() {}
 

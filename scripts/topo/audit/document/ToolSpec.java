@@ -20,7 +20,7 @@ import topo.source.code.ScanJson;
 public record ToolSpec(ObjectNode tree) {
     static final int FORMAT_VERSION = 1;
 
-    /** The codebase is named by its path; the comparison gets the tools' entries, and gives a gap if it has a server. */
+    /** The comparison gets the tools' entries, and gives a gap if there is a server to compare with. */
     public static ToolSpec of(
             Audit audit, String codebase, LocalDate date, Function<JsonNode, Optional<Gap>> comparison) {
         ArrayNode tools = Json.array()

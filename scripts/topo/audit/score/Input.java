@@ -19,13 +19,13 @@ import topo.text.Names;
  *
  * @param name legal for every client, and distinct within the tool
  * @param sourceName as the code spells it; "" for a body that is passed whole
- * @param in {@code path}, {@code query}, {@code header}, {@code cookie}, {@code body}, {@code argument} or {@code option}
+ * @param in {@code body}, or the label of an {@link In}
  * @param schema with its description and default
  */
 public record Input(String name, String sourceName, String in, boolean required, boolean inferred, JsonNode schema) {
     private static final int LONGEST_NAME = 64;
-    private static final Set<String> SERVERS_HEADERS = Set.of(
-            "authorization x_api_key cookie accept accept_language user_agent content_type host origin referer x_forwarded_for"
+    private static final Set<String> SERVERS_HEADERS =
+            Set.of("authorization x_api_key cookie accept accept_language user_agent content_type host origin referer"
                     .split(" "));
 
     /** A header that holds a credential or describes the client is the server's to send, and is no argument. */

@@ -30,8 +30,9 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
     public static final int FIT = 3;
 
     private static final int BEST = 5;
-    private static final Pattern PLUMBING = Pattern.compile(
-            "(?i)/|/docs/?|/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
+    private static final Pattern PLUMBING =
+            Pattern.compile("(?i)/docs/?|/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|"
+                    + "swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
 
     private static final Pattern SIGN_IN =
             Pattern.compile("(?i).*/(?:log-?(?:in|out)|sign-?(?:in|out)|oauth2?|oidc|saml|sso|callback|csrf)(?:/.*)?");
@@ -116,7 +117,10 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
     private static Optional<Mark> ceiling(Feature feature) {
         if (feature.is(Kind.ROUTE)
                 && (feature.method().matches("HEAD|OPTIONS|TRACE|CONNECT")
-                        || PLUMBING.matcher(feature.name()).matches())) {
+                        || PLUMBING.matcher(feature.name()).matches()
+                        || (feature.id().equals("GET /")
+                                && feature.handler().parameters().isEmpty()
+                                && feature.effects().isEmpty()))) {
             return Optional.of(new Mark(1, "serves a browser or the protocol, not a task"));
         }
         if (feature.is(Kind.ROUTE) && SIGN_IN.matcher(feature.name()).matches()) {

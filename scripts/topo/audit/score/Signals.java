@@ -11,8 +11,8 @@ import topo.text.Prose;
 /** What a function's own code shows of its running time, its errors and its repeatability: the first of each sign. */
 final class Signals {
     private static final int SHOWN = 50;
-    private static final Pattern ENDLESS_LOOP = Pattern.compile(
-            "while\\s*\\(?\\s*(?:[tT]rue|TRUE|1)\\s*\\)?\\s*[:{]|for\\s*(?:\\(;;\\)\\s*)?\\{|loop\\s*\\{|repeat\\s*\\{");
+    private static final Pattern ENDLESS_LOOP = Pattern.compile("while\\s*\\(?\\s*(?:[tT]rue|TRUE|1)\\s*\\)?\\s*[:{]"
+            + "|for\\s*(?:\\(;;\\)\\s*)?\\{|loop\\s*\\{|repeat\\s*\\{");
     private static final Pattern LEAVES_LOOP = Pattern.compile("\\b(?:break|return|raise|throw|yield|stop)\\b|\\?[;.]");
     private static final Pattern DOES_NOTHING = Pattern.compile("(?s)\\{\\s*}|pass|\\.\\.\\.");
     private static final Pattern UNTYPED_ERROR =
@@ -20,15 +20,16 @@ final class Signals {
 
     /** A sign, with the calls that show it. */
     enum Sign {
-        NEVER_ENDS(
-                "(?:.*\\.)?(?:serve_forever|run_forever|mainloop|ListenAndServe(?:TLS)?|runApp|pr_run)|(?:app|server)\\.listen|(?:uvicorn|app|SpringApplication)\\.run|axum\\.serve|.*[uU]pgrader\\.Upgrade"),
+        NEVER_ENDS("(?:.*\\.)?(?:serve_forever|run_forever|mainloop|ListenAndServe(?:TLS)?|runApp|pr_run)"
+                + "|(?:app|server)\\.listen|(?:uvicorn|app|SpringApplication)\\.run"
+                + "|axum\\.serve|.*[uU]pgrader\\.Upgrade"),
         PROMPTS("input|raw_input|readline|(?:click|typer|inquirer)\\.(?:prompt|confirm)|(?:getpass\\.)?getpass"),
         WAITS("(?:.*\\.)?[sS]leep"),
         EXITS("(?:sys|process|std\\.process|System)\\.exit|os\\.(?:Exit|_exit)|log\\.Fatal\\w*|exit|quit|panic"),
-        VARIES(
-                "(?:.*\\.)?(?:now|Now|utcnow|today|uuid[14]|randomUUID|new_v4|currentTimeMillis)|(?:random|rand|secrets)\\..*|Math\\.random|time\\.time|Sys\\.(?:time|Date)|runif|rnorm"),
-        RAISES(
-                "(?:.*\\.)?(?:abort|cli_abort|AbortWithError|Errorf|bail|anyhow|orElseThrow)|stop|stopifnot|errors\\.New|Err|http\\.Error"),
+        VARIES("(?:.*\\.)?(?:now|Now|utcnow|today|uuid[14]|randomUUID|new_v4|currentTimeMillis)"
+                + "|(?:random|rand|secrets)\\..*|Math\\.random|time\\.time|Sys\\.(?:time|Date)|runif|rnorm"),
+        RAISES("(?:.*\\.)?(?:abort|cli_abort|AbortWithError|Errorf|bail|anyhow|orElseThrow)"
+                + "|stop|stopifnot|errors\\.New|Err|http\\.Error"),
         RAISES_UNTYPED(""),
         SWALLOWS(""),
         YIELDS("");

@@ -40,7 +40,7 @@ public final class CodeSource {
         warnings.addAll(scan.warnings());
         scan.unresolved()
                 .forEach(one -> warnings.add(
-                        one.place() + ": " + one.what() + " is not known without running the code: " + one.code()));
+                        one.place() + ": only running the code would tell " + one.what() + ": " + one.code()));
         return new ApiDocument(
                 "codebase",
                 document(scan, features, warnings),

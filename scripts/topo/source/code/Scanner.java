@@ -96,7 +96,7 @@ public final class Scanner {
                 routes,
                 functions,
                 commands,
-                Features.of(routes, commands, functions, new Modules(name, routes, functions), effects),
+                new Features(new Modules(name, routes, functions), effects).of(routes, commands, functions),
                 dataAccess(found, routes, effects),
                 found.unresolved().stream()
                         .sorted(Comparator.comparing(Unresolved::place))

@@ -111,7 +111,8 @@ final class Declarations {
 
     /** Whether a file names a declaration's owner or module, as it does to import it. */
     private boolean isMentioned(Declaration declaration, SourceFile from) {
-        Set<String> words = mentions.computeIfAbsent(from, file -> new HashSet<>(List.of(file.text().split("\\W+"))));
+        Set<String> words = mentions.computeIfAbsent(
+                from, file -> new HashSet<>(List.of(file.text().split("\\W+"))));
         SourceFile home = declaration.code().file();
         return home.equals(from)
                 || (declaration.owner().isEmpty()
@@ -143,10 +144,16 @@ final class Declarations {
         if (function.field("name").exists()) {
             return function.field("name").text();
         }
-        Node holder = function.parent().is("arguments") ? function.parent().parent().parent() : function.parent();
+        Node holder =
+                function.parent().is("arguments") ? function.parent().parent().parent() : function.parent();
         boolean binds = holder.is(
-                "variable_declarator", "pair", "assignment_expression", "public_field_definition", "field_definition",
-                "left_assignment", "equals_assignment");
+                "variable_declarator",
+                "pair",
+                "assignment_expression",
+                "public_field_definition",
+                "field_definition",
+                "left_assignment",
+                "equals_assignment");
         Node name = holder.field("name").exists() ? holder.field("name") : holder.child(0);
         return !binds ? "" : name.is("property_identifier") ? name.text() : DottedName.last(DottedName.of(name));
     }
@@ -154,17 +161,27 @@ final class Declarations {
     private static String ownerOf(Node function) {
         Node holder = function.field("receiver").exists()
                 ? function.field("receiver")
-                : function.ancestor("class_declaration", "abstract_class_declaration", "class_definition",
-                        "interface_declaration", "enum_declaration", "record_declaration", "impl_item");
+                : function.ancestor(
+                        "class_declaration",
+                        "abstract_class_declaration",
+                        "class_definition",
+                        "interface_declaration",
+                        "enum_declaration",
+                        "record_declaration",
+                        "impl_item");
         if (holder.is("parameter_list")) {
-            return holder.descendants("type_identifier").stream().findFirst().map(Node::text).orElse("");
+            return holder.descendants("type_identifier").stream()
+                    .findFirst()
+                    .map(Node::text)
+                    .orElse("");
         }
         return DottedName.last(DottedName.of(holder.field(holder.is("impl_item") ? "type" : "name")));
     }
 
     /** What {@code user_service}, {@code userService}, {@code user.service} and {@code UserServiceImpl} share. */
     private static String plain(String name) {
-        String letters = name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(".", "");
+        String letters =
+                name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(".", "");
         return letters.endsWith("impl") ? letters.substring(0, letters.length() - "impl".length()) : letters;
     }
 

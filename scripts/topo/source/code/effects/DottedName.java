@@ -10,8 +10,8 @@ public final class DottedName {
     /** The end of a chain says what it does, and the limit keeps a long chain from costing its length squared. */
     private static final int MOST_PARTS = 12;
 
-    private static final Set<String> CALLS = types(
-            "call call_expression new_expression method_invocation object_creation_expression macro_invocation");
+    private static final Set<String> CALLS =
+            types("call call_expression new_expression method_invocation object_creation_expression macro_invocation");
     private static final Set<String> MEMBERS = types("member_expression attribute selector_expression field_access"
             + " field_expression scoped_identifier scoped_type_identifier qualified_type dollar namespace_get"
             + " namespace_get_internal");

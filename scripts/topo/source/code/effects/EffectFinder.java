@@ -33,7 +33,8 @@ public final class EffectFinder {
     private static final Pattern OPENS = Pattern.compile("(?i).*open(?:sync|file)?|file");
     private static final Pattern WRITE_MODE =
             Pattern.compile("[(,=]\\s*[\"'](?:[wax][bt+x]*|r[bt]?\\+b?)[\"']|O_(?:WRONLY|RDWR|CREAT|APPEND)");
-    private static final Comparator<Effect> SORT = Comparator.comparing(Effect::kind).thenComparing(Effect::access);
+    private static final Comparator<Effect> SORT =
+            Comparator.comparing(Effect::kind).thenComparing(Effect::access);
 
     private record Rules(RuleTable calls, RuleTable uses) {}
 
@@ -107,7 +108,9 @@ public final class EffectFinder {
                 Optional<EffectRule> rule = table.calls().match(name);
                 rule.ifPresent(found -> effects.add(effect(found, name, node)));
                 if (called.add(name) && rule.isEmpty()) {
-                    declarations.targets(name, code.file()).stream().map(Declaration::code).forEach(callees::add);
+                    declarations.targets(name, code.file()).stream()
+                            .map(Declaration::code)
+                            .forEach(callees::add);
                 }
             } else if (DottedName.isUse(node)) {
                 String name = DottedName.of(node);
@@ -141,7 +144,8 @@ public final class EffectFinder {
                 && OPENS.matcher(name).matches()
                 && WRITE_MODE.matcher(code.text()).find();
         String evidence = name.replaceFirst("^(?:this|self|_)\\.", "");
-        String shown = evidence.length() <= EVIDENCE ? evidence : "…" + evidence.substring(evidence.length() - EVIDENCE);
+        String shown =
+                evidence.length() <= EVIDENCE ? evidence : "…" + evidence.substring(evidence.length() - EVIDENCE);
         return new Effect(rule.kind(), opensToWrite ? Access.WRITE : rule.access(), Prose.oneLine(shown), code.place());
     }
 

@@ -14,8 +14,9 @@ import topo.text.Prose;
 final class Sql {
     private static final int LOOKED_AT = 2_000;
     private static final int EVIDENCE = 50;
-    private static final Pattern OPENING = Pattern.compile(
-            "\\w{0,2}#*[\"'`]+(?:\\s|\\\\n|--.*\\n)*+(?=(?i:select|with|insert|update|delete|create|drop|alter|truncate|replace|merge)\\s)");
+    private static final Pattern OPENING = Pattern.compile("\\w{0,2}#*[\"'`]+(?:\\s|\\\\n"
+            + "|--.*\\n"
+            + ")*+(?=(?i:select|with|insert|update|delete|create|drop|alter|truncate|replace|merge)\\s)");
     private static final Pattern WRITE = inOneCase("INSERT_(?:OR_@_)?INTO_|(?:REPLACE|MERGE)_INTO_|UPDATE_@_(?:@_)?SET_"
             + "|DELETE_FROM_|(?:CREATE|DROP|ALTER|TRUNCATE)_(?:UNIQUE_)?(?:TABLE|INDEX|DATABASE|SCHEMA)_");
     private static final Pattern READ = inOneCase("SELECT_.*_FROM_(?!THE_|AN?_)");
@@ -43,6 +44,8 @@ final class Sql {
 
     /** In the outline, {@code _} is a space and {@code @} any word. */
     private static Pattern inOneCase(String outline) {
-        return Pattern.compile((outline + "|" + outline.toLowerCase(Locale.ROOT)).replace("_", " ").replace("@", "\\S+"));
+        return Pattern.compile((outline + "|" + outline.toLowerCase(Locale.ROOT))
+                .replace("_", " ")
+                .replace("@", "\\S+"));
     }
 }

@@ -46,7 +46,8 @@ public record CommittedSpec(String path, int operations, List<String> notInCode)
                 .map(route -> route.method() + " " + RoutePaths.shape(route.path()))
                 .collect(Collectors.toSet());
         Stream<String> inDocs = tree.omitted().entrySet().stream()
-                .filter(entry -> entry.getValue() == Omission.EXAMPLES && entry.getKey().matches("(?:.*/)?docs?/"))
+                .filter(entry ->
+                        entry.getValue() == Omission.EXAMPLES && entry.getKey().matches("(?:.*/)?docs?/"))
                 .flatMap(entry -> filesBelow(tree.root(), entry.getKey()).stream());
         return Stream.concat(tree.others().stream(), inDocs)
                 .filter(path -> DATA_FILE.matcher(path).matches())
@@ -79,7 +80,8 @@ public record CommittedSpec(String path, int operations, List<String> notInCode)
                     String method = key.toUpperCase(Locale.ROOT);
                     if (Stream.of(template, RoutePaths.join(base, template))
                             .map(RoutePaths::shape)
-                            .noneMatch(shape -> found.contains(method + " " + shape) || found.contains(Route.ANY + " " + shape))) {
+                            .noneMatch(shape ->
+                                    found.contains(method + " " + shape) || found.contains(Route.ANY + " " + shape))) {
                         missing.add(method + " " + template);
                     }
                 }

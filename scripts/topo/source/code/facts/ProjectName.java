@@ -10,7 +10,8 @@ import topo.source.code.syntax.Project;
 
 /** What a project calls itself. */
 public final class ProjectName {
-    private static final Set<String> MERE_FOLDERS = Set.of("src main java lib app R api backend server inst".split(" "));
+    private static final Set<String> MERE_FOLDERS =
+            Set.of("src source main java lib app R api backend server inst".split(" "));
     private static final Pattern NAME_LINE = Pattern.compile("(?m)^(?:module |Package: *)(\\S+?)(?:/v\\d+)?\\s*$");
 
     private ProjectName() {}
@@ -19,11 +20,17 @@ public final class ProjectName {
     public static String of(Project project, Path root) {
         Path home = root;
         StringBuilder up = new StringBuilder();
-        while (MERE_FOLDERS.contains(String.valueOf(home.getFileName())) && home.getNameCount() > 1 && named(project, up.toString()).isEmpty()) {
+        while (MERE_FOLDERS.contains(String.valueOf(home.getFileName()))
+                && home.getNameCount() > 1
+                && named(project, up.toString()).isEmpty()) {
             home = home.resolveSibling("");
             up.append("../");
         }
-        return named(project, up.toString()).orElse(home.getFileName() == null ? project.name() : home.getFileName().toString());
+        return named(project, up.toString())
+                .orElse(
+                        home.getFileName() == null
+                                ? project.name()
+                                : home.getFileName().toString());
     }
 
     private static Optional<String> named(Project project, String folder) {

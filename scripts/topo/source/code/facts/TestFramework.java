@@ -40,16 +40,34 @@ public final class TestFramework {
     private static Habit habit(Language language) {
         return switch (language) {
             case TYPESCRIPT, JAVASCRIPT ->
-                new Habit("package.json", List.of("vitest", "jest", "mocha", "ava", "jasmine", "tap", "node:test=node .*--test", "bun:test=bun test"), "");
+                new Habit(
+                        "package.json",
+                        List.of(
+                                "vitest",
+                                "jest",
+                                "mocha",
+                                "ava",
+                                "jasmine",
+                                "tap",
+                                "node:test=node .*--test",
+                                "bun:test=bun test"),
+                        "");
             case PYTHON ->
                 new Habit(
                         "pyproject.toml setup.cfg setup.py tox.ini pytest.ini Pipfile requirements.txt"
                                 + " requirements-dev.txt requirements/dev.txt conftest.py tests/conftest.py manage.py",
                         List.of("pytest=pytest|conftest", "unittest=unittest|manage\\.py"),
                         "");
-            case GO -> new Habit("go.mod", List.of("Ginkgo=onsi/ginkgo(?!.*indirect)", "testify=stretchr/testify(?!.*indirect)"), "go test");
+            case GO ->
+                new Habit(
+                        "go.mod",
+                        List.of("Ginkgo=onsi/ginkgo(?!.*indirect)", "testify=stretchr/testify(?!.*indirect)"),
+                        "go test");
             case JAVA ->
-                new Habit("pom.xml build.gradle build.gradle.kts", List.of("TestNG=testng", "Spock=spock", "JUnit=junit|junit5|useJUnitPlatform|starter-test"), "");
+                new Habit(
+                        "pom.xml build.gradle build.gradle.kts",
+                        List.of("TestNG=testng", "Spock=spock", "JUnit=junit|junit5|useJUnitPlatform|starter-test"),
+                        "");
             case RUST -> new Habit("Cargo.toml", List.of("rstest"), "cargo test");
             case R -> new Habit("DESCRIPTION", List.of("testthat", "tinytest"), "");
         };

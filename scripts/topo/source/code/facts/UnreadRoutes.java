@@ -19,52 +19,55 @@ import topo.text.Prose;
  * @param files where the routes most likely are
  */
 public record UnreadRoutes(String cause, List<String> files) {
-    public static final String REMEDY = "Read the routes in the code and write them as an OpenAPI 3 file (paths, methods,"
-            + " parameters, bodies), then give that file as the source.";
+    public static final String REMEDY =
+            "Read the routes in the code and write them as an OpenAPI 3 file (paths, methods,"
+                    + " parameters, bodies), then give that file as the source.";
 
     private static final int LISTED = 5;
     /** A framework's name, and text that only code which imports its server has. */
     private static final List<String> FRAMEWORKS = List.of("""
-            Koa='koa'|"koa"|koa-router|@koa/router
-            Hono='hono'|"hono"
-            hapi=@hapi/hapi
-            restify='restify'|"restify"
-            Elysia='elysia'|"elysia"
-            AdonisJS=@adonisjs/|@ioc:Adonis
-            Feathers=@feathersjs/feathers
-            LoopBack=@loopback/rest
-            Polka='polka'|"polka"
-            Sanic=from sanic |import sanic
-            aiohttp=from aiohttp import web|aiohttp.web
-            Tornado=tornado.web
-            Bottle=from bottle |import bottle
-            Falcon=import falcon
-            Pyramid=from pyramid.
-            Litestar=from litestar
-            Quart=from quart
-            Starlette=from starlette.routing|from starlette.applications
-            Fiber=gofiber/fiber
-            gorilla/mux=gorilla/mux
-            httprouter=julienschmidt/httprouter
-            Beego=beego/beego|astaxie/beego
-            Iris=kataras/iris
-            go-restful=emicklei/go-restful
-            Micronaut=io.micronaut.http.annotation
-            Javalin=io.javalin
-            Vert.x=io.vertx.ext.web.Router
-            Spark=import static spark.|import spark.
-            Rocket=rocket::|extern crate rocket
-            warp=warp::
-            Poem=use poem
-            Salvo=salvo::
-            Tide=tide::new
-            RestRserve=RestRserve
-            ambiorix=Ambiorix$""".split("\n"));
+        Koa='koa'|"koa"|koa-router|@koa/router
+        Hono='hono'|"hono"
+        hapi=@hapi/hapi
+        restify='restify'|"restify"
+        Elysia='elysia'|"elysia"
+        AdonisJS=@adonisjs/|@ioc:Adonis
+        Feathers=@feathersjs/feathers
+        LoopBack=@loopback/rest
+        Polka='polka'|"polka"
+        Sanic=from sanic |import sanic
+        aiohttp=from aiohttp import web|aiohttp.web
+        Tornado=tornado.web
+        Bottle=from bottle |import bottle
+        Falcon=import falcon
+        Pyramid=from pyramid.
+        Litestar=from litestar
+        Quart=from quart
+        Starlette=from starlette.routing|from starlette.applications
+        Fiber=gofiber/fiber
+        gorilla/mux=gorilla/mux
+        httprouter=julienschmidt/httprouter
+        Beego=beego/beego|astaxie/beego
+        Iris=kataras/iris
+        go-restful=emicklei/go-restful
+        Micronaut=io.micronaut.http.annotation
+        Javalin=io.javalin
+        Vert.x=io.vertx.ext.web.Router
+        Spark=import static spark.|import spark.
+        Rocket=rocket::|extern crate rocket
+        warp=warp::
+        Poem=use poem
+        Salvo=salvo::
+        Tide=tide::new
+        RestRserve=RestRserve
+        ambiorix=Ambiorix$\
+        """.split("\n"));
+
     private static final Pattern ROUTE_LIKE = Pattern.compile("(?i)(?:get|post|put|patch|delete|route|handle(?:func)?"
             + "|controller|\\bat)\\s*\\(\\s*r?[\"'`]/|warp::path|\\(r?[\"']/[^\"']*[\"'], *\\w+Handler|path: *[\"']/");
     private static final Map<String, String> OTHER_LANGUAGES = Map.of(
-            ".rb", "Ruby", ".php", "PHP", ".cs", "C#", ".kt", "Kotlin", ".scala", "Scala", ".ex", "Elixir",
-            ".swift", "Swift", ".dart", "Dart", ".clj", "Clojure", ".cpp", "C++");
+            ".rb", "Ruby", ".php", "PHP", ".cs", "C#", ".kt", "Kotlin", ".scala", "Scala", ".ex", "Elixir", ".swift",
+            "Swift", ".dart", "Dart", ".clj", "Clojure", ".cpp", "C++");
 
     /** For a project in which no route was found: a web framework that it imports, beside code shaped like routes. */
     public static Optional<UnreadRoutes> ofFramework(Project project) {
@@ -72,7 +75,8 @@ public record UnreadRoutes(String cause, List<String> files) {
             List<String> signs = List.of(row.substring(row.indexOf('=') + 1).split("\\|"));
             if (project.files().stream().anyMatch(file -> signs.stream().anyMatch(file.text()::contains))) {
                 List<String> files = routeFiles(project);
-                String cause = "it uses " + row.substring(0, row.indexOf('=')) + ", and the scanner found none of its routes";
+                String cause =
+                        "it uses " + row.substring(0, row.indexOf('=')) + ", and the scanner found none of its routes";
                 return files.isEmpty() ? Optional.empty() : Optional.of(new UnreadRoutes(cause, files));
             }
         }
@@ -87,8 +91,8 @@ public record UnreadRoutes(String cause, List<String> files) {
                 .filter(entry -> !entry.getKey().isEmpty() && entry.getValue().size() > sourceFiles)
                 .max(Comparator.comparingInt(entry -> entry.getValue().size()))
                 .map(entry -> new UnreadRoutes(
-                        "it is mostly " + entry.getKey() + " (" + Prose.count(entry.getValue().size(), "file")
-                                + "), which the scanner does not read",
+                        "it is mostly " + entry.getKey() + " ("
+                                + Prose.count(entry.getValue().size(), "file") + "), which the scanner does not read",
                         Stream.of("(?i).*rout.*", "(?i).*(?:controller|endpoint).*")
                                 .flatMap(name -> entry.getValue().stream().filter(path -> path.matches(name)))
                                 .distinct()
@@ -102,7 +106,8 @@ public record UnreadRoutes(String cause, List<String> files) {
     /** The files with code shaped like a route, those with the most first. */
     private static List<String> routeFiles(Project project) {
         return project.files().stream()
-                .map(file -> Map.entry(file, ROUTE_LIKE.matcher(file.text()).results().count()))
+                .map(file -> Map.entry(
+                        file, ROUTE_LIKE.matcher(file.text()).results().count()))
                 .filter(entry -> entry.getValue() > 0)
                 .sorted(Map.Entry.<SourceFile, Long>comparingByValue().reversed())
                 .map(entry -> entry.getKey().path())

@@ -27,19 +27,21 @@ public enum Omission {
     private static final Set<String> OUTPUT = words("dist out target coverage build _build htmlcov storybook-static");
     private static final Set<String> ALWAYS_TESTS =
             words("__tests__ __test__ __mocks__ __fixtures__ testdata testthat cypress e2e");
-    private static final Set<String> SAMPLES =
-            words("examples example _examples samples demo demos docs docs_src doc benchmarks benches vignettes data-raw");
+    private static final Set<String> SAMPLES = words(
+            "examples example _examples samples demo demos docs docs_src doc benchmarks benches vignettes data-raw");
     private static final Pattern TEST_FOLDER = Pattern.compile(
             "tests?|(?:unit|integration|e2e|api|functional)[-_]?[tT]ests?|test[-_]?(?:[fF]ixtures|utils?|helpers?)");
     private static final Pattern NAMED_BY_APPLICATION =
             Pattern.compile("(?:^|/)(?:src/main/|(?:app|pages)/(?:.*/)?api/|(?:routes|controllers|endpoints)/)");
-    private static final Pattern ASSETS = Pattern.compile("(?:^|/)(?:static|staticfiles|public|assets|www|htmlwidgets)/");
+    private static final Pattern ASSETS =
+            Pattern.compile("(?:^|/)(?:static|staticfiles|public|assets|www|htmlwidgets)/");
     private static final Pattern TEST_FILE = Pattern.compile(".*[.-](?:test|spec|stories|cy)\\.[cm]?[jt]sx?"
             + "|(?:test_.*|.*_tests?|tests|conftest)\\.py|.*_test\\.go|(?:tests|.*_tests?)\\.rs|test-.*\\.[rR]");
     private static final Pattern BUILT_FILE =
             Pattern.compile(".*(?:[.-]min\\.js|\\.bundle\\.js|\\.pb\\.go|_pb2(?:_grpc)?\\.py)");
     private static final Pattern GENERATED_MARK = Pattern.compile(
-            "(?im)^\\s*(?://|#|/?\\*).*(?:@generated\\b|generated\\b.*\\bdo not (?:edit|modify)|auto-?generated (?:by|file))");
+            "(?im)^\\s*(?://|#|/?\\*).*(?:@generated\\b|generated\\b.*\\bdo not (?:edit|modify)|auto-?generated"
+                    + " (?:by|file))");
     private static final int HEAD = 1_500;
     private static final int MINIFIED_LINE = 500;
 
@@ -50,27 +52,35 @@ public enum Omission {
     /** Takes the folder, its path from the scanned one, and the names of what stands beside it. */
     static Optional<Omission> ofFolder(Path folder, String path, Set<String> beside) {
         String name = String.valueOf(folder.getFileName());
-        boolean atProjectTop = MANIFESTS.stream().anyMatch(beside::contains)
-                || (!path.contains("/") && !SOURCE_FOLDERS.contains(String.valueOf(folder.resolveSibling("").getFileName())));
-        boolean inPackage = beside.contains("__init__.py");
         if (ALWAYS_VENDORED.contains(name)
                 || Files.exists(folder.resolve("pyvenv.cfg"))
-                || (name.equals("vendor") && (ASSETS.matcher(path).find() || (atProjectTop && !isPackage(folder))))) {
+                || (name.equals("vendor") && ASSETS.matcher(path).find())) {
             return Optional.of(VENDORED);
         }
-        if (ALWAYS_GENERATED.contains(name)
-                || (OUTPUT.contains(name) && atProjectTop && !isPackage(folder) && !beside.contains("go.mod"))) {
+        if (ALWAYS_GENERATED.contains(name)) {
             return Optional.of(GENERATED);
         }
         if (ALWAYS_TESTS.contains(name)
-                || (name.equals("spec") && atProjectTop)
                 || (TEST_FOLDER.matcher(name).matches()
-                        && (name.endsWith("s") || !NAMED_BY_APPLICATION.matcher(path).find()))) {
+                        && (name.endsWith("s")
+                                || !NAMED_BY_APPLICATION.matcher(path).find()))) {
             return Optional.of(TESTS);
         }
-        return SAMPLES.contains(name) && atProjectTop && !inPackage && !isPackage(folder)
-                ? Optional.of(EXAMPLES)
-                : Optional.empty();
+        String parent = String.valueOf(folder.resolveSibling("").getFileName());
+        boolean atProjectTop = MANIFESTS.stream().anyMatch(beside::contains)
+                || (!path.contains("/") && !SOURCE_FOLDERS.contains(parent));
+        return atProjectTop && !isPackage(folder) ? atProjectTop(name, beside) : Optional.empty();
+    }
+
+    /** Go puts its output elsewhere, so there a folder named {@code build} is a package. */
+    private static Optional<Omission> atProjectTop(String name, Set<String> beside) {
+        if (OUTPUT.contains(name) && !beside.contains("go.mod")) {
+            return Optional.of(GENERATED);
+        }
+        if (SAMPLES.contains(name) && !beside.contains("__init__.py")) {
+            return Optional.of(EXAMPLES);
+        }
+        return Optional.ofNullable(name.equals("vendor") ? VENDORED : name.equals("spec") ? TESTS : null);
     }
 
     static Optional<Omission> ofFile(String path) {
@@ -85,7 +95,8 @@ public enum Omission {
     }
 
     static boolean isMinified(String text) {
-        return text.length() > 10 * MINIFIED_LINE && text.length() / text.lines().count() > MINIFIED_LINE;
+        return text.length() > 10 * MINIFIED_LINE
+                && text.length() / text.lines().count() > MINIFIED_LINE;
     }
 
     static boolean isMarkedGenerated(String text) {

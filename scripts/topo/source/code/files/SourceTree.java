@@ -95,7 +95,9 @@ public final class SourceTree {
                 .flatMap(at -> {
                     progress.accept("Parsing file " + (at + 1) + " of " + wanted.size());
                     Map.Entry<String, Language> source = wanted.get(at);
-                    return read(source.getKey()).map(text -> parser.parse(source.getKey(), source.getValue(), text)).stream();
+                    return read(source.getKey())
+                            .map(text -> parser.parse(source.getKey(), source.getValue(), text))
+                            .stream();
                 })
                 .toList();
         files.forEach(this::noteSyntaxError);
@@ -124,7 +126,11 @@ public final class SourceTree {
     }
 
     private void noteSyntaxError(SourceFile file) {
-        file.errorLine().ifPresent(line -> faults.put(file.path(), "it does not parse at line " + line + " (a syntax error, or syntax that the grammar lacks); the rest was read"));
+        file.errorLine()
+                .ifPresent(line -> faults.put(
+                        file.path(),
+                        "it does not parse at line " + line
+                                + " (a syntax error, or syntax that the grammar lacks); the rest was read"));
     }
 
     private void walk(Path folder, GitIgnore above) throws IOException {
@@ -134,11 +140,14 @@ public final class SourceTree {
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         }
-        Set<String> names = entries.stream().map(entry -> String.valueOf(entry.getFileName())).collect(Collectors.toSet());
+        Set<String> names = entries.stream()
+                .map(entry -> String.valueOf(entry.getFileName()))
+                .collect(Collectors.toSet());
         GitIgnore ignore = above.inside(folder);
         for (Path entry : entries) {
             try {
-                BasicFileAttributes kind = Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                BasicFileAttributes kind =
+                        Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
                 if (kind.isDirectory()) {
                     folder(entry, ignore, names);
                 } else if (kind.isRegularFile()) {
@@ -175,7 +184,8 @@ public final class SourceTree {
         } else if (Omission.ofFile(path).isPresent()) {
             omitted.put(path, Omission.ofFile(path).orElseThrow());
         } else if (size > LARGEST_MEGABYTES << 20) {
-            faults.put(path, "it is over the limit of " + LARGEST_MEGABYTES + " MB for a source file, and was not read");
+            faults.put(
+                    path, "it is over the limit of " + LARGEST_MEGABYTES + " MB for a source file, and was not read");
         } else {
             sources.put(path, language.get());
         }

@@ -25,8 +25,8 @@ final class DocParser {
     private static final Pattern HEADING = Pattern.compile("\\s*(#+ )?([A-Z][A-Za-z ]{2,20}?)(:?)\\s*");
     private static final Pattern ITEM =
             Pattern.compile("(?:[*-] )?[`*]*([\\w.]+(?:, \\w+)*)`?\\s*(?:\\(([^)]*)\\))?\\s*(?:[:-]\\s*(.*))?");
-    private static final Set<String> PARAMETERS =
-            Set.of("args", "arguments", "parameters", "params", "keyword args", "keyword arguments", "other parameters");
+    private static final Set<String> PARAMETERS = Set.of(
+            "args", "arguments", "parameters", "params", "keyword args", "keyword arguments", "other parameters");
     private static final Set<String> RESULTS = Set.of("return", "returns", "yields");
     private static final Set<String> OTHER_SECTIONS = Set.of(
             "raises,errors,panics,safety,example,examples,note,notes,see also,attributes,references,usage".split(","));
@@ -38,7 +38,8 @@ final class DocParser {
     Doc parse(String written) {
         List<String> lines = lines(written.strip());
         int at = blockEnd(lines, 0);
-        String prose = String.join("\n", lines.subList(0, at).stream().map(String::strip).toList());
+        String prose = String.join(
+                "\n", lines.subList(0, at).stream().map(String::strip).toList());
         while (at < lines.size()) {
             int end = blockEnd(lines, at + 1);
             Matcher tag = TAG.matcher(lines.get(at));
@@ -71,7 +72,9 @@ final class DocParser {
         boolean inBlock = false;
         for (String line : (quoted ? docstring.group(2) : written).lines().toList()) {
             inBlock |= comment && line.stripLeading().startsWith("/*");
-            String bare = comment ? (inBlock ? BLOCK_MARKER : LINE_MARKER).matcher(line).replaceAll("") : line;
+            String bare = comment
+                    ? (inBlock ? BLOCK_MARKER : LINE_MARKER).matcher(line).replaceAll("")
+                    : line;
             inBlock &= !line.contains("*/");
             if (!comment || !DIRECTIVE.matcher(bare).matches()) {
                 lines.add(INLINE_TAG.matcher(bare).replaceAll("`$1$2$3`"));
@@ -82,7 +85,9 @@ final class DocParser {
 
     private static int blockEnd(List<String> lines, int from) {
         int at = from;
-        while (at < lines.size() && !TAG.matcher(lines.get(at)).matches() && heading(lines, at).isEmpty()) {
+        while (at < lines.size()
+                && !TAG.matcher(lines.get(at)).matches()
+                && heading(lines, at).isEmpty()) {
             at++;
         }
         return at;
@@ -106,13 +111,19 @@ final class DocParser {
 
     private void section(String title, List<String> body) {
         boolean numpy = isRule(body, 0);
-        List<String> lines = body.stream().skip(numpy ? 1 : 0).filter(line -> !line.isBlank()).toList();
+        List<String> lines = body.stream()
+                .skip(numpy ? 1 : 0)
+                .filter(line -> !line.isBlank())
+                .toList();
         if (lines.isEmpty()) {
             return;
         }
         if (RESULTS.contains(title)) {
-            String type = numpy && lines.size() > 1 ? lines.get(0).replaceFirst(".*: ", "").strip() : "";
-            returns = new Entry(type, Prose.oneLine(String.join(" ", lines.subList(type.isEmpty() ? 0 : 1, lines.size()))));
+            String type = numpy && lines.size() > 1
+                    ? lines.get(0).replaceFirst(".*: ", "").strip()
+                    : "";
+            returns = new Entry(
+                    type, Prose.oneLine(String.join(" ", lines.subList(type.isEmpty() ? 0 : 1, lines.size()))));
         } else if (PARAMETERS.contains(title)) {
             int at = 0;
             while (at < lines.size()) {
@@ -133,7 +144,10 @@ final class DocParser {
         if (item.matches()) {
             String after = item.group(3) == null ? "" : item.group(3);
             String type = numpy ? after : item.group(2) == null ? "" : item.group(2);
-            describe(item.group(1), type.replaceFirst(",\\s*(optional|default).*", ""), numpy ? more : after + " " + more);
+            describe(
+                    item.group(1),
+                    type.replaceFirst(",\\s*(optional|default).*", ""),
+                    numpy ? more : after + " " + more);
         }
     }
 
@@ -144,7 +158,8 @@ final class DocParser {
         String rest = text.substring(typeEnd).strip();
         if (name.equals("param") || name.equals("arg")) {
             String[] parts = rest.split(" ", 2);
-            String[] typed = parts[0].replaceAll("^\\[|=.*|(?<!:\\[\\w{1,20})]$", "").split(":", 2);
+            String[] typed =
+                    parts[0].replaceAll("^\\[|=.*|(?<!:\\[\\w{1,20})]$", "").split(":", 2);
             describe(
                     typed[0],
                     typed.length > 1 ? typed[1] : type,

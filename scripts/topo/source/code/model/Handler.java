@@ -56,7 +56,8 @@ public record Handler(
 
     /** Adds to the hints it has. */
     public Handler withAuth(List<String> more) {
-        List<String> all = Stream.concat(auth.stream(), more.stream()).distinct().toList();
+        List<String> all =
+                Stream.concat(auth.stream(), more.stream()).distinct().toList();
         return new Handler(name, code, doc, parameters, body, mediaType, response, all);
     }
 }

@@ -88,7 +88,8 @@ public final class Mounts<R> {
         List<Prefix> all = new ArrayList<>();
         for (Mount<R> mount : mounts.getOrDefault(router, List.of())) {
             if (!below.contains(mount.parent()) && (++steps <= MOST_STEPS || all.isEmpty())) {
-                prefixes(mount.parent(), below).forEach(outer -> all.add(outer.then(mount.prefix()).then(own(router))));
+                prefixes(mount.parent(), below)
+                        .forEach(outer -> all.add(outer.then(mount.prefix()).then(own(router))));
             }
         }
         below.remove(router);

@@ -66,6 +66,7 @@ public record Parameter(
     }
 
     public Parameter movedTo(In place) {
-        return new Parameter(name, place, required || place == In.PATH, type, schema, defaultValue, inferred, description);
+        return new Parameter(
+                name, place, required || place == In.PATH, type, schema, defaultValue, inferred, description);
     }
 }

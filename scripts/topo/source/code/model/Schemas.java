@@ -83,7 +83,9 @@ public final class Schemas {
     }
 
     public static ObjectNode enumeration(Collection<String> values) {
-        return values.isEmpty() ? string() : string().set("enum", Json.array(values.stream().distinct().toList()));
+        return values.isEmpty()
+                ? string()
+                : string().set("enum", Json.array(values.stream().distinct().toList()));
     }
 
     /** Any of the schemas. Null is dropped from among others, and enumerations of strings become one. */
@@ -129,18 +131,20 @@ public final class Schemas {
             return Optional.of(Json.NODES.textNode(text.substring(1, text.length() - 1)));
         }
         if (WHOLE_NUMBER.matcher(text).matches()) {
-            return Optional.of(Json.parse(String.valueOf(Long.parseLong(text.replace("_", "").replace("L", ""))), code));
+            return Optional.of(Json.parse(
+                    String.valueOf(Long.parseLong(text.replace("_", "").replace("L", ""))), code));
         }
         if (NUMBER.matcher(text).matches()) {
             return Optional.of(Json.NODES.numberNode(new BigDecimal(text)));
         }
-        return Optional.ofNullable(switch (text) {
-            case "true", "True", "TRUE" -> Json.NODES.booleanNode(true);
-            case "false", "False", "FALSE" -> Json.NODES.booleanNode(false);
-            case "[]" -> Json.array();
-            case "{}" -> Json.object();
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (text) {
+                    case "true", "True", "TRUE" -> Json.NODES.booleanNode(true);
+                    case "false", "False", "FALSE" -> Json.NODES.booleanNode(false);
+                    case "[]" -> Json.array();
+                    case "{}" -> Json.object();
+                    default -> null;
+                });
     }
 
     /** A copy of the top level, which is all that a caller changes. */

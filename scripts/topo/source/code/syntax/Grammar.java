@@ -101,7 +101,14 @@ final class Grammar {
                 Kind kind = symbol >= 0 && symbol < kinds.size() ? kinds.get(symbol) : ERROR;
                 String field = fields.get(ts_tree_cursor_current_field_id(cursor));
                 if (!MARKS.contains(kind.type()) || !field.isEmpty() || parent.is("token_tree", "ERROR")) {
-                    Node node = new Node(file, parent, kind, field, ts_node_start_byte(current), ts_node_end_byte(current), nodes.size());
+                    Node node = new Node(
+                            file,
+                            parent,
+                            kind,
+                            field,
+                            ts_node_start_byte(current),
+                            ts_node_end_byte(current),
+                            nodes.size());
                     nodes.add(node);
                     if (ts_tree_cursor_goto_first_child(cursor)) {
                         parent = node;

@@ -254,7 +254,9 @@ public final class Node {
     }
 
     private boolean startsLine() {
-        return file.text().substring(file.text().lastIndexOf('\n', start) + 1, start).isBlank();
+        return file.text()
+                .substring(file.text().lastIndexOf('\n', start) + 1, start)
+                .isBlank();
     }
 
     /** Grammars hang a comment on the block around or before a node, so this goes by the text, not by siblings. */
@@ -267,7 +269,11 @@ public final class Node {
         while (node.exists() && !node.isComment()) {
             node = node.parent();
         }
-        return node.exists() && node.end <= start && file.text().substring(node.end, start).isBlank() ? node : NONE;
+        return node.exists()
+                        && node.end <= start
+                        && file.text().substring(node.end, start).isBlank()
+                ? node
+                : NONE;
     }
 
     private Node previousToken() {

@@ -77,7 +77,8 @@ public final class Project {
      */
     public String resolve(String folder, String relative) {
         try {
-            return slashed(root.relativize(root.resolve(folder).resolve(relative).normalize()));
+            return slashed(
+                    root.relativize(root.resolve(folder).resolve(relative).normalize()));
         } catch (IllegalArgumentException e) {
             return relative;
         }
@@ -85,7 +86,8 @@ public final class Project {
 
     /** The way down from a folder, which may lie above the scanned one, to a path: {@code src/a.go} from {@code ..}. */
     public String relative(String folder, String path) {
-        return slashed(root.resolve(folder).normalize().relativize(root.resolve(path).normalize()));
+        return slashed(
+                root.resolve(folder).normalize().relativize(root.resolve(path).normalize()));
     }
 
     /** Any text file, read once. Nothing outside the repository is read, by a link or otherwise. */

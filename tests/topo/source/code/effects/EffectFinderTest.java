@@ -18,60 +18,80 @@ import topo.source.code.syntax.Parser;
 class EffectFinderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            a.rs   | fn f() { sqlx::query!("x").fetch_one::<T>(db); }   | sqlx.query.fetch_one
-            a.ts   | (await this.db?.user<T>(1))!.save(x)               | this.db.user.save
-            a.js   | new fs.WriteStream(p)                              | fs.WriteStream
-            a.py   | rows[0].session.add(x)                             | rows.session.add
-            a.go   | package a; func f() { s.db.Where(x).Find(&y) }     | s.db.Where.Find
-            A.java | class A { void f() { new File(p).delete(); } }     | File.delete
-            a.R    | DBI::dbGetQuery(con, q)                            | DBI.dbGetQuery
-            a.R    | self$con$close()                                   | self.con.close
-            """)
+        a.rs   | fn f() { sqlx::query!("x").fetch_one::<T>(db); }   | sqlx.query.fetch_one
+        a.ts   | (await this.db?.user<T>(1))!.save(x)               | this.db.user.save
+        a.js   | new fs.WriteStream(p)                              | fs.WriteStream
+        a.py   | rows[0].session.add(x)                             | rows.session.add
+        a.go   | package a; func f() { s.db.Where(x).Find(&y) }     | s.db.Where.Find
+        A.java | class A { void f() { new File(p).delete(); } }     | File.delete
+        a.R    | DBI::dbGetQuery(con, q)                            | DBI.dbGetQuery
+        a.R    | self$con$close()                                   | self.con.close
+        """)
     void aCallIsReducedToItsNames(String file, String code, String name) {
-        Node root = new Parser().parse(file, Language.ofFile(file).orElseThrow(), code + "\n").root();
-        assertThat(root.descendants().stream().filter(DottedName::isCall).map(DottedName::of).findFirst()).contains(name);
+        Node root = new Parser()
+                .parse(file, Language.ofFile(file).orElseThrow(), code + "\n")
+                .root();
+        assertThat(root.descendants().stream()
+                        .filter(DottedName::isCall)
+                        .map(DottedName::of)
+                        .findFirst())
+                .contains(name);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            open(p)                                          | reads files
-            open(p, "w")                                     | writes files
-            open(p, mode="ab")                               | writes files
-            cursor.execute("SELECT a FROM t")                | reads a database
-            cursor.execute(f"delete from t where a = {p}")   | writes to a database
-            session.execute(select(User))                    | reads a database
-            subprocess.run(p)                                | starts or ends processes
-            label("Select one from the list")                |
-            p.open_door()                                    |
-            """)
+        open(p)                                          | reads files
+        open(p, "w")                                     | writes files
+        open(p, mode="ab")                               | writes files
+        cursor.execute("SELECT a FROM t")                | reads a database
+        cursor.execute(f"delete from t where a = {p}")   | writes to a database
+        session.execute(select(User))                    | reads a database
+        subprocess.run(p)                                | starts or ends processes
+        label("Select one from the list")                |
+        p.open_door()                                    |
+        """)
     void oneLineHasItsEffect(String line, String phrase, @TempDir Path dir) {
         Scan scan = Scans.of(dir, "a.py", "def f(p):\n    " + line + "\n");
-        assertThat(effects(scan, "f")).extracting(Effect::phrase).isEqualTo(phrase == null ? List.of() : List.of(phrase));
+        assertThat(effects(scan, "f"))
+                .extracting(Effect::phrase)
+                .isEqualTo(phrase == null ? List.of() : List.of(phrase));
     }
 
     @Test
     void callsAreFollowedAcrossFilesAndThroughCycles(@TempDir Path dir) {
         Scan scan = Scans.of(dir, "api.py", """
-                import store
-                def publish(text):
-                    again(text)
-                def again(text):
-                    publish(text)
-                    store.keep(text)
-                def count(text):
-                    return text.keep()
-                """, "store.py", "def keep(text):\n    open('log', 'a').write(text)\n");
-        assertThat(effects(scan, "publish")).extracting(Effect::described).singleElement().asString().startsWith("writes files").endsWith("store.py:2)");
+            import store
+            def publish(text):
+                again(text)
+            def again(text):
+                publish(text)
+                store.keep(text)
+            def count(text):
+                return text.keep()
+            """, "store.py", "def keep(text):\n    open('log', 'a').write(text)\n");
+        assertThat(effects(scan, "publish"))
+                .extracting(Effect::described)
+                .singleElement()
+                .asString()
+                .startsWith("writes files")
+                .endsWith("store.py:2)");
         assertThat(effects(scan, "count")).isEmpty();
     }
 
     @Test
     void aFunctionThatQueriesIsDataAccess(@TempDir Path dir) {
-        Scan scan = Scans.of(dir, "a.py", "class Users:\n    def all(self):\n        return self.run('SELECT * FROM users')\n");
-        assertThat(scan.dataAccess()).extracting(one -> one.name() + " " + one.kind()).containsExactly("Users.all read");
+        Scan scan = Scans.of(
+                dir, "a.py", "class Users:\n    def all(self):\n        return self.run('SELECT * FROM users')\n");
+        assertThat(scan.dataAccess())
+                .extracting(one -> one.name() + " " + one.kind())
+                .containsExactly("Users.all read");
     }
 
     private static List<Effect> effects(Scan scan, String name) {
-        return scan.features().stream().filter(feature -> feature.name().equals(name)).findFirst().orElseThrow().effects();
+        return scan.features().stream()
+                .filter(feature -> feature.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .effects();
     }
 }
