@@ -51,19 +51,7 @@ final class CorrectionRules {
                         value -> value.isTextual() && Audit.isToolName(value.asText())));
         fields.put("description", TEXT);
         fields.put("category", TEXT);
-        fields.put(
-                "parameters",
-                each(
-                        parameters,
-                        object(Map.of(
-                                "type",
-                                TYPE,
-                                "description",
-                                TEXT,
-                                "required",
-                                FLAG,
-                                "default",
-                                leaf("", value -> true)))));
+        fields.put("parameters", parameters(parameters));
         fields.put("returns", object(Map.of("type", TYPE, "description", TEXT)));
         fields.put("effect", oneOf(Stream.of(Action.values()).map(Action::label).toList()));
         fields.put("estimated_latency", oneOf(List.of("fast", "medium", "slow")));
@@ -72,6 +60,28 @@ final class CorrectionRules {
         Rule whole = object(fields);
         (correction.has("score") ? needing(whole, "reason") : whole).check(key, correction, faults);
         return faults;
+    }
+
+    /** A name that the scan did not find must say where it goes, which a mere misspelling does not. */
+    private static Rule parameters(List<String> known) {
+        Rule place = oneOf(List.of("body", "query", "header", "cookie", "argument", "option"));
+        Rule anything = (path, value, faults) -> {};
+        Rule found = object(Map.of(
+                "type", TYPE, "description", TEXT, "required", FLAG, "default", anything, "in", place, "omit", FLAG));
+        Rule added = needing(found, "type", "description", "required");
+        Rule unknown = leaf(
+                "one of its parameters (" + String.join(", ", known)
+                        + "), or add a new one with \"in\" and a name of letters, digits and _",
+                value -> false);
+        return (path, value, faults) -> {
+            leaf("an object with a parameter's name as each key", JsonNode::isObject)
+                    .check(path, value, faults);
+            for (String name : Json.keys(value)) {
+                boolean adds = value.path(name).has("in") && name.matches("\\w{1,64}");
+                (known.contains(name) ? found : adds ? added : unknown)
+                        .check(path + " > " + name, value.path(name), faults);
+            }
+        };
     }
 
     private static Rule leaf(String allowed, Predicate<JsonNode> test) {

@@ -111,7 +111,7 @@ class RenderToolSpecTest {
                         "add \"reason\"",
                         "snake_case",
                         "colour",
-                        "Allowed: net, rate",
+                        "(net, rate)",
                         "called nothing",
                         "has this name already");
         assertThat(dir.resolve(Corrections.FILE)).doesNotExist();
@@ -136,6 +136,15 @@ class RenderToolSpecTest {
                         .ok()
                         .out())
                 .contains("nothing is open");
+    }
+
+    @Test
+    void aParameterThatTheScanMissedIsAddedAndAnotherOmitted(@TempDir Path dir) {
+        correct(Scans.write(dir, "a.py", functions("a", 1)), """
+            {"a_0": {"parameters": {"x": {"omit": true},
+              "step": {"in": "argument", "type": "number", "description": "By how much.", "required": false}}}}\
+            """).ok();
+        assertThat(Json.keys(spec(dir).at("/tools/0/parameters"))).containsExactly("step");
     }
 
     @Test

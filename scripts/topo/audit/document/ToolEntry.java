@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import topo.audit.Candidate;
 import topo.audit.Dependencies;
 import topo.audit.Dependencies.Edge;
@@ -37,8 +38,7 @@ public final class ToolEntry {
                 .put("source_function", sourceFunction(feature))
                 .put("source_file", feature.place().toString())
                 .put("code", tool.lines());
-        ObjectNode parameters = json.putObject("parameters");
-        Input.of(feature).forEach(input -> parameters.set(input.name(), parameter(input, tool)));
+        json.set("parameters", parameters(tool));
         json.set("returns", returns(tool));
         json.put("effect", tool.action().label()).set("side_effects", Json.array(sideEffects(tool)));
         json.put("idempotent", isIdempotent(tool)).set("auth", Json.array(auth(feature)));
@@ -87,6 +87,20 @@ public final class ToolEntry {
                 : feature.call();
     }
 
+    private static ObjectNode parameters(Candidate tool) {
+        ObjectNode parameters = Json.object();
+        Input.of(tool.feature()).forEach(input -> parameters.set(input.name(), parameter(input, tool)));
+        for (Map.Entry<String, JsonNode> correction :
+                tool.correction().path("parameters").properties()) {
+            if (correction.getValue().path("omit").asBoolean()) {
+                parameters.remove(correction.getKey());
+            } else if (correction.getValue().has("in") && !parameters.has(correction.getKey())) {
+                parameters.set(correction.getKey(), corrected(Json.object(), correction.getValue()));
+            }
+        }
+        return parameters;
+    }
+
     private static ObjectNode parameter(Input input, Candidate tool) {
         ObjectNode type = Types.of(input.schema(), INPUT_DEPTH);
         ObjectNode json = Json.object().put("type", "").put("description", Prose.stopped(Names.title(input.name())));
@@ -128,7 +142,7 @@ public final class ToolEntry {
             json.remove(List.of("format", "enum", "items", "properties"));
         }
         correction.properties().forEach(field -> json.set(field.getKey(), field.getValue()));
-        return json;
+        return json.without("omit");
     }
 
     private static List<String> sideEffects(Candidate tool) {

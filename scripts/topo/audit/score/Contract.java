@@ -17,8 +17,8 @@ import topo.text.Prose;
 /** Marks what a candidate takes and what it gives. The worst thing seen decides. */
 final class Contract {
     private static final int LISTED = 4;
-    private static final Pattern CREDENTIAL =
-            Pattern.compile("(?:.*_)?(?:password|passwd|passphrase|client_secret|refresh_token|api_key|private_key)");
+    private static final Pattern CREDENTIAL = Pattern.compile(
+            "(?:.*_)?(?:password|passwd|passphrase|client_secret|refresh_token|api_key|private_key)|pass|pwd");
 
     private final Feature feature;
     private final List<Input> inputs;
