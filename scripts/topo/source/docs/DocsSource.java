@@ -1,7 +1,9 @@
 package topo.source.docs;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import topo.api.ApiDocument;
@@ -21,8 +23,8 @@ import topo.source.docs.site.SpecSearch;
 
 /** Reads an API from its docs: the spec behind the page if there is one, since that is exact, else the pages. */
 public final class DocsSource {
-    /** A marketing page may show a request or two. With no declaration, it takes this many to make a reference. */
-    private static final int LEAST_UNDECLARED = 3;
+    /** A marketing page or a guide may show a request or two. This many make a reference, whatever the page. */
+    private static final int FEW = 3;
 
     private DocsSource() {}
 
@@ -64,8 +66,11 @@ public final class DocsSource {
                 .filter(Routes::declaresAny)
                 .mapToLong(page -> page.passages().size())
                 .sum();
-        boolean mostlyDeclared = 2 * declared
-                >= pages.stream().mapToLong(page -> page.passages().size()).sum();
+        boolean mostlyDeclared = declared > 0
+                && 2 * declared
+                        >= pages.stream()
+                                .mapToLong(page -> page.passages().size())
+                                .sum();
         return pages.stream()
                 .map(page -> mostlyDeclared && !page.declaresAny() ? page.asGuide() : page)
                 .toList();
@@ -74,22 +79,32 @@ public final class DocsSource {
     private static boolean isReference(List<Routes> pages) {
         List<Passage> passages =
                 pages.stream().flatMap(page -> page.passages().stream()).toList();
-        return pages.stream().anyMatch(Routes::declaresAny)
-                || passages.stream()
+        return passages.stream()
                                 .map(Passage::mention)
                                 .map(Mention::key)
                                 .distinct()
                                 .count()
-                        >= LEAST_UNDECLARED
+                        >= FEW
+                || pages.stream().anyMatch(page -> page.declaresAny() && !Refusals.sells(page.page()))
                 || !Facts.of(passages, new Models(List.of())).inputs().isEmpty();
     }
 
     /** A landing page may link to a viewer, or hold one in a frame. */
     private static Optional<ApiDocument> behindLinkedPage(List<Routes> pages, Site site) {
-        return pages.stream()
-                .skip(1)
-                .flatMap(page -> new SpecSearch(page, site).find(false).stream())
-                .findFirst();
+        Map<String, ApiDocument> found = new LinkedHashMap<>();
+        List<BadInput> obstacles = new ArrayList<>();
+        for (Routes page : pages.subList(1, pages.size())) {
+            SpecSearch search = new SpecSearch(page, site);
+            search.find(false).ifPresent(spec -> found.putIfAbsent(spec.origin(), spec));
+            obstacles.addAll(search.obstacles());
+        }
+        if (found.size() > 1) {
+            throw SpecSearch.several(site.start(), found.keySet());
+        }
+        if (found.isEmpty() && !obstacles.isEmpty()) {
+            throw aboutSpec(obstacles.get(0), site);
+        }
+        return found.values().stream().findFirst();
     }
 
     private static BadInput aboutSpec(BadInput obstacle, Site site) {

@@ -1,6 +1,7 @@
 package topo.source.docs;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import topo.io.BadInput;
 import topo.source.docs.page.Block;
@@ -18,6 +19,10 @@ final class Refusals {
     private static final Pattern CHALLENGE =
             Pattern.compile("(?i)just a moment|attention required|captcha|are you a (human|robot)");
 
+    private static final Pattern OFFER = Pattern.compile(
+            "(?i)\\b(pricing|free trial|for free|sign up (now|today|free)|(contact|talk to) sales|(book|request) a"
+                    + " demo|trusted by|no credit card)\\b");
+
     private Refusals() {}
 
     static boolean isLogin(WebPage page) {
@@ -33,6 +38,16 @@ final class Refusals {
         return page.dom().selectFirst("script") != null
                 && length(page) < LEAST_TEXT
                 && page.dom().select("h1, h2").isEmpty();
+    }
+
+    /** Whether the page's own text, apart from its menus, makes several offers. */
+    static boolean sells(WebPage page) {
+        return page.blocks().stream()
+                        .flatMap(block -> OFFER.matcher(Block.text(block)).results())
+                        .map(offer -> offer.group().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     static BadInput login(WebPage page) {

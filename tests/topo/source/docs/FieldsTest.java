@@ -35,7 +35,7 @@ class FieldsTest {
     @Test
     void readsSphinxFieldLists() {
         JsonNode operation = operation("""
-            <dl class="http post"><dt id="post--docks"><code>POST </code><code>/docks/</code>(<em>int: </em><em>id</em>)</dt>
+            <dl class="http post"><dt id="post--docks"><code>POST /docks/</code>(<em>int: </em><em>id</em>)</dt>
             <dd><p>Moors a boat.</p><dl class="field-list">
             <dt>Query Parameters:</dt><dd><p><strong>dry</strong> (<em>boolean</em>) – only check</p></dd>
             <dt>Request JSON Object:</dt><dd><ul><li><strong>name</strong> (<em>string</em>) – its name (required)</li>
@@ -187,5 +187,17 @@ class FieldsTest {
             """);
         assertThat(inputs(operation)).containsExactly("application/json {name string}");
         assertThat(reply(operation, "201")).isEqualTo("{id integer}");
+    }
+
+    @Test
+    void borrowsTheParametersThatAPageRefersTo() {
+        JsonNode paths = Pages.read("""
+            ## POST /boats
+            Parameters:
+            - `name` (string, required)
+            ## PATCH /boats
+            Takes the same parameters as `POST /boats`.
+            """).openapi().path("paths");
+        assertThat(inputs(paths.at("/~1boats/patch"))).containsExactly("application/json {name string}");
     }
 }

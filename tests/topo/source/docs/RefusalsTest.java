@@ -42,6 +42,8 @@ class RefusalsTest extends Served {
                         + " https://api.boats.test/boats</pre>");
         assertThat(fetch("/").refusal())
                 .contains("no endpoints", "Ship faster", "marketing", "Give the page that lists");
+        page("/", "<h1>Ship faster</h1><pre>POST /v1/boats</pre><p>Trusted by sailors. Start your free trial.</p>");
+        assertThat(fetch("/").refusal()).contains("marketing", "POST /v1/boats");
     }
 
     @Test

@@ -159,6 +159,27 @@ class RoutesTest {
         assertThat(Pages.inputs(paths.path("/boats/{id}").path("delete"))).containsExactly("path id* string");
     }
 
+    @Test
+    void readsRoutesThatAreRegularExpressions() {
+        assertThat(routes("<h2>GET (?i)/boats/(?P&lt;name&gt;[^/]+)/?$</h2><h2>PUT ^/docks/(\\d+)$</h2>"))
+                .containsExactly("get /boats/{name}", "put /docks/{id}");
+    }
+
+    @Test
+    void putsARealRequestOnTheTemplateThatACaptionGives() {
+        assertThat(routes("""
+            <h2>Moor</h2><table><caption class=title>Table 1. /docks/{dock}</caption>
+            <tr><th>Parameter<th>Description<tr><td>dock<td>Its name</table>
+            <pre>PUT /docks/north HTTP/1.1</pre>
+            """)).containsExactly("put /docks/{dock}");
+    }
+
+    @Test
+    void readsACellOfSeveralMethods() {
+        assertThat(routes("| Method | Path |\n|-|-|\n| `GET` / `HEAD` | /boats |"))
+                .containsExactly("get /boats", "head /boats");
+    }
+
     private static List<String> routes(String page) {
         return Pages.routes(Pages.read(page).openapi());
     }

@@ -70,11 +70,15 @@ class SpecSearchTest extends Served {
     }
 
     @Test
-    void findsAViewerInAFrame() {
+    void findsViewersInFramesAndOnLinkedPages() {
         page("/docs/", "<h1>Reference</h1><iframe src=/docs/viewer.html></iframe>");
         page("/docs/viewer.html", "<redoc spec-url=/h.json></redoc>");
-        site.serve("/h.json", JSON, SPEC);
+        site.serve("/h.json", JSON, SPEC).serve("/old.json", JSON, SPEC);
         assertThat(routes(fetch("/docs/"))).containsExactly("get /boats");
+
+        page("/docs/", "<a href=viewer.html>Now</a> <a href=old.html>Before</a>");
+        page("/docs/old.html", "<redoc spec-url=/old.json></redoc>");
+        assertThat(fetch("/docs/").refusal()).contains("2 specs", "/h.json", "/old.json");
     }
 
     @Test

@@ -11,7 +11,8 @@ final class Components {
             "((?:\\s++[\\w-]++(?:=(?:\"[^\"]*+\"|'[^']*+'|\\{[^{}]*+}))?){1,20}+)\\s*+";
     private static final Pattern TAG =
             Pattern.compile("(?m)^[ \\t]*+(?:<([A-Z]\\w*+)|\\{% ([\\w-]++))" + ATTRIBUTES + "(?:/?>|%})\\s*+");
-    private static final Pattern CLOSING = Pattern.compile("(?:</(?:ParamField|ResponseField)>|\\{% end[\\w-]++ %})");
+    private static final Pattern CLOSING =
+            Pattern.compile("(?:</\\w*(?:Param|Field|Property)\\w*>|\\{% end[\\w-]++ %})");
     private static final String[] PLACES = {"path", "query", "body", "header"};
 
     private Components() {}
@@ -34,7 +35,9 @@ final class Components {
         if (name.endsWith("-response")) {
             return "\nResponse " + value(attributes, "status|httpCode").replaceFirst("\\D.*", "") + "\n\n";
         }
-        return name.matches("paramfield|responsefield|.*-parameter") ? field(attributes) : tag.group();
+        boolean isField = name.matches(".*(param|field|property).*")
+                && !value(attributes, "name|path|query|body|header").isEmpty();
+        return isField ? field(attributes) : tag.group();
     }
 
     private static String field(String attributes) {

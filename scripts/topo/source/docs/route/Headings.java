@@ -21,7 +21,8 @@ final class Headings {
     private static final Pattern LABEL = Pattern.compile("(?i)(?:(?:http|url|uri|path|query|string|form|json|body|data"
         + "|requests?|responses?|param(?:eter)?s?|arguments?|headers?|examples?|samples?|returns?|success(?:ful)?"
         + "|required|optional|advanced|status|codes?|description|definition|endpoint|method|syntax|usage|curl|payload"
-        + "|fields?|schema|structure|input|output|results?|of|the|and|\\d{3}|ok)\\b\\W*+){1,6}+(?:\\(.*\\))?|(?:example|sample)s?\\b.*|.{0,4}(?:"
+        + "|fields?|schema|structure|input|output|results?|of|the|and|\\d{3}"
+        + "|ok)\\b\\W*+){1,6}+(?:\\(.*\\))?|(?:example|sample)s?\\b.*|.{0,4}(?:"
             + EXAMPLE + ").*|(?:request|response)"
             + " \\(.*");
 

@@ -174,10 +174,14 @@ public final class SpecSearch {
     }
 
     private BadInput several(Collection<URI> specs) {
+        return several(routes.page().url(), specs.stream().map(Site::shown).toList());
+    }
+
+    /** The choice among several specs is the user's. */
+    public static BadInput several(URI page, Collection<String> specs) {
         return new BadInput(
-                Site.shown(routes.page().url()),
-                "it offers " + specs.size() + " specs: "
-                        + Prose.some(specs.stream().map(Site::shown).toList(), MOST_LISTED) + ".",
+                Site.shown(page),
+                "it offers " + specs.size() + " specs: " + Prose.some(specs, MOST_LISTED) + ".",
                 "Give the one that you mean as the source.");
     }
 
