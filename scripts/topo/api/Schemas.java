@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,8 @@ public final class Schemas {
     private final Map<JsonNode, Shape> shapes = new IdentityHashMap<>();
     private final Set<JsonNode> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<JsonNode, List<JsonNode>> heirs = new IdentityHashMap<>();
+    private final Map<String, JsonNode> references = new HashMap<>();
+    private final Map<Direction, Map<Shape, Map<String, JsonNode>>> carried = new EnumMap<>(Direction.class);
     private boolean heirsKnown;
 
     public Schemas(JsonNode document) {
@@ -40,7 +43,11 @@ public final class Schemas {
         return at;
     }
 
-    public Shape shape(JsonNode schema) {
+    public Shape shape(JsonNode node) {
+        // Bare references to one target are one schema, and large APIs have thousands of them.
+        boolean bare = node.size() == 1 && node.path("$ref").isTextual();
+        JsonNode first = bare ? references.putIfAbsent(node.path("$ref").asText(), node) : null;
+        JsonNode schema = first == null || underWay.contains(first) ? node : first;
         Shape known = shapes.get(schema);
         if (known != null) {
             return known;
@@ -62,18 +69,22 @@ public final class Schemas {
 
     /** A shape's own properties that travel in a direction. */
     public Map<String, JsonNode> fields(Shape shape, Direction direction) {
-        Map<String, JsonNode> fields = new LinkedHashMap<>();
-        shape.properties().forEach((name, schema) -> {
-            if (direction.carries(shape(schema))) {
-                fields.put(name, schema);
-            }
+        if (shape.properties().isEmpty()) {
+            return Map.of();
+        }
+        return carried.computeIfAbsent(direction, key -> new IdentityHashMap<>()).computeIfAbsent(shape, key -> {
+            Map<String, JsonNode> fields = new LinkedHashMap<>(shape.properties());
+            fields.values().removeIf(schema -> !direction.carries(shape(schema)));
+            return Collections.unmodifiableMap(fields);
         });
-        return fields;
     }
 
     /** The fields of a shape and of its variants together. Where they share a name, the first one stands. */
     public Map<String, JsonNode> allFields(Shape shape, Direction direction) {
-        Map<String, JsonNode> fields = fields(shape, direction);
+        if (shape.variants().isEmpty()) {
+            return fields(shape, direction);
+        }
+        Map<String, JsonNode> fields = new LinkedHashMap<>(fields(shape, direction));
         shape.variants().forEach(variant -> fields(shape(variant), direction).forEach(fields::putIfAbsent));
         return fields;
     }

@@ -3,7 +3,9 @@ package topo.survey;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +37,9 @@ public record Paging(Style style, String position, String size, String nextField
                     + " continuationtoken continue nextmarker endcursor hasmore cursor");
     private static final Set<String> HOLDERS = words("meta metadata paging pagination links pageinfo responsemetadata");
 
+    private static final Pattern NEXT_LINK = Pattern.compile("next(link|url|pageur.)$");
+    private static final int LARGEST_ENVELOPE = 20;
+
     /** What says where the next page starts. */
     public enum Style {
         PAGE,
@@ -44,36 +49,31 @@ public record Paging(Style style, String position, String size, String nextField
     }
 
     public static Optional<Paging> of(Operation operation, Schemas schemas) {
-        Body body = operation.body();
-        List<String> inputs = new ArrayList<>();
+        Map<String, String> inputs = new LinkedHashMap<>();
         operation.parameters().stream()
                 .filter(parameter -> parameter.in().equals("query"))
-                .forEach(parameter -> inputs.add(parameter.name()));
-        if (body != null) {
-            inputs.addAll(schemas.shape(body.schema()).properties().keySet());
+                .forEach(parameter -> inputs.putIfAbsent(key(parameter.name()), parameter.name()));
+        Body body = operation.body();
+        if (body != null && !operation.method().matches("PUT|PATCH")) {
+            byKey(schemas.shape(body.schema()).properties().keySet()).forEach(inputs::putIfAbsent);
+        }
+        String size = among(inputs, SIZES);
+        String page = among(inputs, PAGES);
+        String cursor = among(inputs, CURSORS);
+        if (cursor.isEmpty() && page.isEmpty() && !size.isEmpty()) {
+            cursor = inputs.getOrDefault("after", "");
+        }
+        String offset = size.isEmpty() ? "" : among(inputs, OFFSETS);
+        Style style = !cursor.isEmpty() ? Style.CURSOR : !page.isEmpty() ? Style.PAGE : !offset.isEmpty() ? Style.OFFSET : Style.LINK;
+        if (style == Style.LINK && !operation.method().equals("GET")) {
+            return Optional.empty();
         }
         Optional<Reply> result = operation.result();
-        String size = among(inputs, SIZES);
-        boolean link = result.filter(reply -> reply.headers().stream().anyMatch("link"::equalsIgnoreCase))
-                .isPresent();
-        String next = result.map(reply -> nextField(schemas.shape(reply.schema()), schemas))
-                .orElse("");
-        String cursor = among(inputs, CURSORS);
-        if (cursor.isEmpty() && !size.isEmpty() && among(inputs, PAGES).isEmpty()) {
-            cursor = among(inputs, Set.of("after"));
-        }
-        if (!cursor.isEmpty()) {
-            return Optional.of(new Paging(Style.CURSOR, cursor, size, next, link));
-        }
-        if (!among(inputs, PAGES).isEmpty()) {
-            return Optional.of(new Paging(Style.PAGE, among(inputs, PAGES), size, next, link));
-        }
-        if (!size.isEmpty() && !among(inputs, OFFSETS).isEmpty()) {
-            return Optional.of(new Paging(Style.OFFSET, among(inputs, OFFSETS), size, next, link));
-        }
-        boolean leadsOn = link || key(next).matches(".*next(link|url|pageur.)");
-        return leadsOn && operation.method().equals("GET")
-                ? Optional.of(new Paging(Style.LINK, "", size, next, link))
+        boolean link = result.stream().flatMap(reply -> reply.headers().stream()).anyMatch("link"::equalsIgnoreCase);
+        String next = result.map(reply -> nextField(schemas.shape(reply.schema()), schemas)).orElse("");
+        String position = style == Style.CURSOR ? cursor : style == Style.PAGE ? page : offset;
+        return style != Style.LINK || link || NEXT_LINK.matcher(key(next)).find()
+                ? Optional.of(new Paging(style, position, size, next, link))
                 : Optional.empty();
     }
 
@@ -84,23 +84,32 @@ public record Paging(Style style, String position, String size, String nextField
     }
 
     private static String nextField(Shape shape, Schemas schemas) {
-        Map<String, JsonNode> fields = schemas.fields(shape, Direction.RESPONSE);
-        String next = among(fields.keySet(), NEXT);
-        for (Map.Entry<String, JsonNode> field : fields.entrySet()) {
-            if (next.isEmpty() && HOLDERS.contains(key(field.getKey()))) {
-                String inner =
-                        among(schemas.shape(field.getValue()).properties().keySet(), NEXT);
-                next = inner.isEmpty() ? "" : field.getKey() + "." + inner;
+        Map<String, JsonNode> fields = shape.properties();
+        Map<String, String> names = byKey(fields.size() > LARGEST_ENVELOPE ? Set.of() : fields.keySet());
+        String next = among(names, NEXT);
+        for (Map.Entry<String, String> name : names.entrySet()) {
+            if (next.isEmpty() && HOLDERS.contains(name.getKey())) {
+                JsonNode holder = Objects.requireNonNull(fields.get(name.getValue()));
+                String inner = among(byKey(schemas.shape(holder).properties().keySet()), NEXT);
+                next = inner.isEmpty() ? "" : name.getValue() + "." + inner;
             }
         }
         return next;
     }
 
-    private static String among(Collection<String> names, Set<String> keys) {
-        return names.stream()
-                .filter(name -> keys.contains(key(name)))
-                .findFirst()
-                .orElse("");
+    private static Map<String, String> byKey(Collection<String> names) {
+        Map<String, String> byKey = new LinkedHashMap<>();
+        names.forEach(name -> byKey.putIfAbsent(key(name), name));
+        return byKey;
+    }
+
+    private static String among(Map<String, String> names, Set<String> keys) {
+        for (Map.Entry<String, String> name : names.entrySet()) {
+            if (keys.contains(name.getKey())) {
+                return name.getValue();
+            }
+        }
+        return "";
     }
 
     private static String key(String name) {

@@ -19,7 +19,12 @@ public final class Markdown {
                 safe.append(line, at, end);
                 at = end;
             } else {
-                safe.append(line.charAt(at) == '<' ? "&lt;" : (isSyntax(line, at) ? "\\" : "") + line.charAt(at));
+                char c = line.charAt(at);
+                if (c == '<') {
+                    safe.append("&lt;");
+                } else {
+                    (isSyntax(line, at) ? safe.append('\\') : safe).append(c);
+                }
                 at++;
             }
         }

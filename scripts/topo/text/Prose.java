@@ -57,7 +57,7 @@ public final class Prose {
             if (c <= ' ' || (c > '~' && (Character.isISOControl(c) || Character.isSpaceChar(c)))) {
                 gap = !line.isEmpty();
             } else {
-                line.append(gap ? " " : "").append(c);
+                (gap ? line.append(' ') : line).append(c);
                 gap = false;
             }
         }

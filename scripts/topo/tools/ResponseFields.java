@@ -3,6 +3,7 @@ package topo.tools;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ public final class ResponseFields {
     private final Map<Shape, List<String>> ofItems = new IdentityHashMap<>();
     private final Map<Shape, List<String>> ofRecords = new IdentityHashMap<>();
 
+    private final Map<String, Integer> worths = new HashMap<>();
+    private final Map<Shape, Map<String, JsonNode>> known = new IdentityHashMap<>();
+
     public ResponseFields(Schemas schemas) {
         this.schemas = schemas;
     }
@@ -42,7 +46,7 @@ public final class ResponseFields {
 
     /** The top-level fields of a value, or of its items. */
     public Map<String, JsonNode> fields(JsonNode schema) {
-        return schemas.allFields(schemas.element(schema), Direction.RESPONSE);
+        return known.computeIfAbsent(schemas.element(schema), shape -> schemas.allFields(shape, Direction.RESPONSE));
     }
 
     /** What to return when the designer has not chosen: ids, names and state first, links last. None means all. */
@@ -102,8 +106,8 @@ public final class ResponseFields {
 
     private List<String> chosen(Map<String, JsonNode> fields, int most) {
         List<String> best = fields.keySet().stream()
-                .filter(name -> fields.size() <= most / 2 || worth(name) > 0)
-                .sorted(Comparator.comparingInt(ResponseFields::worth).reversed())
+                .filter(name -> fields.size() <= most / 2 || worths.computeIfAbsent(name, ResponseFields::worth) > 0)
+                .sorted(Comparator.comparingInt(name -> -worths.computeIfAbsent(name, ResponseFields::worth)))
                 .limit(most)
                 .toList();
         List<String> paths = new ArrayList<>();

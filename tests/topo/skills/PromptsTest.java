@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -139,10 +142,12 @@ class PromptsTest {
                             .results()
                             .map(word -> word.group(word.group(1) == null ? 2 : 1))
                             .toArray();
-                    Result result = project.pipe(
-                                    command.group(3) == null ? "" : command.group(3), command.group(1), words)
-                            .ok();
-                    assertThat(result.out()).doesNotContain("unused-setting");
+                    if (command.group(1).equals("preview_server")) {
+                        assertThat(besideTheWrapper(root, command.group(1), words)).startsWith("claude mcp add");
+                    } else {
+                        String stdin = command.group(3) == null ? "" : command.group(3);
+                        assertThat(project.pipe(stdin, command.group(1), words).ok().out()).doesNotContain("unused-setting");
+                    }
                 });
         assertThat(project.read("plans/mcp-parcels.md"))
                 .contains("Tool — track_order")
@@ -152,6 +157,19 @@ class PromptsTest {
     @Test
     void bothSkillsHaveTheSameLauncher() {
         assertThat(SKILLS.resolve("analyze-codebase-for-mcp/run")).hasSameBinaryContentAs(DESIGNER.resolve("run"));
+    }
+
+    /** Runs a script in a process that has the environment which ./jbang gives it. */
+    private static String besideTheWrapper(Path root, String script, Object... words) {
+        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), script));
+        Arrays.stream(words).forEach(word -> command.add(word.toString()));
+        ProcessBuilder process = new ProcessBuilder(command).directory(root.toFile());
+        process.environment().put("MCP_TOPO_WRAPPER", Scripts.HOME.resolve("jbang").toString());
+        try {
+            return TextFiles.decode(process.start().getInputStream().readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Set<String> flagsOf(String script) {
