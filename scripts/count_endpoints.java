@@ -18,6 +18,7 @@ import topo.state.StateFile;
 import topo.survey.Domain;
 import topo.survey.Survey;
 import topo.text.Markdown;
+import topo.text.Names;
 import topo.text.Prose;
 
 @Command(
@@ -25,7 +26,7 @@ import topo.text.Prose;
         description = "Count an API's endpoints, and list its domains with those that each depends on. Writes nothing.",
         footer = "  count_endpoints openapi.yaml")
 final class count_endpoints extends Script {
-    private static final int DEPENDENCIES_SHOWN = 4;
+    private static final int NAMES_SHOWN = 4;
 
     @Parameters(paramLabel = "SOURCE", description = "A spec file, a docs file, a URL or a directory.")
     private String source = "";
@@ -52,14 +53,21 @@ final class count_endpoints extends Script {
         StringBuilder text = new StringBuilder(
                         Prose.count(count, "endpoint") + " in " + Prose.count(domains.size(), "domain"))
                 .append(large ? ". That is over " + Survey.SCOPING_LIMIT + ", so choose the domains to cover." : ".")
-                .append("\n\n| Domain | Endpoints | Depends on |\n|---|---|---|\n");
+                .append("\n\n| Domain | Endpoints | Depends on | Mostly about |\n|---|---|---|---|\n");
         for (Domain domain : domains) {
             list.addObject()
                     .put("name", domain.name())
                     .put("endpoint_count", domain.endpoints())
                     .set("depends_on", Json.array(domain.dependsOn()));
             text.append("| " + Markdown.text(domain.name()) + " | " + domain.endpoints() + " | "
-                    + Markdown.text(Prose.some(domain.dependsOn(), DEPENDENCIES_SHOWN)) + " |\n");
+                    + Markdown.text(Prose.some(domain.dependsOn(), NAMES_SHOWN)) + " | "
+                    + Markdown.text(String.join(
+                            ", ",
+                            domain.things().stream()
+                                    .filter(thing -> !Names.words(thing).equals(Names.words(domain.name())))
+                                    .limit(NAMES_SHOWN)
+                                    .toList()))
+                    + " |\n");
         }
         print(json, text.toString());
         return OK;

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 import topo.cli.Script;
 import topo.io.BadInput;
 import topo.io.Json;
-import topo.render.plan.Card;
+import topo.render.plan.Cards;
 import topo.source.SourceOptions;
 import topo.state.Capability;
 import topo.survey.Profile;
@@ -39,7 +39,11 @@ final class list_capabilities extends Script {
     @Option(names = "--include", paramLabel = "ID", split = ",", description = "Add single capabilities to the scope.")
     private List<String> included = new ArrayList<>();
 
-    @Option(names = "--show", paramLabel = "ID", split = ",", description = "Give these in full. Writes nothing.")
+    @Option(
+            names = "--show",
+            paramLabel = "ID",
+            split = ",",
+            description = "Give one in full, or several in short. Writes nothing.")
     private List<String> shown = new ArrayList<>();
 
     @Option(names = "--search", paramLabel = "WORDS", description = "Rank the whole API by these. Writes nothing.")
@@ -71,10 +75,7 @@ final class list_capabilities extends Script {
         Inventory inventory = new Inventory(workspace, source);
         if (refresh) {
             Refresh changes = inventory.refresh();
-            print(
-                    changes.toJson()
-                            .setAll(Listing.of(workspace.read().capabilities()).toJson()),
-                    changes.report());
+            print(changes.toJson().setAll(Listing.of(workspace.read()).toJson()), changes.report());
         } else if (!shown.isEmpty()) {
             show(inventory.look());
         } else if (!queries.isEmpty()) {
@@ -90,6 +91,7 @@ final class list_capabilities extends Script {
 
     private void show(Inventory.Numbered api) {
         Compiler compiler = new Compiler(api.numbering().survey(), api.state());
+        Cards writer = new Cards(api.numbering().survey().api().schemas(), shown.size() == 1);
         ObjectNode json = Json.object();
         List<String> cards = new ArrayList<>();
         for (String id : shown) {
@@ -97,9 +99,7 @@ final class list_capabilities extends Script {
             Capability capability = api.state()
                     .capabilitiesById()
                     .getOrDefault(id, api.numbering().capability(profile));
-            cards.add(Card.of(
-                    compiler.action("", capability, profile, Json.object()),
-                    api.numbering().survey().api().schemas()));
+            cards.add(writer.of(compiler.action("", capability, profile, Json.object())));
             json.withArrayProperty("capabilities").add(capability.toJson().put("details", cards.get(cards.size() - 1)));
         }
         print(json, String.join("\n\n", cards));

@@ -32,7 +32,10 @@ final class review_design extends Script {
     @Option(names = "--present", description = "Write the user's review into plans/, as Markdown and as a page.")
     private boolean present;
 
-    @Option(names = "--tool", paramLabel = "NAME", description = "Print this tool as a model will see it, and no more.")
+    @Option(
+            names = "--tool",
+            paramLabel = "NAME",
+            description = "Print this tool as a model will see it, and what it returns.")
     private @Nullable String shown;
 
     @Option(names = "--max-tokens", paramLabel = "N", description = "More tokens of definitions are an error.")
@@ -76,17 +79,16 @@ final class review_design extends Script {
     }
 
     private int show(List<Tool> tools, String name) {
-        ObjectNode definition = tools.stream()
-                .filter(tool -> tool.name().equals(Compiler.toolName(name)))
+        Tool tool = tools.stream()
+                .filter(one -> one.name().equals(Compiler.toolName(name)))
                 .findFirst()
-                .map(Tool::definition)
                 .orElseThrow(() -> new BadInput(
                         "--tool " + name,
                         "there is no such tool.",
                         "Choose from: "
                                 + String.join(
                                         ", ", tools.stream().map(Tool::name).toList()) + "."));
-        print(definition, Json.compact(definition));
+        print(tool.definition(), Json.compact(tool.definition()) + "\n" + tool.returns());
         return OK;
     }
 }

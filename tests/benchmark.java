@@ -19,36 +19,34 @@ import java.util.stream.Stream;
 final class benchmark {
     private static final int ROUNDS = 5;
     private static final int LINES_A_FILE = 200;
-    private static final String JBANG = Path.of(System.getProperty("topo.home", ""), "jbang").toAbsolutePath().toString();
+    private static final String JBANG = Path.of(System.getProperty("topo.home", ""), "jbang")
+            .toAbsolutePath()
+            .toString();
 
     /** Source text by file ending. Each is ten lines, with a route and a function; %1$d numbers them. */
-    private static final Map<String, String> HANDLERS = Map.of(
-            "ts",
-            """
-            /** Gives order %1$d. */
-            export function order%1$d(id: number, full?: boolean): string {
-              const parts = [id, full].map((part) => String(part));
-              return parts.join('/');
-            }
+    private static final Map<String, String> HANDLERS = Map.of("ts", """
+        /** Gives order %1$d. */
+        export function order%1$d(id: number, full?: boolean): string {
+          const parts = [id, full].map((part) => String(part));
+          return parts.join('/');
+        }
 
-            app.get('/orders%1$d/:id', (req, res) => {
-              res.json({order: order%1$d(Number(req.params.id), req.query.full === 'yes')});
-            });
+        app.get('/orders%1$d/:id', (req, res) => {
+          res.json({order: order%1$d(Number(req.params.id), req.query.full === 'yes')});
+        });
 
-            """,
-            "py",
-            """
-            def stock%1$d(item: int, full: bool = False) -> str:
-                "Gives stock %1$d."
-                parts = [str(part) for part in (item, full)]
-                return "/".join(parts)
+        """, "py", """
+        def stock%1$d(item: int, full: bool = False) -> str:
+            "Gives stock %1$d."
+            parts = [str(part) for part in (item, full)]
+            return "/".join(parts)
 
-            @app.get("/stock%1$d/{item}")
-            def read%1$d(item: int, full: bool = False):
-                found = stock%1$d(item, full)
-                return {"stock": found}
+        @app.get("/stock%1$d/{item}")
+        def read%1$d(item: int, full: bool = False):
+            found = stock%1$d(item, full)
+            return {"stock": found}
 
-            """);
+        """);
 
     private static final Map<String, String> OPENINGS = Map.of(
             "ts", "import express from 'express';\nconst app = express();\n",
@@ -78,7 +76,8 @@ final class benchmark {
             jobs.forEach(job -> System.out.println(row(job)));
         } finally {
             try (Stream<Path> files = Files.walk(work)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }
@@ -94,9 +93,17 @@ final class benchmark {
         for (boolean throughJbang : List.of(false, true)) {
             jobs.add(script("start alone", throughJbang, "count_endpoints", "--help"));
             jobs.add(script("count_endpoints", throughJbang, "count_endpoints", spec, "--dir", work.toString()));
-            jobs.add(script("draft_design --plan", throughJbang, "draft_design", spec, "--plan", "--dir", work + "/spec"));
+            jobs.add(script(
+                    "draft_design --plan", throughJbang, "draft_design", spec, "--plan", "--dir", work + "/spec"));
         }
-        jobs.add(script("draft_design --plan, large spec", false, "draft_design", args.get(1), "--plan", "--dir", work + "/large"));
+        jobs.add(script(
+                "draft_design --plan, large spec",
+                false,
+                "draft_design",
+                args.get(1),
+                "--plan",
+                "--dir",
+                work + "/large"));
         for (int lines : List.of(50_000, 100_000, 200_000)) {
             Path code = codebase(work.resolve("code" + lines), lines);
             jobs.add(script("scan_codebase, " + lines + " lines", false, "scan_codebase", code.toString(), "--json"));
@@ -106,7 +113,8 @@ final class benchmark {
 
     private static Job script(String name, boolean throughJbang, String... words) {
         List<String> command = Stream.concat(Stream.of(JBANG), Stream.of(words)).toList();
-        return new Job(name + (throughJbang ? ", JBang asked each time" : ""), throughJbang, command, new ArrayList<>());
+        return new Job(
+                name + (throughJbang ? ", JBang asked each time" : ""), throughJbang, command, new ArrayList<>());
     }
 
     /** Half Express and half FastAPI, with a route in every ten lines: far denser than real code. */
@@ -124,7 +132,9 @@ final class benchmark {
     }
 
     private static Run run(Job job) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(job.command()).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD);
+        ProcessBuilder builder = new ProcessBuilder(job.command())
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD);
         builder.environment().put("MCP_TOPO_ALWAYS_JBANG", job.throughJbang() ? "1" : "");
         long start = System.nanoTime();
         Process process = builder.start();
@@ -150,7 +160,10 @@ final class benchmark {
     }
 
     private static String row(Job job) {
-        List<Run> runs = job.runs().stream().skip(1).sorted(Comparator.comparingDouble(Run::seconds)).toList();
+        List<Run> runs = job.runs().stream()
+                .skip(1)
+                .sorted(Comparator.comparingDouble(Run::seconds))
+                .toList();
         return String.format(
                 Locale.ROOT,
                 "| %s | %.2f | %.2f-%.2f | %d |",

@@ -72,11 +72,12 @@ public final class Schemas {
         if (shape.properties().isEmpty()) {
             return Map.of();
         }
-        return carried.computeIfAbsent(direction, key -> new IdentityHashMap<>()).computeIfAbsent(shape, key -> {
-            Map<String, JsonNode> fields = new LinkedHashMap<>(shape.properties());
-            fields.values().removeIf(schema -> !direction.carries(shape(schema)));
-            return Collections.unmodifiableMap(fields);
-        });
+        return carried.computeIfAbsent(direction, key -> new IdentityHashMap<>())
+                .computeIfAbsent(shape, key -> {
+                    Map<String, JsonNode> fields = new LinkedHashMap<>(shape.properties());
+                    fields.values().removeIf(schema -> !direction.carries(shape(schema)));
+                    return Collections.unmodifiableMap(fields);
+                });
     }
 
     /** The fields of a shape and of its variants together. Where they share a name, the first one stands. */

@@ -24,7 +24,9 @@ final class Dependencies {
             if (profile.operation().method().equals("GET") || !pathOwners.containsKey(path)) {
                 pathOwners.put(path, profile.domain());
             }
-            entityHomes.merge(profile.resource().entity(), profile, (a, b) -> depth(b) < depth(a) ? b : a);
+            if (profile.resource().single() || depth(profile) == 1) {
+                entityHomes.merge(profile.resource().entity(), profile, (a, b) -> depth(b) < depth(a) ? b : a);
+            }
         }
     }
 

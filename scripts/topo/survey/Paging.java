@@ -1,16 +1,14 @@
 package topo.survey;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import topo.api.Body;
-import topo.api.Direction;
 import topo.api.Operation;
 import topo.api.Reply;
 import topo.api.Schemas;
@@ -64,13 +62,17 @@ public record Paging(Style style, String position, String size, String nextField
             cursor = inputs.getOrDefault("after", "");
         }
         String offset = size.isEmpty() ? "" : among(inputs, OFFSETS);
-        Style style = !cursor.isEmpty() ? Style.CURSOR : !page.isEmpty() ? Style.PAGE : !offset.isEmpty() ? Style.OFFSET : Style.LINK;
+        Style style = !cursor.isEmpty()
+                ? Style.CURSOR
+                : !page.isEmpty() ? Style.PAGE : !offset.isEmpty() ? Style.OFFSET : Style.LINK;
         if (style == Style.LINK && !operation.method().equals("GET")) {
             return Optional.empty();
         }
         Optional<Reply> result = operation.result();
-        boolean link = result.stream().flatMap(reply -> reply.headers().stream()).anyMatch("link"::equalsIgnoreCase);
-        String next = result.map(reply -> nextField(schemas.shape(reply.schema()), schemas)).orElse("");
+        boolean link =
+                result.stream().flatMap(reply -> reply.headers().stream()).anyMatch("link"::equalsIgnoreCase);
+        String next = result.map(reply -> nextField(schemas.shape(reply.schema()), schemas))
+                .orElse("");
         String position = style == Style.CURSOR ? cursor : style == Style.PAGE ? page : offset;
         return style != Style.LINK || link || NEXT_LINK.matcher(key(next)).find()
                 ? Optional.of(new Paging(style, position, size, next, link))

@@ -1,7 +1,9 @@
 package topo.survey;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import topo.api.Operation;
@@ -68,6 +70,18 @@ public record Resource(List<String> nouns, String verb, boolean single) {
             shared++;
         }
         return shared;
+    }
+
+    /** The distinct nouns, singular and plural as one, the most frequent first. */
+    public static List<String> commonest(List<String> nouns) {
+        Map<String, List<String>> spellings = new LinkedHashMap<>();
+        nouns.forEach(noun -> spellings
+                .computeIfAbsent(singular(noun), key -> new ArrayList<>())
+                .add(noun));
+        return spellings.values().stream()
+                .sorted((a, b) -> b.size() - a.size())
+                .map(alike -> alike.get(0))
+                .toList();
     }
 
     public static String singular(String noun) {

@@ -43,7 +43,13 @@ public record Survey(Api api, List<Profile> profiles) {
     public List<Domain> domains() {
         Dependencies dependencies = new Dependencies(profiles, api.schemas());
         return byDomain().entrySet().stream()
-                .map(group -> new Domain(group.getKey(), group.getValue().size(), dependencies.of(group.getValue())))
+                .map(group -> new Domain(
+                        group.getKey(),
+                        group.getValue().size(),
+                        Resource.commonest(group.getValue().stream()
+                                .map(profile -> profile.resource().noun())
+                                .toList()),
+                        dependencies.of(group.getValue())))
                 .toList();
     }
 

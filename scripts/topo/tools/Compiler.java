@@ -107,7 +107,7 @@ public final class Compiler {
     /** The action's own choice; else those of the tool's that this response has; else the suggestion. */
     private List<String> returned(Profile profile, JsonNode own, JsonNode tool) {
         List<String> chosen = Json.texts(own.path("response_fields"));
-        if (chosen.contains("*")) {
+        if (chosen.contains("*") || (chosen.isEmpty() && own.has("accept"))) {
             return List.of();
         }
         if (chosen.isEmpty()) {

@@ -69,7 +69,9 @@ public final class InputSchema {
 
     private static void fit(List<Property> all, int budget) {
         for (Property property : all) {
-            while (property.nested && property.size > ARGUMENT_BUDGET && property.detail.compareTo(Detail.BARE_FIELDS) < 0) {
+            while (property.nested
+                    && property.size > ARGUMENT_BUDGET
+                    && property.detail.compareTo(Detail.BARE_FIELDS) < 0) {
                 property.reduce();
             }
         }

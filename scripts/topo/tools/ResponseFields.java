@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import topo.api.Direction;
 import topo.api.Operation;
 import topo.api.Reply;
 import topo.api.Schemas;
 import topo.api.Shape;
+import topo.io.Json;
 import topo.survey.Paging;
 import topo.survey.Traits;
 import topo.text.Names;
@@ -25,12 +27,14 @@ public final class ResponseFields {
     private static final int SMALL_OBJECT = 6;
     private static final int MOST_IN_AN_ENVELOPE = 8;
     private static final List<String> HANDLES = List.of("id", "login", "name", "key", "slug", "ref", "sha", "title");
-    private static final Set<String> CORE = Set.copyOf(Names.words("name title subject key login sha status state "
-            + "type body text message description summary email path amount total currency user author labels tags"));
+    private static final Set<String> LINKS_FOR_PEOPLE =
+            Set.of("html", "web", "target", "details", "download", "receipt", "hosted");
+    private static final Set<String> CORE = Set.copyOf(Names.words(
+            "name title subject key login sha status state type body text message description summary content"
+                    + " filename email path amount total currency user author labels tags"));
 
     private final Schemas schemas;
-    private final Map<Shape, List<String>> ofItems = new IdentityHashMap<>();
-    private final Map<Shape, List<String>> ofRecords = new IdentityHashMap<>();
+    private final Map<Shape, List<String>> suggestions = new IdentityHashMap<>();
 
     private final Map<String, Integer> worths = new HashMap<>();
     private final Map<Shape, Map<String, JsonNode>> known = new IdentityHashMap<>();
@@ -51,28 +55,13 @@ public final class ResponseFields {
 
     /** What to return when the designer has not chosen: ids, names and state first, links last. None means all. */
     List<String> suggested(Operation operation) {
-        JsonNode schema = operation.result().map(Reply::schema).orElse(null);
-        if (schema == null) {
-            return List.of();
-        }
-        Map<String, JsonNode> fields = fields(schema);
-        List<String> chosen = new ArrayList<>();
-        boolean envelope = !schemas.shape(schema).isArray() && fields.size() <= MOST_IN_AN_ENVELOPE;
-        if (envelope) {
-            fields.forEach((name, field) -> {
-                List<String> inner = of(field);
-                chosen.addAll(
-                        inner.isEmpty()
-                                ? List.of(name)
-                                : inner.stream().map(path -> name + "." + path).toList());
-            });
-        } else {
-            chosen.addAll(of(schema));
-        }
-        if (chosen.isEmpty() || chosen.equals(List.copyOf(fields.keySet()))) {
-            return List.of();
-        }
-        return withPaging(chosen, operation);
+        JsonNode schema = operation.result().map(Reply::schema).orElse(Json.NODES.missingNode());
+        List<String> chosen = suggestions.computeIfAbsent(schemas.shape(schema), shape -> {
+            Map<String, JsonNode> fields = fields(schema);
+            List<String> paths = paths(fields, shape.isArray() ? MOST_OF_AN_ITEM : MOST_OF_A_RECORD, !shape.isArray());
+            return paths.equals(List.copyOf(fields.keySet())) ? List.of() : paths;
+        });
+        return chosen.isEmpty() ? chosen : withPaging(chosen, operation);
     }
 
     /** The field that leads to the next page is always returned. */
@@ -96,41 +85,53 @@ public final class ResponseFields {
         return inner == null ? Optional.empty() : find(inner, path.substring(dot + 1));
     }
 
-    private List<String> of(JsonNode schema) {
-        boolean listed = schemas.shape(schema).isArray();
-        return (listed ? ofItems : ofRecords)
-                .computeIfAbsent(
-                        schemas.element(schema),
-                        shape -> chosen(fields(schema), listed ? MOST_OF_AN_ITEM : MOST_OF_A_RECORD));
-    }
-
-    private List<String> chosen(Map<String, JsonNode> fields, int most) {
-        List<String> best = fields.keySet().stream()
-                .filter(name -> fields.size() <= most / 2 || worths.computeIfAbsent(name, ResponseFields::worth) > 0)
-                .sorted(Comparator.comparingInt(name -> -worths.computeIfAbsent(name, ResponseFields::worth)))
+    /** The best fields. At the top of a reply, its lists and the object in its envelope are chosen from in turn. */
+    private List<String> paths(Map<String, JsonNode> fields, int most, boolean top) {
+        boolean envelope = top && fields.size() <= MOST_IN_AN_ENVELOPE;
+        Set<String> best = fields.keySet().stream()
+                .filter(name -> fields.size() <= MOST_IN_AN_ENVELOPE || worthOf(name) > 0)
+                .sorted(Comparator.comparingInt(name -> -worthOf(name)))
                 .limit(most)
-                .toList();
+                .collect(Collectors.toSet());
+        boolean hasList = fields.values().stream()
+                .anyMatch(field ->
+                        schemas.shape(field).isArray() && !fields(field).isEmpty());
         List<String> paths = new ArrayList<>();
-        fields.forEach((name, field) -> paths.addAll(best.contains(name) ? handles(name, field) : List.of()));
-        return paths.equals(List.copyOf(fields.keySet())) ? List.of() : paths;
+        for (Map.Entry<String, JsonNode> field : fields.entrySet()) {
+            if (best.contains(field.getKey())) {
+                Map<String, JsonNode> inner = fields(field.getValue());
+                boolean listed = schemas.shape(field.getValue()).isArray();
+                List<String> parts = inner.size() <= SMALL_OBJECT
+                        ? List.of()
+                        : envelope && (listed || !hasList)
+                                ? paths(inner, listed ? MOST_OF_AN_ITEM : MOST_OF_A_RECORD, false)
+                                : top && listed && !inner.containsKey("id")
+                                        ? paths(inner, MOST_IN_AN_ENVELOPE, false)
+                                        : HANDLES.stream()
+                                                .filter(inner::containsKey)
+                                                .limit(2)
+                                                .toList();
+                boolean whole = parts.isEmpty() || parts.equals(List.copyOf(inner.keySet()));
+                paths.addAll(
+                        whole
+                                ? List.of(field.getKey())
+                                : parts.stream()
+                                        .map(part -> field.getKey() + "." + part)
+                                        .toList());
+            }
+        }
+        return paths;
     }
 
-    /** A large object inside another is returned by what names it. */
-    private List<String> handles(String name, JsonNode field) {
-        Set<String> inner = fields(field).keySet();
-        List<String> handles = HANDLES.stream()
-                .filter(inner::contains)
-                .limit(2)
-                .map(key -> name + "." + key)
-                .toList();
-        return inner.size() <= SMALL_OBJECT || handles.isEmpty() ? List.of(name) : handles;
+    private int worthOf(String name) {
+        return worths.computeIfAbsent(name, ResponseFields::worth);
     }
 
     private static int worth(String name) {
         List<String> words = Names.words(name);
         String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-        if (words.equals(List.of("html", "url")) || words.equals(List.of("url"))) {
-            return words.size() + 1;
+        if (last.equals("url") && (words.size() == 1 || LINKS_FOR_PEOPLE.contains(words.get(0)))) {
+            return words.size() == 1 ? 1 : 3;
         }
         if (name.startsWith("_")
                 || name.equals("node_id")

@@ -2,8 +2,11 @@ package topo.tools;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import topo.api.Risk;
 import topo.io.Json;
 import topo.state.Category;
@@ -58,6 +61,17 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
                 .put("idempotentHint", actions.stream().allMatch(a -> Traits.isIdempotent(a.operation(), a.effect())))
                 .put("openWorldHint", actions.stream().anyMatch(Tool::reachesOut));
         return definition;
+    }
+
+    /** The response fields in words, a line for the actions that share them. */
+    public String returns() {
+        Map<List<String>, List<String>> alike = new LinkedHashMap<>();
+        actions.forEach(action -> alike.computeIfAbsent(action.responseFields(), key -> new ArrayList<>())
+                .add(action.name()));
+        List<String> lines = new ArrayList<>();
+        alike.forEach((fields, names) -> lines.add(Prose.oneLine("Returned by " + String.join(", ", names) + ": "
+                + (fields.isEmpty() ? "the whole reply" : String.join(", ", fields)))));
+        return String.join("\n", lines);
     }
 
     private static boolean reachesOut(Action action) {

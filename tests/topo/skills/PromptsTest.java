@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -23,7 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 import topo.Project;
 import topo.Scripts;
-import topo.Scripts.Result;
 import topo.io.Json;
 import topo.io.TextFiles;
 import topo.tools.measure.Tokens;
@@ -143,10 +142,14 @@ class PromptsTest {
                             .map(word -> word.group(word.group(1) == null ? 2 : 1))
                             .toArray();
                     if (command.group(1).equals("preview_server")) {
-                        assertThat(besideTheWrapper(root, command.group(1), words)).startsWith("claude mcp add");
+                        assertThat(besideTheWrapper(root, command.group(1), words))
+                                .startsWith("claude mcp add");
                     } else {
                         String stdin = command.group(3) == null ? "" : command.group(3);
-                        assertThat(project.pipe(stdin, command.group(1), words).ok().out()).doesNotContain("unused-setting");
+                        assertThat(project.pipe(stdin, command.group(1), words)
+                                        .ok()
+                                        .out())
+                                .doesNotContain("unused-setting");
                     }
                 });
         assertThat(project.read("plans/mcp-parcels.md"))
@@ -161,10 +164,15 @@ class PromptsTest {
 
     /** Runs a script in a process that has the environment which ./jbang gives it. */
     private static String besideTheWrapper(Path root, String script, Object... words) {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), script));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                script));
         Arrays.stream(words).forEach(word -> command.add(word.toString()));
         ProcessBuilder process = new ProcessBuilder(command).directory(root.toFile());
-        process.environment().put("MCP_TOPO_WRAPPER", Scripts.HOME.resolve("jbang").toString());
+        process.environment()
+                .put("MCP_TOPO_WRAPPER", Scripts.HOME.resolve("jbang").toString());
         try {
             return TextFiles.decode(process.start().getInputStream().readAllBytes());
         } catch (IOException e) {

@@ -180,8 +180,11 @@ class InputSchemaTest {
 
     @Test
     void allowedValuesAreKeptHoweverLongTheyAre() {
-        String values = IntStream.range(0, 40).mapToObj(n -> "v".repeat(250) + n).collect(Collectors.joining(", "));
-        assertThat(withBody("{properties: {kind: {enum: [" + values + "]}}}", "").at("/properties/kind/enum")).hasSize(40);
+        String values =
+                IntStream.range(0, 40).mapToObj(n -> "v".repeat(250) + n).collect(Collectors.joining(", "));
+        assertThat(withBody("{properties: {kind: {enum: [" + values + "]}}}", "")
+                        .at("/properties/kind/enum"))
+                .hasSize(40);
     }
 
     @Test

@@ -1,9 +1,7 @@
 package topo.design.draft;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import topo.survey.Resource;
 import topo.text.Names;
 
@@ -12,8 +10,8 @@ record Subjects(List<Member> group) {
 
     /** Ways to name the group, the shortest first. */
     List<String> phrases(boolean wholeDomain) {
-        List<String> domains =
-                ranked(group.stream().map(member -> words(member.domain())).toList());
+        List<String> domains = Resource.commonest(
+                group.stream().map(member -> words(member.domain())).toList());
         if (domains.size() > 1) {
             return List.of(joined(domains, 3), joined(domains, 2), domains.get(0) + " and more");
         }
@@ -33,7 +31,8 @@ record Subjects(List<Member> group) {
 
     /** The things acted on, the most frequent first. */
     List<String> nouns() {
-        return ranked(group.stream().map(member -> member.resource().noun()).toList());
+        return Resource.commonest(
+                group.stream().map(member -> member.resource().noun()).toList());
     }
 
     static String joined(List<String> items, int most) {
@@ -51,16 +50,5 @@ record Subjects(List<Member> group) {
 
     private static String words(String name) {
         return String.join(" ", Names.words(name));
-    }
-
-    private static List<String> ranked(List<String> items) {
-        Map<String, List<String>> spellings = new LinkedHashMap<>();
-        items.forEach(item -> spellings
-                .computeIfAbsent(Resource.singular(item), key -> new ArrayList<>())
-                .add(item));
-        return spellings.values().stream()
-                .sorted((a, b) -> b.size() - a.size())
-                .map(alike -> alike.get(0))
-                .toList();
     }
 }

@@ -63,7 +63,8 @@ final class UnreachableId implements Rule {
         return !id.isEmpty()
                 && Stream.of(
                                 thing(id),
-                                Traits.identified(Names.words(argument.input().label())))
+                                Traits.identified(Names.words(argument.input().label())),
+                                Traits.identified(Names.words(argument.name())))
                         .flatMap(thing -> Stream.of(lastWord(thing) + " " + lastWord(id), lastWord(thing) + " *"))
                         .flatMap(key -> givers.getOrDefault(key, List.of()).stream())
                         .allMatch(giver -> giver.arguments().stream()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import topo.api.Operation;
 import topo.api.Reply;
+import topo.api.Risk;
 import topo.api.Schemas;
 import topo.api.Shape;
 import topo.survey.Paging;
@@ -63,6 +64,10 @@ record ResponseSection(Schemas schemas, Cells cells, SharedTypes shared, Respons
     private String returned(Action action) {
         Operation operation = action.operation();
         Reply reply = operation.result().orElse(null);
+        if (action.settings().has("accept") && action.responseFields().isEmpty()) {
+            return "That is the documented reply. With this action's own `Accept` header it may have another form:"
+                    + " return whatever comes, text as text.";
+        }
         if (reply != null && Traits.isStream(reply)) {
             return "It is a stream. Read it until it ends or a limit of time or size is met, return the events read,"
                     + " and say which it was.";
@@ -72,7 +77,10 @@ record ResponseSection(Schemas schemas, Cells cells, SharedTypes shared, Respons
                     + " a base64 resource within the size limit.";
         }
         if (reply != null && reply.status().startsWith("3")) {
-            return "Return the `Location` header, and do not follow it.";
+            return action.risk() == Risk.READ
+                    ? "Follow the `Location` without credentials. Return what it leads to if that is text, and else"
+                            + " the link."
+                    : "Return the `Location` header, and do not follow it.";
         }
         if (action.responseFields().isEmpty()) {
             return reply != null && reply.mediaType().isEmpty() && operation.isHttp()

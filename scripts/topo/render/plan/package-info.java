@@ -1,4 +1,4 @@
-//SOURCES CallSection.java Card.java Cells.java ErrorTable.java FieldRows.java Language.java Notation.java Plan.java
+//SOURCES CallSection.java Cards.java Cells.java ErrorTable.java FieldRows.java Language.java Notation.java Plan.java
 //SOURCES Questions.java ResponseSection.java SetupPhase.java SharedTypes.java ToolPhase.java WireForm.java
 //SOURCES Picture.java ../../template/package-info.java ../../tools/package-info.java
 //FILES templates/plan/plan.mustache=../../../../templates/plan/plan.mustache

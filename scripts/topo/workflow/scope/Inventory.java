@@ -43,7 +43,7 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
                 && !selects
                 && included.isEmpty()
                 && !present.capabilities().isEmpty()) {
-            return Listing.of(present.capabilities());
+            return Listing.of(present);
         }
         Loaded api = load(present);
         api.survey().within(domains);
@@ -64,9 +64,11 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
             api.describeIn(state);
             workspace.keep(api);
             numbering.save(workspace.root());
-            return Listing.of(state.capabilities().stream()
-                    .filter(one -> !known.contains(one.id()) || included.isEmpty())
-                    .toList());
+            return Listing.of(
+                    state.capabilities().stream()
+                            .filter(one -> !known.contains(one.id()) || included.isEmpty())
+                            .toList(),
+                    state);
         });
     }
 

@@ -18,13 +18,19 @@ public record Listing(List<Capability> capabilities, String text) {
     private static final int MOST_HITS = 12;
     private static final int SHORTEST_PREFIX = 12;
 
+    public static Listing of(State state) {
+        return of(state.capabilities(), state);
+    }
+
     /** By domain. The start that most of a domain's paths share is written once. */
-    public static Listing of(List<Capability> capabilities) {
+    static Listing of(List<Capability> capabilities, State state) {
+        int inScope = state.capabilities().size();
         Map<String, List<Capability>> byDomain = new LinkedHashMap<>();
         capabilities.forEach(capability -> byDomain.computeIfAbsent(capability.domain(), key -> new ArrayList<>())
                 .add(capability));
-        List<String> lines = new ArrayList<>(
-                List.of(Prose.count(capabilities.size(), "capability") + " (id, effect, source, what it does)."));
+        List<String> lines = new ArrayList<>(List.of(Prose.count(inScope, "capability") + " in scope"
+                + (inScope > capabilities.size() ? ", these among them" : "")
+                + " (id, effect, source, what it does)."));
         byDomain.forEach((domain, members) -> {
             String prefix = commonStart(members);
             lines.add(Prose.oneLine("# " + domain + (prefix.isEmpty() ? "" : " (~ stands for " + prefix + ")")));
