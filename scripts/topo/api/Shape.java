@@ -45,6 +45,14 @@ public record Shape(
         return keyword("format").asText("").equals("binary");
     }
 
+    /** Whether {@code {}} is its only value. */
+    public boolean isEmptyObject() {
+        return properties.isEmpty()
+                && variants.isEmpty()
+                && !keyword("additionalProperties").asBoolean(true)
+                && !isOpen();
+    }
+
     /** Whether it says outright that it takes keys beyond its properties. */
     public boolean isOpen() {
         JsonNode others = keyword("additionalProperties");

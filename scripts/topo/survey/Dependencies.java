@@ -25,7 +25,14 @@ final class Dependencies {
                 pathOwners.put(path, profile.domain());
             }
             if (profile.resource().single() || depth(profile) == 1) {
-                entityHomes.merge(profile.resource().entity(), profile, (a, b) -> depth(b) < depth(a) ? b : a);
+                entityHomes.merge(
+                        profile.resource().entity(),
+                        profile,
+                        (a, b) -> depth(b) < depth(a)
+                                        || (depth(b) == depth(a)
+                                                && !a.resource().single())
+                                ? b
+                                : a);
             }
         }
     }
@@ -61,9 +68,15 @@ final class Dependencies {
             fields.addAll(schemas.fields(schemas.shape(body.schema()), Direction.REQUEST)
                     .keySet());
         }
+        // Where paths are flat, a field is often named for the thing itself: customer.
+        boolean flat = owners.size() < 2;
         for (String field : fields) {
-            Profile home = entityHomes.get(Traits.identified(Names.words(field)));
-            if (home != null) {
+            List<String> words = Names.words(field);
+            Profile home = entityHomes.getOrDefault(
+                    Traits.identified(words), flat ? entityHomes.get(String.join(" ", words)) : null);
+            if (home != null
+                    && (Traits.isId(field)
+                            || (depth(home) == 1 && home.resource().single()))) {
                 owners.add(home.domain());
             }
         }

@@ -58,7 +58,12 @@ public record Paging(Style style, String position, String size, String nextField
         String size = among(inputs, SIZES);
         String page = among(inputs, PAGES);
         String cursor = among(inputs, CURSORS);
-        if (cursor.isEmpty() && page.isEmpty() && !size.isEmpty()) {
+        if (cursor.isEmpty()
+                && operation.parameters().stream()
+                        .anyMatch(one ->
+                                one.name().equals(page) && one.description().contains("cursor"))) {
+            cursor = page;
+        } else if (cursor.isEmpty() && page.isEmpty() && !size.isEmpty()) {
             cursor = inputs.getOrDefault("after", "");
         }
         String offset = size.isEmpty() ? "" : among(inputs, OFFSETS);

@@ -9,6 +9,8 @@ import topo.text.Prose;
 public record Profile(Operation operation, Resource resource, String domain) {
     private static final int PHRASE_LENGTH = 110;
 
+    private static final int LONGEST_LABEL = 70;
+
     public String ref() {
         return operation.ref();
     }
@@ -23,10 +25,17 @@ public record Profile(Operation operation, Resource resource, String domain) {
         boolean useless = summary.isBlank() || summary.contains(operation.path());
         String phrase =
                 Prose.unstopped(Prose.firstSentence(useless ? operation.description() : summary, PHRASE_LENGTH));
-        if (!phrase.isEmpty()) {
+        // A description that opens with a long sentence and no verb opens with background.
+        boolean background = useless
+                && phrase.length() > LONGEST_LABEL
+                && !phrase.matches("\\p{L}+s .*")
+                && !Verbs.isVerb(Names.words(phrase + " x").get(0));
+        if (!phrase.isEmpty() && !background) {
             return phrase;
         }
-        return Names.title(operation.id().isEmpty() ? plainName() : operation.id());
+        boolean echo = operation.isHttp()
+                && Names.words(operation.id()).containsAll(Names.words(operation.method() + " " + resource.noun()));
+        return Names.title(operation.id().isEmpty() || echo ? plainName() : operation.id());
     }
 
     /** A name made from the method and the path alone: {@code list reviews}. */

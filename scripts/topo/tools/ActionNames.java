@@ -124,10 +124,7 @@ public final class ActionNames {
                 && words.containsAll(Names.words(Survey.anonymous(operation.path())).stream()
                         .filter(word -> !word.matches("v\\d+"))
                         .toList())
-                && (words.size() > 3 || !operation.method().equals("DELETE"))
-                && !(words.size() <= 3
-                        && operation.summary().isEmpty()
-                        && operation.method().equals("GET"));
+                && (words.size() > 3 || !operation.method().equals("DELETE"));
     }
 
     /** The path's last nouns that the plain name does not hold yet. */

@@ -40,11 +40,20 @@ final class ArgumentText {
         Map<String, List<String>> meanings = new LinkedHashMap<>();
         boolean designed =
                 uses.stream().anyMatch(use -> !use.argument().description().isEmpty());
+        // What a filter of this name means is not what an undescribed path variable does.
+        boolean elsewhere = uses.stream()
+                .map(use -> use.argument().input())
+                .anyMatch(input ->
+                        !input.in().equals("path") && !input.description().isEmpty());
         for (Use use : uses) {
             String own = use.argument().description();
             String text = own.isEmpty()
                     ? sentences.computeIfAbsent(use.argument().input().description(), ArgumentText::useful)
                     : Prose.stopped(Prose.oneLine(own));
+            if (text.isEmpty() && elsewhere && use.argument().input().in().equals("path")) {
+                meanings.computeIfAbsent("Says which one.", key -> new ArrayList<>())
+                        .add(use.action());
+            }
             String like = meanings.keySet().stream()
                     .filter(known -> known.equals(text) || (!designed && alike(known, text)))
                     .findFirst()

@@ -101,7 +101,7 @@ public final class ResponseFields {
             if (best.contains(field.getKey())) {
                 Map<String, JsonNode> inner = fields(field.getValue());
                 boolean listed = schemas.shape(field.getValue()).isArray();
-                List<String> parts = inner.size() <= SMALL_OBJECT
+                List<String> parts = inner.size() <= SMALL_OBJECT || mayBeText(field.getValue())
                         ? List.of()
                         : envelope && (listed || !hasList)
                                 ? paths(inner, listed ? MOST_OF_AN_ITEM : MOST_OF_A_RECORD, false)
@@ -123,6 +123,12 @@ public final class ResponseFields {
         return paths;
     }
 
+    /** Such a field holds an id unless the call asks for the object. */
+    private boolean mayBeText(JsonNode field) {
+        return schemas.element(field).variants().stream()
+                .anyMatch(variant -> schemas.shape(variant).types().contains("string"));
+    }
+
     private int worthOf(String name) {
         return worths.computeIfAbsent(name, ResponseFields::worth);
     }
@@ -141,6 +147,10 @@ public final class ResponseFields {
         if (Traits.isId(name) || CORE.contains(String.join("", words))) {
             return words.size() == 1 ? 5 : 4;
         }
-        return CORE.contains(last) || name.matches("(?i)(created|updated).*") ? 3 : words.size() == 1 ? 2 : 1;
+        return (words.size() == 2 && words.stream().anyMatch(CORE::contains))
+                        || words.contains("period")
+                        || name.matches("(?i)(created|updated).*")
+                ? 3
+                : words.size() == 1 ? 2 : 1;
     }
 }

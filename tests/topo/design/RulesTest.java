@@ -47,7 +47,8 @@ class RulesTest {
         vague-description    | {'file_claim': {'description': 'Handles various claim operations.'}}
         similar-descriptions | {'file_claim': {'description': 'Open a case and email a label.'}, 'arrange_return': {'description': 'Open a case and email the label.'}}
         unserved-task        | {'track_order': {'consumer_tasks': []}}
-        long-name            | {'file_claim': {'name': 'file_a_claim_with_the_carrier_for_a_lost_or_damaged_parcel'}}
+        unknown-name         | {'check_case': {'name': 'look_into_case'}}
+            long-name            | {'file_claim': {'name': 'file_a_claim_with_the_carrier_for_a_lost_or_damaged_parcel'}}
         unused-setting       | {'file_claim': {'tool': {'arguments': {'couse': {'name': 'why'}}}}}
         unused-setting       | {'file_claim': {'tool': {'arguments': {'cause': {'value': 'stolen'}}}}}
         unused-setting       | {'file_claim': {'tool': {'response_fields': ['verdict']}}}

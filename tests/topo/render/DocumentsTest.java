@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -57,6 +58,29 @@ class DocumentsTest {
     }
 
     @Test
+    void aStarOmitsTheOptionalArgumentsThatAreNotNamed() {
+        Project project = Project.of(
+                        root, "paths: {'/a/{id}': {get: {parameters: [{name: b, in: query}, {name: c, in: query}]}}}")
+                .draft();
+        project.set("{'proposed_categories': [{'name': 'look', 'capabilities': ['CAP-1'], 'tool': {'arguments':"
+                        + " {'*': {'omit': true}, 'c': {}}}}]}")
+                .ok();
+        project.run("render_plan", "--draft").ok();
+        assertThat(Json.keys(project.tools().at("/0/inputSchema/properties"))).containsExactly("id", "c");
+    }
+
+    @Test
+    void aLongReplyIsTrimmedToWhatNamesAndDescribesItsItems() {
+        String links = IntStream.range(0, 9).mapToObj(n -> "f" + n + "_url: {}").collect(Collectors.joining(", "));
+        Project project = Project.of(root, """
+            paths: {/a: {get: {responses: {200: {content: {application/json: {schema: {properties: {next: {},
+              items: {type: array, items: {properties: {id: {}, title: {}, LINKS, owner: {properties: {login: {}, LINKS}}}}}}}}}}}}}}
+            """.replace("LINKS", links)).draft();
+        assertThat(Json.texts(project.bindings().at("/0/response_fields")))
+                .containsExactly("next", "items.id", "items.title", "items.owner.login");
+    }
+
+    @Test
     void hintsAreTrueToTheActions() {
         JsonNode tools = Project.of(root, "paths: {/a: {get: {}, post: {}, delete: {}}}")
                 .draft()
@@ -78,7 +102,7 @@ class DocumentsTest {
                         "`created[k]=v&created[m][n]=w`",
                         "decoded from base64 into a file part",
                         "Body: `application/merge-patch+json`",
-                        "`cursor` takes the cursor",
+                        "`cursor` takes a cursor",
                         "A 202 means",
                         "It is binary.",
                         "which this API declares",

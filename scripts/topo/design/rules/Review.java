@@ -33,6 +33,7 @@ public record Review(Surface design, List<Finding> findings, Comparison comparis
                         new LooseSchema(),
                         new VagueDescription(),
                         new SimilarDescriptions(),
+                        new UnknownName(),
                         new UnservedTask(),
                         new UnreachableId(),
                         new TooManyTools(),

@@ -114,7 +114,8 @@ final class UnusedSetting implements Rule {
     private record Report(Tool tool, List<Finding> findings) {
         void unknown(String place, JsonNode settings, List<String> known) {
             List<String> unknown = Json.keys(settings).stream()
-                    .filter(key -> !known.contains(key))
+                    .filter(key ->
+                            !known.contains(key) && !(key.equals(Binding.OTHERS) && place.endsWith(".arguments")))
                     .toList();
             if (!unknown.isEmpty()) {
                 add(place + " has " + String.join(", ", unknown) + ", which matches nothing.", known);

@@ -105,7 +105,7 @@ record ResponseSection(Schemas schemas, Cells cells, SharedTypes shared, Respons
         String how = switch (paging.style()) {
             case PAGE -> position + " is the page's number";
             case OFFSET -> position + " is how many items to skip";
-            case CURSOR -> position + " takes the cursor that the page before gave";
+            case CURSOR -> position + " takes a cursor from the page before";
             case LINK -> "the reply links to the next page";
         };
         String onward = paging.style() == Paging.Style.LINK ? "that link" : "the " + position + " of that link";

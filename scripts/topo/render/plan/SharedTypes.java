@@ -15,6 +15,9 @@ import topo.tools.schema.Alternatives;
 
 /** Collects the named types that the phases mention, and defines each once, with those that it mentions in turn. */
 final class SharedTypes {
+    /** A server passes what lies deeper on without looking at it, and on some APIs every type leads to every other. */
+    private static final int RESPONSE_LEVELS = 2;
+
     private final Schemas schemas;
     private final Cells cells;
     private final Map<String, View> requests = new TreeMap<>();
@@ -43,8 +46,13 @@ final class SharedTypes {
     }
 
     void response(Shape shape) {
-        if (responses.putIfAbsent(shape.name(), "") == null) {
-            undefined.add(() -> responses.put(shape.name(), Notation.definition(shape, schemas, this::response)));
+        response(shape, 1);
+    }
+
+    private void response(Shape shape, int level) {
+        if (level <= RESPONSE_LEVELS && responses.putIfAbsent(shape.name(), "") == null) {
+            undefined.add(() -> responses.put(
+                    shape.name(), Notation.definition(shape, schemas, inner -> response(inner, level + 1))));
         }
     }
 

@@ -98,6 +98,10 @@ record OperationReader(Schemas schemas, JsonNode defaultSecurity) {
             return null;
         }
         JsonNode media = schemas.follow(body.path("content").path(mediaType));
+        if (!body.path("required").asBoolean(true)
+                && schemas.shape(media.path("schema")).isEmptyObject()) {
+            return null;
+        }
         List<String> others = Json.keys(body.path("content"));
         others.remove(mediaType);
         // Most specs that leave the flag out mean a body that is needed, so only an outright false counts.

@@ -12,6 +12,9 @@ import topo.tools.schema.ValueRules;
 
 /** Where the value of one input comes from. */
 public sealed interface Binding {
+    /** In the settings, the arguments that they do not name. */
+    String OTHERS = "*";
+
     Input input();
 
     /**
@@ -58,7 +61,9 @@ public sealed interface Binding {
         for (int i = 0; i < open.size(); i++) {
             String key = keys.get(i);
             JsonNode value = setting(settings, key, "value");
-            if (setting(settings, key, "omit").asBoolean(false) && open.get(i).need() != Input.Need.ALWAYS) {
+            boolean named = settings.stream().anyMatch(arguments -> arguments.has(key));
+            if (setting(settings, named ? key : OTHERS, "omit").asBoolean(false)
+                    && open.get(i).need() != Input.Need.ALWAYS) {
                 value = Json.NODES.nullNode();
             }
             value = value.isMissingNode() ? onlyValue(open.get(i), schemas) : value;

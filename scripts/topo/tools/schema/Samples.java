@@ -28,6 +28,15 @@ public final class Samples {
             "byte", "c2FtcGxl",
             "binary", "c2FtcGxl");
 
+    /** Sources often give an example that their own format refuses. */
+    private static final Map<String, String> FORMS = Map.of(
+            "date",
+            "\\d{4}-\\d\\d-\\d\\d",
+            "date-time",
+            "\\d{4}-\\d\\d-\\d\\dT[\\d:.]{8,}(Z|[+-]\\d\\d:\\d\\d)",
+            "uuid",
+            "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
     private final Schemas schemas;
     private final Direction direction;
     private int allowance = MOST_VALUES;
@@ -132,6 +141,10 @@ public final class Samples {
                 && !example.isNull()
                 && !(example.isTextual() && example.asText().isEmpty())
                 && ValueRules.fits(example, shape.types())
+                && (!example.isTextual()
+                        || example.asText()
+                                .matches(FORMS.getOrDefault(
+                                        shape.keyword("format").asText(""), "(?s).*")))
                 && (values.isEmpty() || shape.isArray() || values.contains(example));
     }
 }

@@ -79,6 +79,7 @@ public final class Patch {
         placement.unplace(patch.path("unplace"));
         placement.place(patch.path("place"));
         placement.exclude(patch.path("exclude"));
+        placement.carrySettings(before);
         if (patch.has("feedback")) {
             addFeedback(patch.path("feedback"));
         }

@@ -14,7 +14,7 @@ import topo.state.State;
 /** The patch keys that move capabilities. Each takes a capability out of wherever it was. */
 record Placement(State state, Selectors selectors, List<String> faults) {
 
-    /** {@code {"category": [selectors]}}. An action's settings move with it. */
+    /** {@code {"category": [selectors]}}. */
     void place(JsonNode moves) {
         if (!moves.isMissingNode() && !moves.isObject()) {
             faults.add("place is an object: {\"category_name\": [selectors]}");
@@ -29,13 +29,10 @@ record Placement(State state, Selectors selectors, List<String> faults) {
                 continue;
             }
             List<String> ids = existing(selectors.expand(move.getValue()));
-            ObjectNode settings = lift(ids);
+            lift(ids);
             ArrayNode held =
                     home.path(State.CAPABILITIES) instanceof ArrayNode list ? list : home.putArray(State.CAPABILITIES);
             ids.forEach(held::add);
-            if (!settings.isEmpty()) {
-                home.withObjectProperty("tool").withObjectProperty("actions").setAll(settings);
-            }
         }
     }
 
@@ -61,6 +58,37 @@ record Placement(State state, Selectors selectors, List<String> faults) {
         }
     }
 
+    /** An action's settings follow its capability to another category, unless it has new ones there. */
+    void carrySettings(State before) {
+        for (Category old : before.categories()) {
+            for (Map.Entry<String, JsonNode> settings :
+                    old.tool().path("actions").properties()) {
+                String id = settings.getKey();
+                List<JsonNode> homes = state.items(State.CATEGORIES).stream()
+                        .filter(category ->
+                                Json.texts(category.path(State.CAPABILITIES)).contains(id))
+                        .toList();
+                if (old.capabilities().contains(id)
+                        && homes.size() == 1
+                        && !homes.get(0).path("name").asText("").equals(old.name())) {
+                    state.tree()
+                            .path(State.CATEGORIES)
+                            .valueStream()
+                            .filter(category -> !category.equals(homes.get(0)))
+                            .forEach(category -> {
+                                if (category.path("tool").path("actions") instanceof ObjectNode actions) {
+                                    actions.remove(id);
+                                }
+                            });
+                    homes.get(0)
+                            .withObjectProperty("tool")
+                            .withObjectProperty("actions")
+                            .putIfAbsent(id, settings.getValue());
+                }
+            }
+        }
+    }
+
     private List<String> existing(List<String> ids) {
         Set<String> known = state.capabilitiesById().keySet();
         ids.stream()
@@ -69,22 +97,18 @@ record Placement(State state, Selectors selectors, List<String> faults) {
         return ids.stream().distinct().toList();
     }
 
-    /** Takes the ids out of every category and of the exclusions, and gives the action settings that they had. */
-    private ObjectNode lift(List<String> ids) {
+    /** Takes the ids out of every category and of the exclusions. */
+    private void lift(List<String> ids) {
         Set<String> lifted = new HashSet<>(ids);
-        ObjectNode settings = Json.object();
+
         for (JsonNode category : state.items(State.CATEGORIES)) {
             if (category.path(State.CAPABILITIES) instanceof ArrayNode held) {
                 held.removeIf(id -> lifted.contains(id.asText("")));
-            }
-            if (category.path("tool").path("actions") instanceof ObjectNode actions) {
-                ids.stream().filter(actions::has).forEach(id -> settings.set(id, actions.remove(id)));
             }
         }
         if (state.tree().path(State.EXCLUSIONS) instanceof ArrayNode exclusions) {
             exclusions.removeIf(
                     exclusion -> lifted.contains(exclusion.path("id").asText("")));
         }
-        return settings;
     }
 }

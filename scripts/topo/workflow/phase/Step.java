@@ -47,7 +47,10 @@ public record Step(String id, String todo) {
         String advance = "Run design_state advance, then ";
         return switch (status) {
             case INTAKE -> new Step("scope", "The intake is stored. " + advance + "settle the scope.");
-            case SCOPING -> new Step("analysis", "The scope is settled. " + advance + "list the capabilities.");
+            case SCOPING ->
+                new Step(
+                        "analysis",
+                        "The scope is settled. Run list_capabilities, then design_state advance --to hypothesizing.");
             case ANALYZING -> new Step("design", "The capabilities are stored. " + advance + "design from the tasks.");
             case HYPOTHESIZING -> new Step("review", "The design is ready. " + advance + "present it to the user.");
             case REVIEWING -> APPROVAL;
