@@ -169,6 +169,9 @@ public final class ToolEntry {
     /** What the code does not tell, as the fields of a correction that would. */
     private static List<String> doubts(Candidate tool, JsonNode entry) {
         List<String> doubts = new ArrayList<>();
+        if (tool.name().matches("tool(?:_\\d+)?")) {
+            doubts.add("name");
+        }
         if (!tool.isDescribed()) {
             doubts.add("description");
         }

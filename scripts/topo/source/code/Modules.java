@@ -1,7 +1,11 @@
 package topo.source.code;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import topo.source.code.model.Command;
 import topo.source.code.model.Function;
 import topo.source.code.model.Function.Visibility;
@@ -16,8 +20,10 @@ final class Modules {
             Set.of(("src source lib libs pkg internal main java com org r inst app apps api apis rest http web server"
                 + " index init mod route routes router routers routing controller controllers handler handlers"
                 + " endpoint endpoints view views viewset viewsets urls resource resources blueprint bp module modules"
-                + " impl cli cmd command commands pages plumber")
+                + " impl cli cmd command commands pages plumber ctrl backend")
                     .split(" "));
+
+    private static final Pattern LEADING_SORT = Pattern.compile("routes?|controller|ctrl|handlers?|v\\d+");
     /** With more files than this and few functions in each, files are too fine to be modules. */
     private static final int MANY_FILES = 12;
 
@@ -27,11 +33,17 @@ final class Modules {
     private final String project;
     private final boolean routesByPath;
     private final boolean functionsByFolder;
+    private final Map<String, Long> routesByOpening;
+    private final boolean flat;
 
     Modules(String projectName, List<Route> routes, List<Function> functions) {
         project = projectName;
         routesByPath = routes.size() > FEW_ROUTES
                 && routes.stream().map(Modules::declared).distinct().count() == 1;
+        routesByOpening = routes.stream()
+                .collect(Collectors.groupingBy(route -> firstWord(firstSegment(route)), Collectors.counting()));
+        flat = routesByPath
+                && 2 * routes.stream().map(Modules::firstSegment).distinct().count() > routes.size();
         List<String> files = functions.stream()
                 .filter(function -> function.visibility() != Visibility.INTERNAL)
                 .map(function -> function.place().file())
@@ -46,8 +58,10 @@ final class Modules {
 
     String of(Route route) {
         String module = routesByPath ? "" : declared(route);
-        for (String segment : route.path().split("/", -1)) {
-            module = module.isEmpty() && !segment.contains("{") ? subject(segment) : module;
+        module = module.isEmpty() ? firstSegment(route) : module;
+        if (flat) {
+            // Where nearly each route has a segment of its own, /cache-get and /cache-reset still belong together.
+            module = routesByOpening.getOrDefault(firstWord(module), 0L) > 1 ? firstWord(module) : "";
         }
         return module.isEmpty() ? project : module;
     }
@@ -62,6 +76,19 @@ final class Modules {
         String file = function.place().file();
         String module = functionsByFolder || file.endsWith(".go") ? ofPath(Project.folderOf(file)) : ofFile(file);
         return module.isEmpty() ? project : module;
+    }
+
+    private static String firstSegment(Route route) {
+        return Stream.of(route.path().split("/"))
+                .filter(segment -> !segment.contains("{"))
+                .map(Modules::subject)
+                .filter(subject -> !subject.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String firstWord(String module) {
+        return module.split("-", 2)[0];
     }
 
     private static String declared(Route route) {
@@ -99,7 +126,10 @@ final class Modules {
         while (end > 0 && isSort(words.get(end - 1))) {
             end--;
         }
-        int start = end > 1 && words.get(0).matches("routes?|controller|handlers?|v\\d+") ? 1 : 0;
+        int start = 0;
+        while (start < end - 1 && LEADING_SORT.matcher(words.get(start)).matches()) {
+            start++;
+        }
         return String.join("-", words.subList(start, end));
     }
 

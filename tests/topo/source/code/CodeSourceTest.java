@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import topo.Scripts;
@@ -67,6 +69,19 @@ class CodeSourceTest {
                         "function notes.text.send_note: write");
         assertThat(calls.path("command notes show").at("/parameters/0/in").asText())
                 .isEqualTo("option");
+    }
+
+    @Test
+    void routesInOneFileAreGroupedByTheirPaths(@TempDir Path dir) {
+        String routes = Stream.of("cache-get cache-keys cache-reset about terms prices rates stock news".split(" "))
+                .map(path -> "@app.get('/api/v1/" + path + "')\ndef " + path.replace('-', '_') + "(): pass\n")
+                .collect(Collectors.joining());
+        JsonNode api = read(
+                Scans.write(dir.resolve("desk"), "app.py", "from flask import Flask\napp = Flask('a')\n" + routes));
+        assertThat(api.findValues("tags").stream()
+                        .map(tags -> tags.path(0).asText())
+                        .distinct())
+                .containsExactly("cache", "desk");
     }
 
     @Test
