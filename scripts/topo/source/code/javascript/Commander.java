@@ -67,7 +67,7 @@ final class Commander implements Library {
             flow.record();
             return configure(command, call);
         }
-        boolean imported = call.module().matches("commander|@commander-js/extra-typings");
+        boolean imported = call.module().equals("commander") || call.module().equals("@commander-js/extra-typings");
         if (imported && call.path().matches("Command|createCommand")) {
             Builder command = create(call.node(), flow.record());
             command.name = call.argument(0).equals(Scalar.NOTHING)

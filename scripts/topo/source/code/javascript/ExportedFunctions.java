@@ -136,11 +136,41 @@ final class ExportedFunctions {
         } else if (value instanceof ClassValue type) {
             members(name, type.entries(), door);
             methods(name, type, door);
+            if (door.visibility() == Function.Visibility.PUBLIC_API) {
+                resources(type).forEach((field, part) -> methods(name + "." + field, part, door));
+            }
         } else if (value instanceof Instance instance) {
             methods(name, instance.type(), door);
         } else if (!(value instanceof Handle)) {
             members(name, value.entries(), door);
         }
+    }
+
+    /** The public fields through which a client is used, as in {@code client.orders.list()}. */
+    private static Map<String, ClassValue> resources(ClassValue type) {
+        Map<String, Node> made = new LinkedHashMap<>();
+        Set<String> hidden = new HashSet<>();
+        for (Node node : type.node().descendants("new_expression")) {
+            Node holder = node.parent();
+            if (Syntax.isField(holder) || holder.field("left").field("object").is("this")) {
+                Node name = Syntax.isField(holder)
+                        ? Syntax.memberName(holder)
+                        : holder.field("left").field("property");
+                made.put(name.text(), node.field("constructor"));
+            }
+        }
+        type.node().field("body").children().stream()
+                .filter(member -> Syntax.isField(member) && !isPublic(Syntax.memberName(member)))
+                .forEach(member -> hidden.add(Syntax.memberName(member).text()));
+        Map<String, ClassValue> resources = new LinkedHashMap<>();
+        made.forEach((name, constructor) -> {
+            if (!hidden.contains(name)
+                    && Character.isLetter(name.charAt(0))
+                    && type.scope().type(constructor.text()) instanceof ClassValue part) {
+                resources.put(name, part);
+            }
+        });
+        return resources;
     }
 
     private void methods(String owner, ClassValue type, Door door) {

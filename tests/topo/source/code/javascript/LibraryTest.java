@@ -115,4 +115,14 @@ final class LibraryTest {
                 .extracting(Effect::kind)
                 .containsExactlyInAnyOrder(Effect.Kind.FILES, Effect.Kind.DATABASE, Effect.Kind.AUTH_CONTEXT);
     }
+
+    @Test
+    void offersTheMethodsOfAClientsPublicParts(@TempDir Path folder) {
+        Scan scan = Scans.of(folder, "package.json", "{\"name\": \"shop\"}", "index.ts", """
+            class Orders { list() {} }
+            class Wire { send() {} }
+            export class Client { private wire = new Wire(); constructor() { this.orders = new Orders(); } }
+            """);
+        assertThat(scan.functions()).extracting(Function::call).containsExactly("shop#Client.orders.list");
+    }
 }

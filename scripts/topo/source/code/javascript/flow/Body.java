@@ -115,7 +115,7 @@ final class Body {
         if (statement.child("namespace_export").exists()) {
             exports.put(statement.child("namespace_export").child(0).text(), whole(source));
         } else if (statement.child("*").exists()) {
-            exports.include(whole(source));
+            exports.include(() -> flow.modules().require(source.file(), Syntax.string(source)));
         }
     }
 

@@ -4,26 +4,30 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import topo.source.code.javascript.value.Bag;
-import topo.source.code.javascript.value.Link;
 import topo.source.code.javascript.value.Value;
 
 /** What a module exports, with all that it passes on by {@code export *}. */
 final class Exports extends Bag {
-    private final List<Link> included = new ArrayList<>();
+    private final List<Supplier<Value>> included = new ArrayList<>();
     private final Map<String, Bag> owners = new HashMap<>();
     private final Set<String> searching = new HashSet<>();
+    private final Set<Bag> deeper = new LinkedHashSet<>();
+    private int indexed;
     private boolean listing;
 
     Exports() {
         open();
     }
 
-    void include(Link module) {
+    void include(Supplier<Value> module) {
         included.add(module);
     }
 
@@ -46,7 +50,7 @@ final class Exports extends Bag {
         Map<String, Value> all = new LinkedHashMap<>();
         if (!listing) {
             listing = true;
-            included.forEach(module -> all.putAll(Link.follow(module).entries()));
+            included.forEach(module -> all.putAll(module.get().entries()));
             listing = false;
             all.remove("default");
             all.putAll(super.entries());
@@ -54,16 +58,24 @@ final class Exports extends Bag {
         return all;
     }
 
+    /** Loads no more of the included modules than it must, and looks through each just once. */
     private Optional<Value> search(String key) {
-        for (Link module : included) {
-            if (Link.follow(module) instanceof Bag bag) {
-                Optional<Value> value = bag.find(key);
-                if (value.isPresent()) {
-                    owners.put(key, bag);
-                    return value;
+        while (!owners.containsKey(key) && indexed < included.size()) {
+            int at = indexed;
+            Value module = included.get(at).get();
+            // Loading it may have asked for another name, and so have come further.
+            indexed = Math.max(indexed, at + 1);
+            if (module instanceof Bag bag) {
+                bag.keys().forEach(name -> owners.putIfAbsent(name, bag));
+                if (!(bag instanceof Exports inner) || !inner.included.isEmpty()) {
+                    deeper.add(bag);
                 }
             }
         }
-        return Optional.empty();
+        return Stream.concat(Stream.ofNullable(owners.get(key)), List.copyOf(deeper).stream())
+                .map(bag -> bag.find(key))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElse(Optional.empty());
     }
 }

@@ -3,6 +3,7 @@ package topo.source.code.javascript.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
 import topo.source.code.javascript.value.Closure;
@@ -20,6 +21,8 @@ import topo.source.code.syntax.Node;
 
 /** Evaluates expressions. */
 final class Expressions {
+    private static final Pattern SMALL_NUMBER = Pattern.compile("\\d{1,9}");
+
     private final Flow flow;
     private final Operators operators;
 
@@ -35,8 +38,8 @@ final class Expressions {
             case "identifier", "shorthand_property_identifier", "this", "super" -> scope.get(node.text());
             case "string" -> Text.of(Syntax.string(node));
             case "template_string" -> template(node, scope);
-            case "number", "true", "false" ->
-                Schemas.literal(node.text()).map(Data::of).orElse(Term.UNKNOWN);
+            case "true", "false" -> Scalar.of(node.is("true"));
+            case "number" -> number(node.text());
             case "null", "undefined", "" -> Scalar.NOTHING;
             case "regex" ->
                 new Regex(node.field("pattern").text(), node.field("flags").text());
@@ -96,6 +99,12 @@ final class Expressions {
                         && getter.node().child("get").exists()
                 ? flow.calls().dispatch(new Call(getter, owner, key, List.of(), at, getter.scope()))
                 : known.get();
+    }
+
+    private static Value number(String written) {
+        return SMALL_NUMBER.matcher(written).matches()
+                ? Scalar.of(Integer.parseInt(written))
+                : Schemas.literal(written).map(Data::of).orElse(Term.UNKNOWN);
     }
 
     private Text template(Node node, Scope scope) {

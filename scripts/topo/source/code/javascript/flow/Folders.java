@@ -33,6 +33,7 @@ public final class Folders implements Library {
     private static final Set<String> MODULES =
             Set.of("path", "path/posix", "url", "fs", "fs/promises", "fs-extra", "url-join");
 
+    private static final Set<String> GLOBBERS = Set.of("glob", "fast-glob", "globby");
     private static final Pattern GLOB = Pattern.compile("\\*\\*/|[*{},.+()\\[\\]$^|?]");
 
     private final List<String> files = new ArrayList<>();
@@ -72,7 +73,7 @@ public final class Folders implements Library {
         if (call.receiver() instanceof Entry entry) {
             return Optional.of(Scalar.of(call.name().equals(entry.folder ? "isDirectory" : "isFile")));
         }
-        if (call.module().matches("glob|fast-glob|globby")) {
+        if (GLOBBERS.contains(call.module())) {
             return Optional.of(glob(call));
         }
         if (!MODULES.contains(call.module()) || !(call.callee() instanceof Term callee)) {

@@ -1,8 +1,10 @@
 package topo.source.code.javascript.value;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** An object, or anything else that has properties. */
@@ -28,6 +30,11 @@ public class Bag implements Value {
     public final void putAll(Value source) {
         source.entries().forEach(this::assign);
         open |= source instanceof Bag bag ? bag.open : !source.isKnown();
+    }
+
+    /** Its own keys, those of types among them. */
+    public final Set<String> keys() {
+        return Collections.unmodifiableSet(properties.keySet());
     }
 
     /** Whether one of the keys is its own. */

@@ -78,7 +78,9 @@ final class Express implements Library {
         if (router && !(call.callee() instanceof Term term && term.isCall())) {
             return Optional.of(routing.router(NAME, application, call.node()));
         }
-        return call.path().matches("addAsync|decorateApp") ? Optional.of(call.argument(0)) : Optional.empty();
+        return call.name().equals("addAsync") || call.name().equals("decorateApp")
+                ? Optional.of(call.argument(0))
+                : Optional.empty();
     }
 
     private Optional<Value> onRouter(Router router, Call call) {

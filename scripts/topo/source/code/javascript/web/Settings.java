@@ -40,7 +40,7 @@ final class Settings implements Library {
             first.get("load").flat().forEach(factory -> registered.putAll(flow.invoke(factory, List.of(), call)));
         } else if (call.module().equals("envalid") && call.name().equals("cleanEnv")) {
             return Optional.of(defaults(call.argument(1)));
-        } else if (call.name().matches("parse|validate")
+        } else if ((call.name().equals("parse") || call.name().equals("validate"))
                 && call.receiver() instanceof Term schema
                 && first instanceof Term env
                 && env.path().equals("process.env")) {
@@ -52,7 +52,8 @@ final class Settings implements Library {
                         values.put("value", values);
                         return values;
                     });
-        } else if (call.name().matches("get|getOrThrow") && call.receiver() instanceof Term holder) {
+        } else if ((call.name().equals("get") || call.name().equals("getOrThrow"))
+                && call.receiver() instanceof Term holder) {
             return first.string().flatMap(key -> read(holder, key, call));
         }
         return Optional.empty();
