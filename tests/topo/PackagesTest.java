@@ -1,0 +1,97 @@
+package topo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The build has no file of its own, so these keep the JBang directives true. */
+class PackagesTest {
+    private static final Path SCRIPTS = Scripts.HOME.resolve("scripts");
+    private static final Map<Path, String> SOURCES = new Project(SCRIPTS).files();
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?(topo(?:\\.[a-z]+)+\\.[A-Z]\\w*)");
+
+    static Stream<Path> scripts() {
+        return SOURCES.keySet().stream().filter(file -> file.getParent() == null);
+    }
+
+    @ParameterizedTest
+    @MethodSource("scripts")
+    void aScriptSourcesAllThatItsCodeUses(Path script) {
+        Set<Path> sourced = reach(script, PackagesTest::sourcedBy);
+        for (Path file : sourced) {
+            assertThat(SOURCES).containsKey(file);
+            assertThat(sourced).as("for %s", file).containsAll(importedBy(file));
+        }
+    }
+
+    @Test
+    void everyFileIsSourcedByAScript() {
+        assertThat(scripts().flatMap(script -> reach(script, PackagesTest::sourcedBy).stream()))
+                .containsAll(SOURCES.keySet());
+    }
+
+    @Test
+    void importsRunOneWay() {
+        Map<Path, Set<Path>> uses = new HashMap<>();
+        SOURCES.keySet().stream()
+                .filter(file -> file.getParent() != null)
+                .forEach(file -> importedBy(file).stream()
+                        .map(Path::getParent)
+                        .filter(used -> !used.equals(file.getParent()))
+                        .forEach(uses.computeIfAbsent(file.getParent(), key -> new HashSet<>())::add));
+        uses.forEach((user, used) ->
+                used.forEach(one -> assertThat(reach(one, next -> uses.getOrDefault(next, Set.of())))
+                        .as("what %s leads to", one)
+                        .doesNotContain(user)));
+    }
+
+    @Test
+    void eachLibrarysVersionIsWrittenOnce() {
+        assertThat(SOURCES.values().stream()
+                        .flatMap(String::lines)
+                        .filter(line -> line.startsWith("//DEPS"))
+                        .map(line -> line.substring(0, line.lastIndexOf(':'))))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
+    private static List<Path> sourcedBy(Path file) {
+        return SOURCES.getOrDefault(file, "")
+                .lines()
+                .filter(line -> line.startsWith("//SOURCES "))
+                .flatMap(line -> Arrays.stream(line.split(" +")).skip(1))
+                .map(name -> file.resolveSibling(name).normalize())
+                .toList();
+    }
+
+    private static List<Path> importedBy(Path file) {
+        return IMPORT.matcher(SOURCES.get(file))
+                .results()
+                .map(name -> Path.of(name.group(1).replace('.', '/') + ".java"))
+                .toList();
+    }
+
+    private static Set<Path> reach(Path start, Function<Path, Collection<Path>> next) {
+        Set<Path> reached = new HashSet<>(Set.of(start));
+        Deque<Path> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty()) {
+            next.apply(open.pop()).stream().filter(reached::add).forEach(open::add);
+        }
+        return reached;
+    }
+}
