@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import topo.api.Operation;
 import topo.survey.Profile;
+import topo.survey.Search;
 import topo.survey.Survey;
 import topo.survey.Verbs;
 import topo.text.Names;
@@ -95,7 +96,9 @@ public final class ActionNames {
                 : (int) words.stream().takeWhile(word -> !Verbs.isVerb(word)).count();
         if (verb == words.size()) {
             return words.get(0).equals(profile.resource().verb())
-                            || (words.size() > 1 && operation.summary().isEmpty())
+                            || (words.size() > 1
+                                    && !Search.terms(operation.path() + " " + profile.domain())
+                                            .containsAll(Search.terms(words.get(0))))
                     ? words
                     : List.of();
         }
