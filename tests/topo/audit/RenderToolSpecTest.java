@@ -161,10 +161,10 @@ class RenderToolSpecTest {
 
     @Test
     void aboveTwoHundredToolsItIsSplitAndOldModulesAreRemoved(@TempDir Path dir) {
-        render(Scans.write(dir, "a.py", functions("a", 201), "b.py", functions("b", 3)), "--max-tools", 500)
+        render(Scans.write(dir, "a.py", functions("a", 220), "b.py", functions("b", 3)), "--max-tools", 500)
                 .ok();
         assertThat(spec(dir).path("modules").findValuesAsText("name")).containsExactly("a", "a_2", "b");
-        assertThat(Design.read(dir.resolve("mcp-tool-spec.yml")).tools()).hasSize(204);
+        assertThat(Design.read(dir.resolve("mcp-tool-spec.yml")).tools()).hasSize(223);
         assertThat(dir.resolve("mcp-tool-spec.md")).content().contains("(mcp-tool-spec/b.md)");
         render(dir).ok();
         assertThat(dir.resolve("mcp-tool-spec")).isEmptyDirectory();

@@ -22,7 +22,7 @@ import topo.text.Names;
 import topo.yaml.Yaml;
 
 /**
- * The files of a spec, as they were written. Above 200 tools, each category's tools go in a module of their own.
+ * The files of a spec, as they were written. Above 200 tools, the tools go into modules by category.
  *
  * @param modules the modules' YAML files, each with a Markdown file beside it
  * @param backups copies of files of these names that something else had written
@@ -30,6 +30,7 @@ import topo.yaml.Yaml;
 public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> backups) {
     private static final String NAME = "mcp-tool-spec";
     private static final int MOST_TOOLS = 200;
+    private static final int FEWEST_TOOLS = 20;
     private static final int LONGEST_NAME = 60;
     private static final String MARK =
             "Written by render_tool_spec. Its next run drops edits made here; it keeps corrections.";
@@ -101,14 +102,14 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
         return documents;
     }
 
-    /** Tools come grouped by category, so a module ends where the category changes or it is full. */
+    /** Tools come grouped by category, so a module ends when it is full, or has a fair size and a category ends. */
     private static Map<String, List<JsonNode>> modules(JsonNode tools) {
         Map<String, List<JsonNode>> modules = new LinkedHashMap<>();
         List<JsonNode> current = new ArrayList<>();
         for (JsonNode tool : tools) {
-            if (current.isEmpty()
-                    || current.size() == MOST_TOOLS
-                    || !current.get(0).path("category").equals(tool.path("category"))) {
+            boolean ends = current.size() >= FEWEST_TOOLS
+                    && !current.get(current.size() - 1).path("category").equals(tool.path("category"));
+            if (current.isEmpty() || current.size() == MOST_TOOLS || ends) {
                 String name = Names.snake(tool.path("category").asText());
                 current = new ArrayList<>();
                 modules.put(

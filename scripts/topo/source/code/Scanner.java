@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import topo.io.BadInput;
@@ -73,18 +74,18 @@ public final class Scanner {
                 .filter(analyzer -> !project.files(analyzer.languages().toArray(Language[]::new))
                         .isEmpty())
                 .toList();
+        ForkJoinTask<EffectFinder> indexing =
+                ForkJoinTask.adapt(() -> new EffectFinder(project, analyzers)).fork();
         Collector found = new Collector();
-        for (Analyzer analyzer : analyzers) {
-            String language = analyzer.languages().get(0).title();
-            progress.accept("Reading the " + language + " code");
-            found.guarded("The " + language + " code", () -> analyzer.analyze(project, found));
-        }
+        analyzers.parallelStream()
+                .map(analyzer -> run(analyzer, project, progress))
+                .forEachOrdered(found::addAll);
         progress.accept("Tracing side effects");
         List<Route> routes = Completion.routes(found.routes());
         List<Function> functions = Completion.functions(found.functions());
         List<Command> commands = Completion.commands(found.commands());
         String name = ProjectName.of(project, tree.root());
-        EffectFinder effects = new EffectFinder(project, analyzers);
+        EffectFinder effects = indexing.join();
         Optional<UnreadRoutes> unread = routes.isEmpty()
                 ? UnreadRoutes.ofLanguage(tree.others(), tree.sources().size())
                         .or(() -> UnreadRoutes.ofFramework(project))
@@ -104,6 +105,14 @@ public final class Scanner {
                 CommittedSpec.in(tree, routes),
                 unread,
                 warnings(tree, project, unread, found));
+    }
+
+    private static Collector run(Analyzer analyzer, Project project, Consumer<String> progress) {
+        String language = analyzer.languages().get(0).title();
+        progress.accept("Reading the " + language + " code");
+        Collector found = new Collector();
+        found.guarded("The " + language + " code", () -> analyzer.analyze(project, found));
+        return found;
     }
 
     private static List<DataAccess> dataAccess(Collector found, List<Route> routes, EffectFinder effects) {

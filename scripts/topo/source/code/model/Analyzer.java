@@ -4,7 +4,10 @@ import java.util.List;
 import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Project;
 
-/** What a language's package gives the scanner. It is called once a scan, and only if the project has such files. */
+/**
+ * What a language's package gives the scanner. It is called once a scan, only if the project has such files, and
+ * perhaps while another language's is running.
+ */
 public interface Analyzer {
     List<Language> languages();
 

@@ -34,6 +34,15 @@ public final class Collector {
         dataAccess.add(access);
     }
 
+    public void addAll(Collector other) {
+        routes.addAll(other.routes);
+        functions.addAll(other.functions);
+        commands.addAll(other.commands);
+        dataAccess.addAll(other.dataAccess);
+        unresolved.addAll(other.unresolved);
+        warnings.addAll(other.warnings);
+    }
+
     /** Reports in place of a guess: {@code unresolved("the path of a GET route", argument)}. */
     public void unresolved(String what, Node code) {
         unresolved.add(Unresolved.of(what, code));

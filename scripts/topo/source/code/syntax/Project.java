@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import topo.io.BadInput;
 import topo.io.TextFiles;
 
@@ -26,7 +27,7 @@ public final class Project {
     private final Map<String, SourceFile> files = new TreeMap<>();
     private final Map<String, List<SourceFile>> byFolder = new HashMap<>();
     private final List<String> others;
-    private final Map<String, Optional<Manifest>> manifests = new HashMap<>();
+    private final Map<String, Optional<Manifest>> manifests = new ConcurrentHashMap<>();
 
     /** Takes the folder's real path, its sources, and the sorted paths of its other files. */
     public Project(Path root, List<SourceFile> sources, List<String> others) {
