@@ -180,6 +180,39 @@ class RoutesTest {
                 .containsExactly("get /boats", "head /boats");
     }
 
+    @Test
+    void leavesOutRequestsThatShowAConventionOrThePast() {
+        assertThat(routes("""
+            ## List boats
+            `GET /boats`
+            ## Pagination
+            `GET /things?page=2`
+            ## Errors
+            `GET /errors`
+            ## Webhooks
+            `POST https://your-host.test/callback`
+            ## Changelog
+            - `GET /legacy` - removed
+            """)).containsExactly("get /boats", "get /errors");
+    }
+
+    @Test
+    void readsAOneWordPathOnlyAmongOthersWithoutASlash() {
+        assertThat(routes("## GET boats\n## GET boats/:id")).containsExactly("get /boats", "get /boats/{id}");
+        assertThat(routes("## GET /boats\n```\nGET mykey\n```")).containsExactly("get /boats");
+    }
+
+    @Test
+    void readsDirectivesAndBadges() {
+        assertThat(routes("""
+            ## ![GET](get.svg) /a
+            ??? note "POST /b"
+                Adds one.
+
+            .. http:put:: /c/(int:id)
+            """)).containsExactly("get /a", "post /b", "put /c/{id}");
+    }
+
     private static List<String> routes(String page) {
         return Pages.routes(Pages.read(page).openapi());
     }

@@ -40,7 +40,7 @@ final class WireNames {
     Optional<String> of(String written) {
         boolean title = written.matches("\\p{Lu}.*|.* .*");
         if (title && !exact.contains(written) && loose.containsKey(key(written))) {
-            return Optional.of(loose.get(key(written)));
+            return Optional.ofNullable(loose.get(key(written)));
         }
         return written.matches(LEGAL) ? Optional.of(written) : Optional.empty();
     }

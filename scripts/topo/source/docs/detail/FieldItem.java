@@ -92,7 +92,7 @@ final class FieldItem {
         String type = "";
         Place place = Place.UNSTATED;
         Need need = marks.startsWith("*") ? Need.REQUIRED : Need.UNSTATED;
-        for (String written : all.split("[,;()`]|(?i)(?=\\b(?:required|optional)\\b)(?<!not )")) {
+        for (String written : all.split("[,;()`]|(?i)(?=\\b(?:required|optional)\\b)(?<!not )", -1)) {
             String mark = written.strip().replaceAll("^[\\[<](?=\\w)([^\\[<]*?)[\\]>]?$", "$1");
             place = PLACE.matcher(mark).matches() ? Place.named(mark) : place;
             need = need == Need.UNSTATED

@@ -47,7 +47,10 @@ final class FieldTable {
         table = headed(written);
         for (int c = 0; c < table.header().size(); c++) {
             int index = c;
-            column(table.header().get(c)).ifPresent(column -> columns.putIfAbsent(column, index));
+            (holds(c, "(?i)required|optional")
+                            ? Optional.of(Column.REQUIRED)
+                            : column(table.header().get(c)))
+                    .ifPresent(column -> columns.putIfAbsent(column, index));
         }
         nameHeader = cell(table.header(), Column.NAME).toLowerCase(Locale.ROOT);
         if (!columns.containsValue(0)) {
@@ -99,7 +102,7 @@ final class FieldTable {
             parents.subList(Math.min(depth, parents.size()), parents.size()).clear();
             String prefix = parents.isEmpty() ? "" : String.join(".", parents) + ".";
             parents.add(own);
-            for (String each : own.split(", ?")) {
+            for (String each : own.split(", ?", -1)) {
                 fields.add(field(prefix + each, marks.replace("\n", ", "), row));
             }
         }

@@ -61,9 +61,9 @@ public final class Models {
             for (int end = Math.min(words.size(), start + MOST_WORDS); end > start; end--) {
                 String name = String.join(" ", words.subList(start, end));
                 boolean marked = name.matches("\\p{Lu}.*|.* objects?") && (start > 0 || end == words.size());
-                if (marked && byName.containsKey(key(name))) {
-                    return Optional.of(
-                            new Use(byName.get(key(name)), LIST.matcher(text).find()));
+                List<Field> fields = marked ? byName.get(key(name)) : null;
+                if (fields != null) {
+                    return Optional.of(new Use(fields, LIST.matcher(text).find()));
                 }
             }
         }

@@ -30,6 +30,8 @@ final class PassageReader {
     private final FieldList list = new FieldList();
     private boolean describing = true;
     private boolean afterCode;
+    /** The last field was a paragraph with no description, so the next paragraph is that. */
+    private boolean undescribed;
 
     PassageReader(Passage passage, Facts facts, Models models) {
         this.passage = passage;
@@ -116,7 +118,7 @@ final class PassageReader {
             return;
         }
         Sentences.read(line, facts);
-        if (inline(line, rank)) {
+        if (inline(line, rank) || (label.isEmpty() && describesField(line, text))) {
             return;
         }
         if (text.kind() != Kind.ITEM || label.isPresent()) {
@@ -132,6 +134,12 @@ final class PassageReader {
         } else {
             words(line, text);
         }
+    }
+
+    private boolean describesField(String line, Block.Text text) {
+        boolean awaited = undescribed && text.kind() == Kind.PARAGRAPH;
+        undescribed = false;
+        return awaited && list.continueWith(line, Integer.MAX_VALUE);
     }
 
     /** A line that is no field and no label that we know. */
@@ -215,6 +223,7 @@ final class PassageReader {
                 .filter(field -> expected || (possible && FieldList.isMarked(field)));
         if (found.isPresent()) {
             list.add(found.get(), text.depth());
+            undescribed = !listed && found.get().description().isEmpty();
             labels.use();
         }
         return found.isPresent();

@@ -36,11 +36,17 @@ final class Generators {
             // MkDocs and Docusaurus
             new Rewrite(".md-sidebar, .md-header, .theme-doc-sidebar-container, .table-of-contents", Element::remove),
             new Rewrite("pre div.token-line:not(:has(br)), pre div.ec-line", line -> line.appendText("\n")),
+            // Any site: a method as a picture, or as the text of a component.
+            new Rewrite("img[alt~=^[A-Z]{3,7}$]", image -> image.replaceWith(new TextNode(image.attr("alt") + " "))),
+            new Rewrite("badge[text]", badge -> badge.prependText(badge.attr("text") + " ")),
             // Aglio, which renders API Blueprint
             new Rewrite(".collapse-button, .action > .definition", Element::remove),
             new Rewrite(".action-heading > .name", name -> name.appendText(" ")),
             // Any site: a badge and an address that only a style sheet sets apart, and placeholders in italics.
-            new Rewrite("[class~=(?i)(method|verb|badge|path|endpoint|ur[il]|route)(\\s|$)]", Generators::setApart),
+            new Rewrite(
+                    "[class~=(?i)(method|verb|badge|path|endpoint|ur[il]|route"
+                            + "|property|type|required|optional)(\\s|$)]",
+                    Generators::setApart),
             new Rewrite("var, em, i", Generators::markPlaceholder));
 
     private Generators() {}
@@ -48,7 +54,7 @@ final class Generators {
     static Element plain(Element body) {
         for (Rewrite rewrite : REWRITES) {
             body.select(rewrite.selector()).stream()
-                    .filter(found -> found != body)
+                    .filter(found -> !found.nameIs("body"))
                     .forEach(rewrite.change());
         }
         return body;

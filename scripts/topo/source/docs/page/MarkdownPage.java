@@ -40,7 +40,7 @@ final class MarkdownPage {
             Matcher request = REQUEST.matcher(front.group(2));
             text = (request.find() ? "`" + request.group(1) + "`\n\n" : "") + text.substring(front.end());
         }
-        text = TIGHT_HEADING.matcher(Components.plain(text)).replaceAll("$1 ");
+        text = TIGHT_HEADING.matcher(Components.plain(Directives.plain(text))).replaceAll("$1 ");
         text = HEADING_ID.matcher(text).replaceAll("$1$2");
         text = SHORTCODE.matcher(text).replaceAll(code -> code.group(1).matches("required|optional") ? "($1)" : "");
         text = NEEDS_GAP.matcher(text).replaceAll("$0\n");

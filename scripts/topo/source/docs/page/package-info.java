@@ -1,5 +1,5 @@
-//SOURCES Block.java Components.java Generators.java Inline.java LooseJson.java MarkdownPage.java Outline.java
-//SOURCES Tables.java WebPage.java
+//SOURCES Block.java Components.java Directives.java Generators.java Inline.java LooseJson.java MarkdownPage.java
+//SOURCES Outline.java Tables.java WebPage.java
 //SOURCES ../../../http/package-info.java ../../../text/package-info.java
 //DEPS org.jsoup:jsoup:1.24.1
 //DEPS org.commonmark:commonmark-ext-gfm-tables:0.33.0 org.commonmark:commonmark-ext-heading-anchor:0.33.0

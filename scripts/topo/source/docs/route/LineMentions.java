@@ -18,10 +18,11 @@ final class LineMentions {
             + "|uri|route|path|method|definition|usage|syntax|call|resource)\\b\\W*+){1,3}+|\\p{IsHan}{2,6}[:：] ?)?");
 
     private static final Pattern NOTHING_MORE = Pattern.compile("(?:\\s*+HTTP/[\\d.]++)?[^\\p{L}]*+(?:\\(.*\\))?");
-    private static final Pattern SET_OFF = Pattern.compile("\\s*+(?:[-–—:：|→#(]|//|=>).*");
+    private static final Pattern SET_OFF = Pattern.compile("\\s*+(?:[-–—:：|→#(]|//|=>).*| \\p{Lu}\\p{Ll}++\\b.*");
     private static final Pattern LOG_LINE = Pattern.compile("\\s*+(?:HTTP/[\\d.]++)?\"?\\s++[1-5]\\d\\d\\b.*");
 
     private static final Pattern PROMPT = Pattern.compile("\\s*+([>$#]|//)");
+    private static final Pattern RELATIVE = Pattern.compile("(GET|POST|PUT|PATCH|DELETE) (?!https?:)([a-z]\\S*+)");
     private static final Pattern LAST_URL = Pattern.compile("(?:^|: )(https?://\\S++)$");
     private static final Pattern JSON = Pattern.compile("\\{\\s*+\"|\\[\\s*+[{\"\\d]|\\d++$");
 
@@ -48,6 +49,24 @@ final class LineMentions {
             }
         }
         return mentions;
+    }
+
+    /** Where paths are written without their first slash, a line such as "GET users" is one too. */
+    static List<Mention> singleWords(List<Block> blocks) {
+        List<Mention> mentions = new ArrayList<>();
+        boolean relative = false;
+        for (int i = 0; i < blocks.size(); i++) {
+            Matcher line = RELATIVE.matcher(Block.text(blocks.get(i)).replace("`", ""));
+            if (line.matches() && line.group(2).contains("/")) {
+                relative = true;
+            } else if (line.matches() && !line.group(2).matches("requests?|methods?|parameters|body|data|example")) {
+                int index = i;
+                Target.parse(line.group(2), true)
+                        .ifPresent(target ->
+                                mentions.add(new Mention(line.group(1), target, Rank.DECLARED, index, "", List.of())));
+            }
+        }
+        return relative ? mentions : List.of();
     }
 
     /** A URL with JSON straight after it is a GET, in docs that never name a method. */

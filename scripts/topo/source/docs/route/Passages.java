@@ -72,7 +72,8 @@ final class Passages {
                         && between.text().matches("(?i)or|and"));
         return (sameTopic && last.key().equals(next.key()))
                 || (adjacent
-                        && (sameTopic || page.blocks().get(last.block()) instanceof Block.Heading h && h.level() > 6));
+                        && (sameTopic
+                                || (page.blocks().get(last.block()) instanceof Block.Heading h && h.level() > 6)));
     }
 
     /** The first endpoint of a topic starts at its heading, since the description often comes first. */

@@ -28,6 +28,7 @@ public record Routes(
         List<Mention> found = new ArrayList<>(LineMentions.in(page.blocks()));
         found.addAll(TableMentions.in(page.blocks()));
         found.addAll(split.mentions());
+        found.addAll(LineMentions.singleWords(page.blocks()));
         if (found.isEmpty()) {
             found.addAll(LineMentions.bareUrls(page.blocks()));
         }

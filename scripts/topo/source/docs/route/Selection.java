@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,12 @@ final class Selection {
     private static final Pattern GENERAL_TOPIC =
             Pattern.compile("(?i).*\\b(authenticat|authoriz|pagina|paging|error|rate.limit|getting started|quick"
                     + " ?start|versioning|introduction|overview|install|convention|sign|changelog).*");
+
+    private static final Pattern CONVENTION =
+            Pattern.compile("pagination|paging|errors|error (handling|responses?)|versioning|conventions");
+    private static final Pattern HISTORY = Pattern.compile("change ?log|release notes");
+    /** Enough of a topic's name to see it in a path, as "Errors" is in /errors. */
+    private static final int STEM = 3;
 
     private static final Pattern DOWNLOAD = Pattern.compile(".*\\.(sh|gz|tgz|zip|deb|rpm|jar|exe|asc|gpg|pem|git)");
 
@@ -40,8 +47,9 @@ final class Selection {
                 .filter(mention -> mention.rank() == Rank.DECLARED)
                 .collect(Collectors.groupingBy(mention -> headings.topic(mention.block())));
         List<Mention> weak = new ArrayList<>();
+        boolean hasOwnTopics = found.stream().anyMatch(mention -> mention.isFirm() && !isAside(mention));
         for (Mention mention : found) {
-            if (mention.isFirm() && !illustrates(mention)) {
+            if (mention.isFirm() && !illustrates(mention) && !(hasOwnTopics && isAside(mention))) {
                 accept(mention);
             } else {
                 weak.add(mention.isFirm() ? mention.ranked(Rank.EXAMPLE) : mention);
@@ -93,6 +101,23 @@ final class Selection {
         if (mention.rank() == Rank.DECLARED) {
             declaredIn.put(headings.topic(mention.block()), mention);
         }
+    }
+
+    /** Whether a request only shows a convention, tells of the past, or is one that the API sends to its user. */
+    private boolean isAside(Mention mention) {
+        List<String> above = headings.above(mention.block()).stream()
+                .map(topic -> Block.bare(headings.at(topic).text()).toLowerCase(Locale.ROOT))
+                .toList();
+        String topic = above.isEmpty() ? "" : above.get(0);
+        boolean convention =
+                CONVENTION.matcher(topic).matches() && !mention.key().contains(topic.substring(0, STEM));
+        return convention
+                || above.stream()
+                        .anyMatch(heading -> HISTORY.matcher(heading).matches()
+                                && !mention.key().contains(heading))
+                || (mention.target().origin().contains("your")
+                        && mention.key().matches(".*(callback|webhook)[^s]*+")
+                        && topic.matches(".*(callback|webhook).*"));
     }
 
     /** A request that shares its topic with a declaration, and fills in its values or adds a base path. */
@@ -166,6 +191,9 @@ final class Selection {
 
     private boolean standsAlone(Mention mention, boolean anyDeclared, boolean mostlyDeclared) {
         int topic = headings.topic(mention.block());
+        if (anyDeclared && isAside(mention)) {
+            return false;
+        }
         if (mention.rank() == Rank.PROSE) {
             return !mostlyDeclared;
         }

@@ -62,7 +62,7 @@ public record Target(String origin, PathTemplate path, Map<String, String> query
         Map<String, String> query = new LinkedHashMap<>();
         Matcher template = QUERY_TEMPLATE.matcher(rest);
         while (template.find()) {
-            for (String name : template.group(1).split(",")) {
+            for (String name : template.group(1).split(",", -1)) {
                 query.put(name.replace("*", "").strip(), "");
             }
         }
