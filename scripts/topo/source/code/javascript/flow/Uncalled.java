@@ -4,10 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import topo.source.code.javascript.value.Scope;
+import topo.source.code.javascript.value.Syntax;
 import topo.source.code.model.Collector;
 import topo.source.code.syntax.Node;
 
@@ -18,6 +21,11 @@ import topo.source.code.syntax.Node;
 final class Uncalled {
     private static final Pattern DECLARES_ROUTES = Pattern.compile(
             "\\.(?:get|post|put|patch|delete|use|route|register)\\(\\s*['\"`]/|\\((?:app|router|fastify)[,)]");
+
+    private static final List<String> SIGNS =
+            List.of(("'/ \"/ `/ }/ rout app server express fastify nest .use( .register("
+                            + " mount controller endpoint plugin prefix command program model( define( table(")
+                    .split(" "));
 
     private final Flow flow;
     private final Deque<Node> queue = new ArrayDeque<>();
@@ -75,11 +83,21 @@ final class Uncalled {
         }
     }
 
+    /** Most functions have no word that a route, a command or a model is declared with. */
+    private static boolean mayMatter(Node node) {
+        if (!Syntax.isFunction(node)) {
+            return true;
+        }
+        String code = node.text().toLowerCase(Locale.ROOT);
+        return SIGNS.stream().anyMatch(code::contains);
+    }
+
     void follow(Collector found) {
         while (!queue.isEmpty()) {
             Node node = queue.remove();
             Runnable step = waiting.remove(node);
-            if (step != null && entered.add(node)) {
+            if (step != null && !entered.contains(node) && mayMatter(node)) {
+                entered.add(node);
                 found.guarded(node.file().path(), () -> within(node, step));
             }
         }

@@ -77,7 +77,7 @@ final class ClassShapes {
             return;
         }
         Value options = decorators.argument("ApiProperty", "ApiPropertyOptional");
-        ObjectNode schema = shapes.ofType(Syntax.typeOf(member), scope);
+        ObjectNode schema = shapes.ofInnerType(Syntax.typeOf(member), scope);
         if (!schema.has("type") && !schema.has("anyOf")) {
             schema = Fields.merged(List.of(shapes.ofValue(options.get("type")), schema));
         }

@@ -1,7 +1,9 @@
 package topo.source.code.javascript.schema;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import topo.source.code.javascript.flow.Flow;
 import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
@@ -18,6 +20,7 @@ import topo.source.code.syntax.Node;
 public final class Shapes {
     private final Flow flow;
     private final Expansion expansion = new Expansion();
+    private final Map<Value, ObjectNode> byName = new HashMap<>();
     private final Decorators decorators;
     private final Types types = new Types(this);
     private final ClassShapes classes = new ClassShapes(this);
@@ -38,6 +41,15 @@ public final class Shapes {
 
     /** A TypeScript type; nothing is known of {@link Node#NONE}. */
     public ObjectNode ofType(Node type, Scope scope) {
+        Value named = type.is("type_identifier") ? scope.type(type.text()) : Term.UNKNOWN;
+        if (!named.isKnown()) {
+            return types.schema(type, scope);
+        }
+        return Schemas.copy(byName.computeIfAbsent(named, any -> types.schema(type, scope)));
+    }
+
+    /** A type inside another, where how far it is opened depends on what is around it. */
+    ObjectNode ofInnerType(Node type, Scope scope) {
         return types.schema(type, scope);
     }
 
