@@ -16,7 +16,7 @@ public final class Auth {
             .split(" "));
     private static final List<String> PHRASES = List.of(("login_required logged_in signed_in current_user active_user"
                     + " current_active api_key require_login require_user require_admin require_client is_admin"
-                    + " admin_only admin_required staff_member verify_user")
+                    + " admin_only admin_required staff_member verify_user must_user must_admin")
             .split(" "));
 
     private Auth() {}
