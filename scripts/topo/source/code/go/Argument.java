@@ -42,11 +42,11 @@ record Argument(Node code, Value value) {
                 }
             }
         }
-        return Auth.hints(names);
+        return Auth.hints(names.stream().filter(Argument::mayGuard).toList());
     }
 
     private static boolean mayGuard(String code) {
-        return !code.toLowerCase(Locale.ROOT).matches("(?s)[^(]*(cors|limit|logg).*");
+        return !code.toLowerCase(Locale.ROOT).matches("(?s)[^(]*(cors|limit|logger|logging).*");
     }
 
     private static void addNames(Value value, List<String> names, int depth) {

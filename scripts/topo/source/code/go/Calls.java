@@ -141,6 +141,7 @@ final class Calls {
                         ? interpreter.invoke(closure, values)
                         : Value.UNKNOWN);
         boolean now = values.stream().anyMatch(Calls::holdsRouter)
+                || values.stream().anyMatch(value -> value instanceof Closure given && builders.contains(given.code()))
                 || function instanceof Closure closure
                         && (builders.contains(closure.code()) || closure.code().is("func_literal"));
         return now && holdsRouter(later.next()) ? later.next() : later;

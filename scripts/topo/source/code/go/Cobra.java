@@ -27,6 +27,7 @@ import topo.source.code.syntax.SourceFile;
 
 /** Commands made with cobra, their flags, and the tree that AddCommand makes of them. */
 final class Cobra {
+    private static final int DEEPEST_HELPER = 3;
     private static final String PACKAGE = "github.com/spf13/cobra";
     private static final Pattern FLAG = Pattern.compile(
             "(String|Bool|U?[iI]nt\\d*|Float\\d+|Duration|Count|IP|StringToString|)(Slice|Array)?(Var)?(P)?");
@@ -80,10 +81,7 @@ final class Cobra {
         List<Node> arguments = Syntax.arguments(call);
         Matcher flag = FLAG.matcher(method);
         if (method.equals("AddCommand")) {
-            origins.of(owner).stream()
-                    .limit(1)
-                    .forEach(parent -> arguments.forEach(
-                            argument -> origins.of(argument).forEach(child -> parents.putIfAbsent(child, parent))));
+            adopt(owner, arguments, DEEPEST_HELPER);
         } else if (method.matches("Mark(Persistent)?FlagRequired")) {
             String name = "--" + text(call.field("arguments").child(0));
             origins.of(owner)
@@ -95,12 +93,31 @@ final class Cobra {
                                     .text())
                     .contains("PersistentFlags");
             Parameter option = option(flag, arguments);
-            if (Strings.isWhole(option.name())) {
+            if (Strings.isWhole(option.name()) && !option.name().equals("--help")) {
                 origins.of(owner)
                         .forEach(command -> (persistent ? inherited : flags)
                                 .computeIfAbsent(command, key -> new ArrayList<>())
                                 .add(option));
             }
+        }
+    }
+
+    /** In a helper that is given the parent, each call of the helper has its own parent and children. */
+    private void adopt(Node parent, List<Node> children, int depth) {
+        List<Node> calls = depth == 0 ? List.of() : origins.callsGiving(parent);
+        for (Node call : calls) {
+            adopt(
+                    origins.passed(parent, call).get(0),
+                    children.stream()
+                            .flatMap(child -> origins.passed(child, call).stream())
+                            .toList(),
+                    depth - 1);
+        }
+        if (calls.isEmpty()) {
+            origins.of(parent).stream()
+                    .limit(1)
+                    .forEach(command -> children.forEach(
+                            child -> origins.of(child).forEach(each -> parents.putIfAbsent(each, command))));
         }
     }
 

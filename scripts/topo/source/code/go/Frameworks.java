@@ -112,8 +112,10 @@ final class Frameworks {
             return true;
         }
         if (program.types().fields(owner).isEmpty()) {
-            return Syntax.arguments(call).size() > 1
-                    && program.scopes().constant(Syntax.arguments(call).get(0)).matches("([A-Z]+ )?/.*");
+            return (Syntax.arguments(call).size() > 1 || Syntax.lastName(callee).equals("Group"))
+                    && program.scopes()
+                            .constant(call.field("arguments").child(0))
+                            .matches("([A-Z]+ )?/.*");
         }
         return program.types().fields(owner).stream()
                 .anyMatch(field -> !field.field("name").exists()

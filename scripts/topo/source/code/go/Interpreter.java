@@ -73,7 +73,10 @@ final class Interpreter {
         wiring.enter(
                 function.code(),
                 () -> new Statements(this, frame).run(function.code().field("body")));
-        return frame.result();
+        List<Node> results = Syntax.results(function.code());
+        return frame.result().equals(Value.UNKNOWN) && !results.isEmpty()
+                ? zeroOf(Type.of(results.get(0)))
+                : frame.result();
     }
 
     Value evaluate(Node expression, Frame frame) {
@@ -116,7 +119,10 @@ final class Interpreter {
 
     /** What a variable holds before anything is assigned, where that matters. */
     Value zero(Node name) {
-        Type type = Type.of(name.parent().field("type"));
+        return zeroOf(Type.of(name.parent().field("type")));
+    }
+
+    private Value zeroOf(Type type) {
         return program.types().fields(type).isEmpty() ? Value.UNKNOWN : new Struct(type, new HashMap<>());
     }
 
@@ -150,7 +156,7 @@ final class Interpreter {
                 }
             }
         }
-        return Syntax.isFunction(member.parent()) ? closure(member.parent(), owner) : slots.read(member);
+        return Syntax.isFunction(member.parent()) ? closure(member.parent(), owner) : unset(member);
     }
 
     List<Value> embedded(Struct struct) {
@@ -159,8 +165,23 @@ final class Interpreter {
                 .map(field -> Types.fieldNames(field).get(0))
                 .map(name -> struct.fields().containsKey(name.text())
                         ? struct.fields().getOrDefault(name.text(), Value.UNKNOWN)
-                        : slots.read(name))
+                        : unset(name))
                 .toList();
+    }
+
+    /** A field that was not seen set, as in a struct that is injected. A handler is what the function that sets it puts there. */
+    private Value unset(Node field) {
+        if (!slots.holdsHandler(field)) {
+            return slots.read(field);
+        }
+        return new Later(field, List.of(), () -> {
+            Node setter = slots.assignedElsewhere(field).ancestor("function_declaration", "method_declaration");
+            if (!builders.contains(setter)) {
+                return Value.UNKNOWN;
+            }
+            start(closure(setter, Value.UNKNOWN));
+            return slots.takeHandler(field);
+        });
     }
 
     private void start(Closure function) {
@@ -260,7 +281,7 @@ final class Interpreter {
                     (entry.is("keyed_element") || at >= fields.size() ? entry.field("key") : fields.get(at)).text();
             if (!element.isKnown()) {
                 struct.fields().put(name, value);
-                slots.fill(value instanceof Router ? program.types().member(type, name) : Node.NONE, value);
+                slots.fill(program.types().member(type, name), value);
             }
         }
         // A decoder cannot fill an unexported string, so it is empty until the code sets it.

@@ -50,6 +50,22 @@ final class Origins {
         return origins;
     }
 
+    /** If an expression is a parameter, the calls that give it a value. */
+    List<Node> callsGiving(Node expression) {
+        Node declaration = program.scopes().declaration(Syntax.bare(expression));
+        return declaration.parent().is("parameter_declaration") && isParameter(declaration)
+                ? callers(declaration)
+                : List.of();
+    }
+
+    /** What a call passes for a parameter, or for an element of one; any other expression stays. */
+    List<Node> passed(Node expression, Node call) {
+        Node declaration = program.scopes().declaration(Syntax.bare(expression));
+        Node parameter =
+                isParameter(declaration) ? declaration : program.scopes().declaration(first(declaration));
+        return isParameter(parameter) ? arguments(parameter, call) : List.of(expression);
+    }
+
     private void add(Node declaration, Node value) {
         if (declaration.exists()) {
             assigned.computeIfAbsent(declaration, key -> new ArrayList<>()).add(value);
@@ -81,19 +97,36 @@ final class Origins {
     }
 
     private Stream<Node> sources(Node declaration) {
-        Node function = declaration.parent().parent().parent();
-        if (declaration.parent().parent().fieldName().equals("parameters")) {
-            int at = Syntax.slots(function.field("parameters")).indexOf(declaration);
-            return function.is("func_literal")
-                    ? Stream.empty()
-                    : program.calls(function.field("name").text()).stream()
-                            .filter(call -> program.types()
-                                    .function(Syntax.callee(call))
-                                    .equals(function))
-                            .map(call -> call.field("arguments").child(at));
+        if (isParameter(declaration)) {
+            return callers(declaration).stream().flatMap(call -> arguments(declaration, call).stream());
         }
+        return Stream.concat(Stream.of(first(declaration)), assigned.getOrDefault(declaration, List.of()).stream());
+    }
+
+    private static boolean isParameter(Node declaration) {
+        return declaration.parent().parent().fieldName().equals("parameters");
+    }
+
+    /** A variable's first value, or what it ranges over. */
+    private static Node first(Node declaration) {
         Node range = declaration.parent().parent();
-        Node first = range.is("range_clause") ? range.field("right") : Syntax.initializer(declaration);
-        return Stream.concat(Stream.of(first), assigned.getOrDefault(declaration, List.of()).stream());
+        return range.is("range_clause") ? range.field("right") : Syntax.initializer(declaration);
+    }
+
+    private List<Node> callers(Node parameter) {
+        Node function = parameter.parent().parent().parent();
+        return function.is("func_literal")
+                ? List.of()
+                : program.calls(function.field("name").text()).stream()
+                        .filter(call ->
+                                program.types().function(Syntax.callee(call)).equals(function))
+                        .toList();
+    }
+
+    private static List<Node> arguments(Node parameter, Node call) {
+        int at = Syntax.slots(parameter.parent().parent()).indexOf(parameter);
+        return parameter.parent().is("variadic_parameter_declaration")
+                ? Syntax.arguments(call).stream().skip(at).toList()
+                : List.of(call.field("arguments").child(at));
     }
 }

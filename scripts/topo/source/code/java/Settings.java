@@ -1,6 +1,7 @@
 package topo.source.code.java;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,31 +20,34 @@ import topo.source.code.syntax.Project;
 import topo.source.code.syntax.SourceFile;
 import topo.yaml.Yaml;
 
-/** Spring's application.properties and application.yml, without profiles. A module's own outrank the others'. */
+/** Spring's application.properties and application.yml. A module's own outrank those of profiles and of other modules. */
 final class Settings {
-    private static final Pattern FILE = Pattern.compile("(?:.*/)?application\\.(?:properties|ya?ml)");
+    private static final Pattern FILE =
+            Pattern.compile("(?:.*/)?(?:application|bootstrap)(-[\\w-]+)?\\.(?:properties|ya?ml)");
     private static final Pattern PROPERTY = Pattern.compile("(?m)^[ \\t]*([\\w.-]+)[ \\t]*[=:][ \\t]*(.*)$");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}:]*)(?::([^${}]*))?}");
     private static final int DEEPEST = 6;
 
     private final Map<String, Map<String, String>> byModule = new TreeMap<>();
+    private final List<String> unread = new ArrayList<>();
+    private final Collector found;
 
     Settings(Project project, Collector found) {
+        this.found = found;
         Stream<Manifest> above = Stream.of("properties", "yml", "yaml")
                 .flatMap(kind -> project.nearest("", "resources/application." + kind).stream());
         Stream<Manifest> within = project.otherPaths().stream()
                 .filter(path -> FILE.matcher(path).matches() && !path.contains("src/test/"))
                 .flatMap(path -> project.manifest(path).stream());
         Stream.concat(above, within).forEach(file -> {
-            Map<String, String> values = byModule.computeIfAbsent(
-                    file.folder().replaceFirst("(?:resources|config).*", ""), module -> new HashMap<>());
+            Map<String, String> values = byModule.computeIfAbsent(moduleOf(file), module -> new HashMap<>());
             if (file.path().endsWith(".properties")) {
                 PROPERTY.matcher(file.text())
                         .results()
                         .forEach(line -> values.putIfAbsent(
                                 relaxed(line.group(1)), line.group(2).strip()));
             } else {
-                readYaml(file, values, found);
+                readYaml(file, values);
             }
         });
     }
@@ -55,6 +59,10 @@ final class Settings {
 
     /** A text with its {@code ${key:default}} placeholders filled in. An unknown one, or an expression, is a gap. */
     String fill(String text, SourceFile from) {
+        if (text.contains("${")) {
+            unread.forEach(
+                    path -> found.warn(path + ": it is not valid YAML, so its settings are not filled into paths."));
+        }
         String filled = text;
         for (int round = 0; round < DEEPEST && filled.contains("${") && filled.length() < 2_000; round++) {
             filled = PLACEHOLDER
@@ -79,7 +87,14 @@ final class Settings {
         return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
     }
 
-    private static void readYaml(Manifest file, Map<String, String> values, Collector found) {
+    /** A profile's file is a module of its own that holds no code, so its values count only where all profiles agree. */
+    private static String moduleOf(Manifest file) {
+        return file.path().matches(".*-[^/]*")
+                ? file.path()
+                : file.folder().replaceFirst("(?<![^/])(?:resources|config)(?:/config)?$", "");
+    }
+
+    private void readYaml(Manifest file, Map<String, String> values) {
         // Maven fills in @name@ at build time; until then it is no YAML.
         String first = file.text()
                 .replaceFirst("\\A(?:\\s|#.*+)*+---", "")
@@ -88,7 +103,7 @@ final class Settings {
         try {
             flatten("", first.isBlank() ? Json.object() : Yaml.parse(first, file.path()), values);
         } catch (BadInput notYaml) {
-            found.warn(file.path() + ": it is not valid YAML, so its settings are not filled into paths.");
+            unread.add(file.path());
         }
     }
 

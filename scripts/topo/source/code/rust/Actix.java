@@ -18,7 +18,7 @@ final class Actix implements Framework {
     private final Set<Node> registered = new HashSet<>();
 
     /** A function's attributes that declare a route. */
-    static List<Attribute> routeAttributes(Node function) {
+    private static List<Attribute> routeAttributes(Node function) {
         return Attribute.of(function).stream()
                 .filter(attribute -> !attribute.rest().isEmpty()
                         && (Endpoint.VERBS.contains(attribute.name())
@@ -26,8 +26,20 @@ final class Actix implements Framework {
                 .toList();
     }
 
-    boolean isRegistered(Node function) {
-        return registered.contains(function);
+    /** Reports the handlers that no application registers. If that is all of them, the application is elsewhere, and they are listed. */
+    void addUnregistered(List<Node> functions, RouterCall outside) {
+        boolean elsewhere = registered.isEmpty();
+        Router root = new Router(this);
+        for (Node function : functions) {
+            List<Attribute> routes = registered.contains(function) ? List.of() : routeAttributes(function);
+            if (!routes.isEmpty() && elsewhere) {
+                service(root, new Closure(function, Frame.empty()), outside);
+            }
+            String what = elsewhere
+                    ? "the scope of a handler, which is listed without it"
+                    : "where a handler is registered, if it is at all";
+            routes.forEach(route -> outside.wiring().unresolved(what, route.node()));
+        }
     }
 
     @Override
@@ -121,7 +133,14 @@ final class Actix implements Framework {
                                         route.handler(),
                                         route.auth());
                             case "wrap" -> route.guarded(call.guards());
-                            default -> route;
+                            default ->
+                                route.guarded(
+                                        Auth.isHint(call.name())
+                                                ? Auth.hints(List.of(call.name()
+                                                        + call.code()
+                                                                .field("arguments")
+                                                                .text()))
+                                                : List.of());
                         }));
     }
 

@@ -34,6 +34,7 @@ final class ClapBuilder {
             return calls.stream()
                     .filter(call -> Syntax.method(call).equals(method))
                     .map(call -> call.field("arguments").child(0))
+                    .filter(Node::exists)
                     .toList();
         }
 

@@ -22,7 +22,7 @@ final class Handlers {
     private static final Pattern EXTRACTOR = Pattern.compile(
             "(?:[A-Z]\\w*)?(Path|Query|Json|Form|Header)(?:Body|Params?|Extractor)?|Multipart|Bytes|Payload|String");
     private static final Pattern CALLER =
-            Pattern.compile("\\b(?:Claims|Identity|Session|\\w*(?:Logged|Admin)\\w*|User)\\b");
+            Pattern.compile("\\b(?:Claims|Identity|Session|\\w*(?:Logged|Admin)\\w*|\\w*User(?:View)?)\\b");
     private static final int DEEPEST = 4;
 
     private final Program program;
@@ -142,13 +142,24 @@ final class Handlers {
                 sent.add(0, typeOf(call.field("arguments").child(0), DEEPEST));
             }
         }
-        return Stream.concat(declared, sent.stream())
+        return Stream.of(declared, sent.stream(), documented(function))
+                .flatMap(types -> types)
                 .map(type -> program.schemas().of(Type.of(type)))
                 .filter(schema -> !schema.isEmpty()
                         && !schema.has(Schemas.OPAQUE)
                         && !schema.path("title").asText().contains("Error"))
                 .findFirst()
                 .orElseGet(Schemas::any);
+    }
+
+    /** The plain type that utoipa's attribute gives as the body of a success. */
+    private static Stream<Node> documented(Node function) {
+        return Attribute.options(function, "path").get("responses").options().stream()
+                .map(response -> new Attribute.Options(response.options()))
+                .filter(response -> response.get("status").code().matches("2\\d\\d|.*(OK|CREATED|ACCEPTED)"))
+                .map(response -> response.get("body").rest())
+                .filter(tokens -> tokens.size() == 2)
+                .map(tokens -> tokens.get(1));
     }
 
     private Node typeOf(Node expression, int depth) {

@@ -106,13 +106,10 @@ public final class RustAnalyzer implements Analyzer {
                         () -> interpreter
                                 .invoke(new Closure(function, Frame.empty()), List.of())
                                 .force()));
-        wiring.emit();
-        for (Node function : used.contains(actix) ? program.functions() : List.<Node>of()) {
-            if (!actix.isRegistered(function)) {
-                Actix.routeAttributes(function)
-                        .forEach(route ->
-                                found.unresolved("where a handler is registered, if it is at all", route.node()));
-            }
+        if (used.contains(actix)) {
+            RouterCall outside = new RouterCall(interpreter, wiring, new Handlers(program), Node.NONE, List.of());
+            wiring.run(program.files().get(0).root(), () -> actix.addUnregistered(program.functions(), outside));
         }
+        wiring.emit();
     }
 }
