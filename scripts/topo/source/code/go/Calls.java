@@ -118,7 +118,10 @@ final class Calls {
         return new Later(call, values, () -> result);
     }
 
-    /** With the receiver unknown, an interface's method may be that of any type, so each builder among them is followed. */
+    /**
+     * With the receiver unknown, an interface's method may be that of any type, so each builder among them is
+     * followed.
+     */
     private Value implementations(Interpreter interpreter, Node call, Node declaration, List<Value> values) {
         boolean given = values.stream().anyMatch(Calls::holdsRouter);
         List<Node> methods = program.packages().methodsNamed(Syntax.lastName(Syntax.callee(call)));
@@ -142,14 +145,14 @@ final class Calls {
                         : Value.UNKNOWN);
         boolean now = values.stream().anyMatch(Calls::holdsRouter)
                 || values.stream().anyMatch(value -> value instanceof Closure given && builders.contains(given.code()))
-                || function instanceof Closure closure
-                        && (builders.contains(closure.code()) || closure.code().is("func_literal"));
+                || (function instanceof Closure closure
+                        && (builders.contains(closure.code()) || closure.code().is("func_literal")));
         return now && holdsRouter(later.next()) ? later.next() : later;
     }
 
     private static boolean holdsRouter(Value value) {
         return value instanceof Router
-                || value instanceof Struct struct
-                        && struct.fields().values().stream().anyMatch(Router.class::isInstance);
+                || (value instanceof Struct struct
+                        && struct.fields().values().stream().anyMatch(Router.class::isInstance));
     }
 }

@@ -42,7 +42,10 @@ final class Comments {
         return doc.withText(Strings.first(summary, SWAGGER.matcher(doc.text()).replaceAll("")));
     }
 
-    /** Parameters from the comments come first, as they are described; a body and a reply only where the code showed none. */
+    /**
+     * Parameters from the comments come first, as they are described; a body and a reply only where the code showed
+     * none.
+     */
     Handler complete(Handler read) {
         Handler handler = Handler.of(read.name(), read.code())
                 .withDoc(read.doc())

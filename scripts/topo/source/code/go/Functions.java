@@ -16,7 +16,10 @@ import topo.source.code.syntax.Node;
 import topo.source.code.syntax.SourceFile;
 import topo.text.Prose;
 
-/** The functions and methods of Go files. A capital exports one; {@code internal} and {@code main} keep it in the project. */
+/**
+ * The functions and methods of Go files. A capital exports one; {@code internal} and {@code main} keep it in the
+ * project.
+ */
 final class Functions {
     private final Program program;
 

@@ -24,8 +24,9 @@ final class HandlerReader {
     private static final Pattern REQUEST = Pattern.compile("net/http\\.Request|.*/(?:gin|echo)\\.Context");
     private static final Pattern BINDS =
             Pattern.compile("(?i)(?:should|must)?(?:bind|decode|unmarshal|read_?json|parse|read$).*");
-    private static final Pattern REPLIES = Pattern.compile(
-            "(?i)(?!.*(?:err|fail|abort|bind|decode|read|parse))(?:.*json.*|encode|respond.*|render.*|write|ok|success)");
+    private static final Pattern REPLIES =
+            Pattern.compile("(?i)(?!.*(?:err|fail|abort|bind|decode|read|parse))(?:.*json.*|encode|respond.*"
+                    + "|render.*|write|ok|success)");
     private static final Pattern FAILURE = Pattern.compile("(?:http\\.)?Status(?!OK|Created|Accepted)\\w+|[345]\\d\\d");
 
     private final Program program;

@@ -84,7 +84,7 @@ final class Handlers {
         }
         return later.arguments().stream()
                 .filter(argument -> argument instanceof Closure
-                        || argument instanceof Later call && call.code().is("call_expression"))
+                        || (argument instanceof Later call && call.code().is("call_expression")))
                 .map(argument -> function(argument, depth - 1))
                 .filter(Node::exists)
                 .findFirst()

@@ -169,7 +169,10 @@ final class Interpreter {
                 .toList();
     }
 
-    /** A field that was not seen set, as in a struct that is injected. A handler is what the function that sets it puts there. */
+    /**
+     * A field that was not seen set, as in a struct that is injected. A handler is what the function that sets it puts
+     * there.
+     */
     private Value unset(Node field) {
         if (!slots.holdsHandler(field)) {
             return slots.read(field);

@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.SourceFile;
 
-/** Traces an expression back to the composite literals that it may be, through variables, fields, results and parameters. */
+/**
+ * Traces an expression back to the composite literals that it may be, through variables, fields, results and
+ * parameters.
+ */
 final class Origins {
     private final Program program;
     private final Map<Node, List<Node>> known = new HashMap<>();

@@ -12,7 +12,9 @@ import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Project;
 import topo.source.code.syntax.SourceFile;
 
-/** The project's packages: what each declares at its top, and what each file imports. A declaration is its name's node. */
+/**
+ * The project's packages: what each declares at its top, and what each file imports. A declaration is its name's node.
+ */
 final class Packages {
     private static final Pattern MODULE = Pattern.compile("(?m)^module\\s+\"?([^\\s\"]+)");
     private static final Pattern VERSION = Pattern.compile("[/.]v\\d+(?=/|$)");
@@ -100,7 +102,7 @@ final class Packages {
             rest = rest.substring(rest.indexOf('/') + 1);
         }
         String folder = folders.get(rest);
-        boolean matches = rest.equals(importPath) || rest.equals(folder) && !importPath.startsWith("net/");
+        boolean matches = rest.equals(importPath) || (rest.equals(folder) && !importPath.startsWith("net/"));
         return importPath.isEmpty() || !matches ? Optional.empty() : Optional.ofNullable(folder);
     }
 

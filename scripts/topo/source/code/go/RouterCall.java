@@ -3,7 +3,6 @@ package topo.source.code.go;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import topo.source.code.go.Value.Closure;
@@ -16,10 +15,12 @@ import topo.source.code.model.Route;
 import topo.source.code.model.Strings;
 import topo.source.code.syntax.Node;
 
-/** A call of a router's method, with the steps from which a framework says what the method does. Numbers are positions of arguments. */
+/**
+ * A call of a router's method, with the steps from which a framework says what the method does. Numbers are positions
+ * of arguments.
+ */
 record RouterCall(Interpreter interpreter, Handlers handlers, Node code, Router router, List<Argument> arguments) {
     private static final Set<String> METHODS = Strings.words("GET POST PUT PATCH DELETE HEAD OPTIONS");
-    private static final Pattern FILES = Pattern.compile("http\\.FileServer");
 
     static boolean isMethod(String name) {
         return METHODS.contains(name);
@@ -102,12 +103,14 @@ record RouterCall(Interpreter interpreter, Handlers handlers, Node code, Router 
 
     /** A route of any method, or the mount of a router that sees the whole path. Static files are no route. */
     void handle(List<String> methods, String path, int at) {
-        if (!mount("", at) && !servesFiles(argument(at))) {
+        if (!mount("", at) && !servesFiles(argument(at).value())) {
             route(methods, path, at, List.of());
         }
     }
 
-    /** No methods means those that the handler tests for, or any. They are read late, so a framework may add to them. */
+    /**
+     * No methods means those that the handler tests for, or any. They are read late, so a framework may add to them.
+     */
     Value route(List<String> methods, String path, int at, List<String> guards) {
         Node function = Handlers.function(argument(at).value());
         List<String> auth = Stream.of(router.guards(), guards, argument(at).wrappers(function))
@@ -153,11 +156,10 @@ record RouterCall(Interpreter interpreter, Handlers handlers, Node code, Router 
         interpreter.wiring().mount(router, prefix, argument(0).code(), child, auth);
     }
 
-    private static boolean servesFiles(Argument handler) {
-        return FILES.matcher(handler.code().text()).find()
-                || handler.value() instanceof Later call
-                        && Stream.concat(Stream.of(call), call.arguments().stream())
-                                .anyMatch(value -> value instanceof Later later
-                                        && FILES.matcher(later.code().text()).find());
+    private static boolean servesFiles(Value handler) {
+        return handler instanceof Later call
+                && Stream.concat(Stream.of(call), call.arguments().stream())
+                        .anyMatch(value -> value instanceof Later later
+                                && later.code().text().contains("http.FileServer"));
     }
 }

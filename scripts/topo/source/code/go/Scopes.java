@@ -64,7 +64,7 @@ final class Scopes {
             return "";
         }
         String path = packages.imported(reference.file(), qualifier.text());
-        return path.isEmpty() || qualifier.is("identifier") && local(qualifier).exists() ? "" : path;
+        return path.isEmpty() || (qualifier.is("identifier") && local(qualifier).exists()) ? "" : path;
     }
 
     private Node local(Node reference) {

@@ -50,7 +50,7 @@ final class Strangers {
         boolean routes = method.equals("Group")
                 || arguments.stream()
                         .skip(1)
-                        .anyMatch(argument -> argument instanceof Router && method.matches("Mount|Handle")
+                        .anyMatch(argument -> (argument instanceof Router && method.matches("Mount|Handle"))
                                 || SERVES.matcher(Handlers.function(argument)
                                                 .field("parameters")
                                                 .text())

@@ -108,7 +108,7 @@ final class Syntax {
     static Node bare(Node expression) {
         Node node = expression;
         while (node.is("parenthesized_expression", "literal_element", "variadic_argument")
-                || node.is("unary_expression") && node.field("operator").is("&", "*")) {
+                || (node.is("unary_expression") && node.field("operator").is("&", "*"))) {
             node = node.child(0);
         }
         return node;

@@ -83,7 +83,7 @@ final class TypeSchemas {
             List<Node> names = Types.fieldNames(field).stream()
                     .filter(name -> Syntax.isExported(name.text()))
                     .toList();
-            if (renamed.equals("-") || names.isEmpty() && !embedded) {
+            if (renamed.equals("-") || (names.isEmpty() && !embedded)) {
                 continue;
             }
             ObjectNode value = json.indexOf("string") > 0 ? Schemas.string() : of(struct.inner(field.field("type")));

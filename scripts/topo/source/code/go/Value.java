@@ -97,7 +97,7 @@ interface Value {
 
         @Override
         public boolean leadsTo(Value other) {
-            return equals(other) || result != null && result.leadsTo(other);
+            return equals(other) || (result != null && result.leadsTo(other));
         }
     }
 

@@ -78,7 +78,7 @@ final class Functions {
 
     private static boolean isPublic(Node declaration) {
         return Syntax.has(declaration, "public")
-                || declaration.parent().is("interface_body") && !Syntax.has(declaration, "private");
+                || (declaration.parent().is("interface_body") && !Syntax.has(declaration, "private"));
     }
 
     /** A module says which packages it offers; without one, their names do. */

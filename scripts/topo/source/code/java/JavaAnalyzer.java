@@ -78,20 +78,25 @@ public final class JavaAnalyzer implements Analyzer {
     public List<EffectRule> effects() {
         return List.of(
                 EffectRule.calls(Kind.FILES, Access.WRITE, """
-                    Files.write* Files.create* Files.delete* Files.move Files.copy Files.newOutputStream Files.newBufferedWriter
-                    FileWriter FileOutputStream RandomAccessFile FileUtils.write* FileUtils.delete* FileUtils.copy* *.mkdirs *.createNewFile\
+                    Files.write* Files.create* Files.delete* Files.move Files.copy Files.newOutputStream
+                    Files.newBufferedWriter
+                    FileWriter FileOutputStream RandomAccessFile FileUtils.write* FileUtils.delete*
+                    FileUtils.copy* *.mkdirs *.createNewFile\
                     """),
                 EffectRule.calls(Kind.FILES, Access.READ, """
-                    Files.read* Files.lines Files.list Files.walk* Files.exists Files.newInputStream Files.newBufferedReader
+                    Files.read* Files.lines Files.list Files.walk* Files.exists Files.newInputStream
+                    Files.newBufferedReader
                     FileReader FileInputStream FileUtils.read* *.listFiles\
                     """),
                 EffectRule.calls(Kind.PROCESSES, Access.WRITE, "ProcessBuilder getRuntime.exec System.exit"),
                 EffectRule.calls(Kind.NETWORK, Access.WRITE, """
-                    *.postForObject *.postForEntity *estTemplate.put *estTemplate.delete *Client.post *Client.put *Client.patch
+                    *.postForObject *.postForEntity *estTemplate.put *estTemplate.delete *Client.post
+                    *Client.put *Client.patch
                     *Client.delete *ailSender.send kafkaTemplate.send* *.convertAndSend ServerSocket\
                     """),
                 EffectRule.calls(Kind.NETWORK, Access.READ, """
-                    *.getForObject *.getForEntity *estTemplate.exchange *ebClient.get *estClient.get *ttpClient.send* *ttpClient.execute
+                    *.getForObject *.getForEntity *estTemplate.exchange *ebClient.get *estClient.get
+                    *ttpClient.send* *ttpClient.execute
                     HttpRequest.newBuilder *.newCall *.openConnection *.openStream Socket\
                     """),
                 EffectRule.calls(

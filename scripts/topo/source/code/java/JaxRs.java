@@ -12,7 +12,9 @@ import topo.source.code.model.Strings;
 import topo.source.code.model.Wiring;
 import topo.source.code.syntax.Node;
 
-/** JAX-RS resources and the sub-resources that they locate. An interface alone describes a client, and has no routes. */
+/**
+ * JAX-RS resources and the sub-resources that they locate. An interface alone describes a client, and has no routes.
+ */
 final class JaxRs {
     private static final Map<String, In> PLACES = Map.of(
             "PathParam",

@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 import topo.source.code.model.Schemas;
 import topo.source.code.syntax.Node;
 
-/** What a handler replies: its declared type, else the one that OpenAPI's annotations name, else that of what it sends. */
+/**
+ * What a handler replies: its declared type, else the one that OpenAPI's annotations name, else that of what it sends.
+ */
 final class Replies {
     private static final Pattern FAILURE = Pattern.compile("\"?[345]\\d\\d\"?");
 

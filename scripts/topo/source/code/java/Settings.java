@@ -20,7 +20,9 @@ import topo.source.code.syntax.Project;
 import topo.source.code.syntax.SourceFile;
 import topo.yaml.Yaml;
 
-/** Spring's application.properties and application.yml. A module's own outrank those of profiles and of other modules. */
+/**
+ * Spring's application.properties and application.yml. A module's own outrank those of profiles and of other modules.
+ */
 final class Settings {
     private static final Pattern FILE =
             Pattern.compile("(?:.*/)?(?:application|bootstrap)(-[\\w-]+)?\\.(?:properties|ya?ml)");
@@ -87,7 +89,9 @@ final class Settings {
         return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
     }
 
-    /** A profile's file is a module of its own that holds no code, so its values count only where all profiles agree. */
+    /**
+     * A profile's file is a module of its own that holds no code, so its values count only where all profiles agree.
+     */
     private static String moduleOf(Manifest file) {
         return file.path().matches(".*-[^/]*")
                 ? file.path()

@@ -10,7 +10,10 @@ import topo.source.code.model.Wiring;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Place;
 
-/** Spring's annotated controllers, in MVC and WebFlux. An interface counts only through a controller that implements it. */
+/**
+ * Spring's annotated controllers, in MVC and WebFlux. An interface counts only through a controller that implements
+ * it.
+ */
 final class Spring {
     private static final String[] MAPPINGS =
             ("RequestMapping GetMapping PostMapping PutMapping PatchMapping DeleteMapping"

@@ -9,7 +9,9 @@ import topo.source.code.model.Strings;
 import topo.source.code.model.Wiring;
 import topo.source.code.syntax.Node;
 
-/** Spring's functional routes: {@code route().GET(path, handler)} and {@code route(GET(path), handler)}, also nested. */
+/**
+ * Spring's functional routes: {@code route().GET(path, handler)} and {@code route(GET(path), handler)}, also nested.
+ */
 final class SpringFunctions {
     private static final Set<String> VERBS = Strings.words("GET POST PUT PATCH DELETE HEAD OPTIONS");
 

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import topo.source.code.model.Wiring;
 import topo.source.code.syntax.Node;
 
-/** The prefixes that {@code addPathPrefix}, or a handler mapping of the project's own, gives to the controllers that a test picks. */
+/**
+ * The prefixes that {@code addPathPrefix}, or a handler mapping of the project's own, gives to the controllers that a
+ * test picks.
+ */
 final class SpringPrefixes {
     /** Without a test it picks every controller. */
     private record Rule(Node prefix, Node test) {}
@@ -87,7 +90,7 @@ final class SpringPrefixes {
             return Optional.of(true).filter(picked -> depth > 0);
         }
         if (test.is("lambda_expression", "parenthesized_expression", "return_statement")
-                || test.is("block") && test.children().size() == 1) {
+                || (test.is("block") && test.children().size() == 1)) {
             return picks(test.child(-1), controller, depth - 1);
         }
         if (test.is("unary_expression") || test.field("name").textIs("negate")) {

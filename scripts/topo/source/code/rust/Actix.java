@@ -26,7 +26,10 @@ final class Actix implements Framework {
                 .toList();
     }
 
-    /** Reports the handlers that no application registers. If that is all of them, the application is elsewhere, and they are listed. */
+    /**
+     * Reports the handlers that no application registers. If that is all of them, the application is elsewhere, and
+     * they are listed.
+     */
     void addUnregistered(List<Node> functions, RouterCall outside) {
         boolean elsewhere = registered.isEmpty();
         Router root = new Router(this);

@@ -89,7 +89,7 @@ final class Axum implements Framework {
 
     private static Optional<Endpoint> endpoint(String function, RouterCall call) {
         String verb = function.replaceFirst("_(service|with)$", "");
-        if (call.arguments().isEmpty() || !Endpoint.VERBS.contains(verb) && !verb.matches("any|on")) {
+        if (call.arguments().isEmpty() || (!Endpoint.VERBS.contains(verb) && !verb.matches("any|on"))) {
             return Optional.empty();
         }
         return Optional.of(

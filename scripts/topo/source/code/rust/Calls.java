@@ -20,13 +20,15 @@ import topo.source.code.syntax.Node;
 
 /** Works out a call: at once if it may touch a router, else only when its result is needed. */
 final class Calls {
-    private static final Pattern BUILDS = Pattern.compile(
-            "\\b(?:(?:Api|OpenApi|Axum)?Router|App)(?:::<[^()]*>)?::(?:new|default|with_openapi)\\(|(?<![\\w.])(?:scope|resource)\\(\\s*+[^|)]");
+    private static final Pattern BUILDS =
+            Pattern.compile("\\b(?:(?:Api|OpenApi|Axum)?Router|App)(?:::<[^()]*>)?::(?:new|default|with_openapi)\\("
+                    + "|(?<![\\w.])(?:scope|resource)\\(\\s*+[^|)]");
     private static final Set<String> SERVICES = Strings.words("Resource HttpServiceFactory");
     private static final Set<String> ROUTING =
             Strings.words("route routes api_route nest merge service configure layer route_layer wrap to");
     private static final Set<String> SAME = Strings.words("""
-        to_string to_owned as_str as_ref into clone cloned copied iter into_iter unwrap expect context with_context map_err\
+        to_string to_owned as_str as_ref into clone cloned copied iter into_iter unwrap expect context
+        with_context map_err\
         """);
     private static final Set<String> BOXES = Strings.words("Ok Some String::from Box::new Arc::new Rc::new");
 
@@ -99,16 +101,16 @@ final class Calls {
 
     private static boolean matters(Value argument) {
         return argument instanceof Router
-                || argument instanceof Closure closure
+                || (argument instanceof Closure closure
                         && closure.code().is("closure_expression")
-                        && BUILDS.matcher(closure.code().text()).find();
+                        && BUILDS.matcher(closure.code().text()).find());
     }
 
     private Value apply(Value function, List<Value> arguments, RouterCall call) {
         Value result = new Later(() -> call.interpreter().invoke(function, arguments));
         boolean now = arguments.stream().anyMatch(Calls::matters)
-                || function instanceof Closure closure
-                        && (builders.contains(closure.code()) || closure.code().is("closure_expression"));
+                || (function instanceof Closure closure
+                        && (builders.contains(closure.code()) || closure.code().is("closure_expression")));
         if (now && function instanceof Closure) {
             return result.force();
         }
@@ -169,14 +171,7 @@ final class Calls {
         List<Value> arguments =
                 Stream.concat(Stream.of(subject), call.values().stream()).toList();
         List<Value> results = program.paths().associated(call.name()).stream()
-                .filter(method -> subject instanceof Struct struct
-                        ? program.paths().ownerOf(method).equals(struct.item())
-                        : !(subject instanceof Foreign)
-                                && (builders.contains(method)
-                                        || subject instanceof Router
-                                                && !program.paths()
-                                                        .ownerOf(method)
-                                                        .exists()))
+                .filter(method -> mayBeOf(subject, method))
                 .filter(method -> method.field("parameters").child(0).text().contains("self")
                         && method.field("parameters")
                                         .children("parameter", "self_parameter")
@@ -187,6 +182,15 @@ final class Calls {
         return results.isEmpty()
                 ? Optional.empty()
                 : Optional.of(call.interpreter().either(results));
+    }
+
+    /** A method on another crate's type is that of an extension trait, which a router may have. */
+    private boolean mayBeOf(Value subject, Node method) {
+        Node owner = program.paths().ownerOf(method);
+        if (subject instanceof Struct struct) {
+            return owner.equals(struct.item());
+        }
+        return subject instanceof Router ? !owner.exists() : !(subject instanceof Foreign) && builders.contains(method);
     }
 
     private Value list(Items items, RouterCall call, Frame frame) {

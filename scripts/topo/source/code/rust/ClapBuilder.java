@@ -134,7 +134,8 @@ final class ClapBuilder {
         String letter = Strings.first(chain.argument("short").text().replaceAll("\\W", ""), group(usage, 1));
         String name = !word.isEmpty() ? "--" + word : !letter.isEmpty() ? "-" + letter : id;
         boolean option = name.startsWith("-");
-        boolean flag = chain.argument("action").text().matches(".*Set(True|False)") || tokens.exists() && id.isEmpty();
+        boolean flag =
+                chain.argument("action").text().matches(".*Set(True|False)") || (tokens.exists() && id.isEmpty());
         ObjectNode value = flag
                 ? Schemas.bool()
                 : chain.argument("value_parser").text().matches("(?s).*\\(([iu]\\d+|usize)\\).*")

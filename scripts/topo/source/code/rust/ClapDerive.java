@@ -130,8 +130,8 @@ final class ClapDerive {
         Parameter parameter = Parameter.of(name, options.has("long", "short") ? In.OPTION : In.ARGUMENT)
                 .typed(type.text(), schema)
                 .required(options.get("required").code().equals("true")
-                        || !type.name().matches("Option|Vec|bool")
-                                && !options.get("action").code().contains("Count"))
+                        || (!type.name().matches("Option|Vec|bool")
+                                && !options.get("action").code().contains("Count")))
                 .described(Prose.oneLine(
                         Strings.first(options.text("help"), Syntax.doc(field).text())));
         if (!options.has("default_value", "default_value_t", "default_values_t")) {

@@ -137,7 +137,7 @@ final class Crates {
             known = Attribute.of(item).stream()
                             .anyMatch(attribute -> attribute.name().matches("r?s?test|bench")
                                     || attribute.node().text().matches("#\\[cfg\\((all\\()?test\\b.*"))
-                    || declaration.exists() && isTest(declaration);
+                    || (declaration.exists() && isTest(declaration));
             tests.put(item, known);
         }
         return known;

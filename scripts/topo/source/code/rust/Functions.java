@@ -18,7 +18,10 @@ import topo.source.code.model.Parameter.In;
 import topo.source.code.model.Schemas;
 import topo.source.code.syntax.Node;
 
-/** Functions and inherent methods. {@code pub} exports one; it is public API if a library's root reaches it through {@code pub mod} and {@code pub use}. */
+/**
+ * Functions and inherent methods. {@code pub} exports one; it is public API if a library's root reaches it through
+ * {@code pub mod} and {@code pub use}.
+ */
 final class Functions {
     private final Program program;
     /** The shortest path by which users of a library reach each item and module. */

@@ -95,7 +95,10 @@ final class Handlers {
                 .toList();
     }
 
-    /** The last parts of a tuple are the variables of the route's own path; earlier ones, from a prefix, go by their bindings. */
+    /**
+     * The last parts of a tuple are the variables of the route's own path; earlier ones, from a prefix, go by their
+     * bindings.
+     */
     private List<Parameter> positions(Type type, Node parameter, String path) {
         List<Type> parts = type.node().is("tuple_type")
                 ? type.node().children().stream().map(type::inner).toList()

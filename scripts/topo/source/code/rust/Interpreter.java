@@ -16,7 +16,10 @@ import topo.source.code.rust.Value.Struct;
 import topo.source.code.rust.Value.Text;
 import topo.source.code.syntax.Node;
 
-/** Works out expressions as far as routes need: strings, lists, functions and routers. Nothing is run, and every branch is followed. */
+/**
+ * Works out expressions as far as routes need: strings, lists, functions and routers. Nothing is run, and every branch
+ * is followed.
+ */
 final class Interpreter {
     private final Program program;
     private final Wiring wiring;

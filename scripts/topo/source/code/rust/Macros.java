@@ -13,7 +13,10 @@ import topo.source.code.rust.Value.Later;
 import topo.source.code.rust.Value.Text;
 import topo.source.code.syntax.Node;
 
-/** The macros from which paths and lists of handlers are made. Their arguments are bare tokens, so only simple ones are read. */
+/**
+ * The macros from which paths and lists of handlers are made. Their arguments are bare tokens, so only simple ones are
+ * read.
+ */
 final class Macros {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{|}}|\\{(\\w*)(?::[^{}]*)?}");
     private static final int LONGEST_TEXT = 2_000;

@@ -76,11 +76,14 @@ public final class RustAnalyzer implements Analyzer {
                         Access.READ,
                         "reqwest.**get *client.get *client.request Client.new.get ureq.get TcpStream.connect"),
                 EffectRule.calls(Kind.DATABASE, Access.WRITE, """
-                    diesel.insert_into insert_into diesel.update diesel.delete sqlx.query**.execute query.**execute conn.execute*
-                    tx.execute* *.insert_one *.insert_many *.update_one *.update_many *.delete_one *.delete_many Entity.insert* Entity.update* Entity.delete*\
+                    diesel.insert_into insert_into diesel.update diesel.delete sqlx.query**.execute
+                    query.**execute conn.execute*
+                    tx.execute* *.insert_one *.insert_many *.update_one *.update_many *.delete_one
+                    *.delete_many Entity.insert* Entity.update* Entity.delete*\
                     """),
                 EffectRule.calls(Kind.DATABASE, Access.READ, """
-                    sqlx.query* query_as query_scalar *.fetch_one *.fetch_all *.fetch_optional *.get_result* table.**load table.**first
+                    sqlx.query* query_as query_scalar *.fetch_one *.fetch_all *.fetch_optional *.get_result*
+                    table.**load table.**first
                     *.query_row *.query_one *.query_map *.find_one Entity.find*\
                     """),
                 EffectRule.calls(

@@ -23,8 +23,9 @@ final class TypeSchemas {
             Strings.words("Option Result Box Arc Rc Cow Json Into AsRef Borrow Reverse Secret");
     private static final Set<String> LISTS = Strings.words("Vec VecDeque HashSet BTreeSet IndexSet LinkedList");
     private static final Pattern INTEGER = Pattern.compile("[iu](?:\\d+|size)|NonZero\\w+");
-    private static final Pattern OPAQUE = Pattern.compile(
-            ".*(?:Pool|Connection|Transaction|Sender|Receiver|Stream|Formatter|Client)|File|Mutex|RwLock|HttpRe\\w+|Re(?:quest|sponse)");
+    private static final Pattern OPAQUE =
+            Pattern.compile(".*(?:Pool|Connection|Transaction|Sender|Receiver|Stream|Formatter|Client)|File|Mutex"
+                    + "|RwLock|HttpRe\\w+|Re(?:quest|sponse)");
 
     private final Paths paths;
     private final Expansion expansion = new Expansion();
