@@ -25,10 +25,10 @@ public enum Action {
             "create add insert update patch rename move copy append merge apply remove drop clear prune clean truncate"
                     .split(" "));
 
-    private final Set<String> verbs;
+    private final String verbs;
 
     Action(String verbs) {
-        this.verbs = Set.of(verbs.split(" "));
+        this.verbs = " " + verbs + " ";
     }
 
     public static Action of(Feature feature) {
@@ -84,7 +84,7 @@ public enum Action {
         List<String> words = Names.words(name);
         return words.stream()
                 .limit(2)
-                .flatMap(word -> Stream.of(values()).filter(action -> action.verbs.contains(word)))
+                .flatMap(word -> Stream.of(values()).filter(action -> action.verbs.contains(" " + word + " ")))
                 .findFirst()
                 .orElse(otherwise);
     }

@@ -140,7 +140,7 @@ public final class RoutePaths {
         }
         path.append('{').append(named ? name.group() : "wildcard").append('}');
         int end = named ? name.end() : at + 1;
-        if (written.startsWith("(", end) || written.startsWith("{", end) && !written.startsWith("{/", end)) {
+        if (written.startsWith("(", end) || (written.startsWith("{", end) && !written.startsWith("{/", end))) {
             end = closing(written, end) + 1;
         }
         while (end < written.length() && "?*+".indexOf(written.charAt(end)) >= 0) {
