@@ -23,9 +23,9 @@ public final class Schemas {
 
     private final JsonNode document;
     private final Map<String, JsonNode> targets = new HashMap<>();
-    private final Map<JsonNode, Shape> shapes = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, Shape> shapes = new IdentityHashMap<>();
     private final Set<JsonNode> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<JsonNode, List<JsonNode>> heirs = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, List<JsonNode>> heirs = new IdentityHashMap<>();
     private final Map<String, JsonNode> references = new HashMap<>();
     private final Map<Direction, Map<Shape, Map<String, JsonNode>>> carried = new EnumMap<>(Direction.class);
     private boolean heirsKnown;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -150,7 +151,10 @@ final class ShapeBuilder {
             }
         }
         own.retainAll(JSON_TYPES);
-        narrowTypes(own);
+        // A type beside a reference can narrow it, but not make it something else.
+        if (!schema.has("$ref") || types.isEmpty() || !Collections.disjoint(types, own)) {
+            narrowTypes(own);
+        }
         for (Map.Entry<String, JsonNode> field : schema.properties()) {
             if (!STRUCTURE.contains(field.getKey())) {
                 addKeyword(field.getKey(), field.getValue());
@@ -202,8 +206,8 @@ final class ShapeBuilder {
         } else if (types.isEmpty() && keywords.containsKey("items")) {
             types.add("array");
         }
-        if (types.contains("array") && !types.contains("object") && !properties.isEmpty()) {
-            placeFieldsOfList();
+        if (!types.contains("object") && !properties.isEmpty()) {
+            placeStrayFields();
         }
         JsonNode no = Json.NODES.booleanNode(false);
         if (keywords.getOrDefault("x-nullable", no).asBoolean(false)) {
@@ -214,11 +218,15 @@ final class ShapeBuilder {
         }
     }
 
-    /** A list cannot have fields. They are its items' if those have none; else the source says two things, and both stand. */
-    private void placeFieldsOfList() {
+    /**
+     * Only an object can have fields. On a list, they are its items' if those have none. Otherwise the source says
+     * two things, and both stand.
+     */
+    private void placeStrayFields() {
         JsonNode items = keywords.getOrDefault("items", Json.object());
         Shape item = schemas.shape(items);
-        if (item.properties().isEmpty()
+        if (types.contains("array")
+                && item.properties().isEmpty()
                 && item.variants().isEmpty()
                 && Set.of("object").containsAll(item.types())) {
             ObjectNode described = Json.object().set("required", Json.array(required));

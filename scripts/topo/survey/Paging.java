@@ -57,15 +57,7 @@ public record Paging(Style style, String position, String size, String nextField
         }
         String size = among(inputs, SIZES);
         String page = among(inputs, PAGES);
-        String cursor = among(inputs, CURSORS);
-        if (cursor.isEmpty()
-                && operation.parameters().stream()
-                        .anyMatch(one ->
-                                one.name().equals(page) && one.description().contains("cursor"))) {
-            cursor = page;
-        } else if (cursor.isEmpty() && page.isEmpty() && !size.isEmpty()) {
-            cursor = inputs.getOrDefault("after", "");
-        }
+        String cursor = cursor(operation, inputs);
         String offset = size.isEmpty() ? "" : among(inputs, OFFSETS);
         Style style = !cursor.isEmpty()
                 ? Style.CURSOR
@@ -88,6 +80,20 @@ public record Paging(Style style, String position, String size, String nextField
     public static boolean steers(String name) {
         String key = key(name);
         return PAGES.contains(key) || CURSORS.contains(key) || SIZES.contains(key) || OFFSETS.contains(key);
+    }
+
+    /** One that is named as a cursor, a page that is described as one, or an {@code after} beside a size. */
+    private static String cursor(Operation operation, Map<String, String> inputs) {
+        String named = among(inputs, CURSORS);
+        String page = among(inputs, PAGES);
+        if (!named.isEmpty() || page.isEmpty()) {
+            return named.isEmpty() && !among(inputs, SIZES).isEmpty() ? inputs.getOrDefault("after", "") : named;
+        }
+        return operation.parameters().stream()
+                        .anyMatch(one ->
+                                one.name().equals(page) && one.description().contains("cursor"))
+                ? page
+                : "";
     }
 
     private static String nextField(Shape shape, Schemas schemas) {

@@ -22,7 +22,7 @@ import topo.text.Names;
 
 /** The fields of responses, as dotted paths that pass through lists: {@code items.user.login}. */
 public final class ResponseFields {
-    private static final int MOST_OF_AN_ITEM = 16;
+    private static final int MOST_OF_AN_ITEM = 20;
     private static final int MOST_OF_A_RECORD = 32;
     private static final int SMALL_OBJECT = 6;
     private static final int MOST_IN_AN_ENVELOPE = 8;
@@ -34,10 +34,10 @@ public final class ResponseFields {
                     + " filename email path amount total currency user author labels tags"));
 
     private final Schemas schemas;
-    private final Map<Shape, List<String>> suggestions = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, List<String>> suggestions = new IdentityHashMap<>();
 
     private final Map<String, Integer> worths = new HashMap<>();
-    private final Map<Shape, Map<String, JsonNode>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, Map<String, JsonNode>> known = new IdentityHashMap<>();
 
     public ResponseFields(Schemas schemas) {
         this.schemas = schemas;

@@ -41,14 +41,16 @@ class RulesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         crud-shape           | {'track_order': {'name': 'fetch_data'}}
         crud-shape           | {'arrange_return': {'name': 'add_cases'}, 'change_delivery': {'name': 'modify_cases'}}
-        crud-shape           | {'check_case': {'name': 'case_lookup'}, 'file_claim': {'name': 'new_case'}, 'conclude_case': {'name': 'purge_case'}}
+        crud-shape           | {'check_case': {'name': 'case_lookup'}, \
+                               'file_claim': {'name': 'new_case'}, 'conclude_case': {'name': 'purge_case'}}
         entity-name          | {'file_claim': {'name': 'claims'}}
         entity-name          | {'track_order': {'name': 'shipment_management'}}
         vague-description    | {'file_claim': {'description': 'Handles various claim operations.'}}
-        similar-descriptions | {'file_claim': {'description': 'Open a case and email a label.'}, 'arrange_return': {'description': 'Open a case and email the label.'}}
+        similar-descriptions | {'file_claim': {'description': 'Open a case and email a label.'}, \
+                               'arrange_return': {'description': 'Open a case and email the label.'}}
         unserved-task        | {'track_order': {'consumer_tasks': []}}
         unknown-name         | {'check_case': {'name': 'look_into_case'}}
-            long-name            | {'file_claim': {'name': 'file_a_claim_with_the_carrier_for_a_lost_or_damaged_parcel'}}
+            long-name            | {'file_claim': {'name': 'file_a_claim_with_the_carrier_for_a_damaged_parcel_now'}}
         unused-setting       | {'file_claim': {'tool': {'arguments': {'couse': {'name': 'why'}}}}}
         unused-setting       | {'file_claim': {'tool': {'arguments': {'cause': {'value': 'stolen'}}}}}
         unused-setting       | {'file_claim': {'tool': {'response_fields': ['verdict']}}}

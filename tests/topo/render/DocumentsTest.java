@@ -74,7 +74,8 @@ class DocumentsTest {
         String links = IntStream.range(0, 9).mapToObj(n -> "f" + n + "_url: {}").collect(Collectors.joining(", "));
         Project project = Project.of(root, """
             paths: {/a: {get: {responses: {200: {content: {application/json: {schema: {properties: {next: {},
-              items: {type: array, items: {properties: {id: {}, title: {}, LINKS, owner: {properties: {login: {}, LINKS}}}}}}}}}}}}}}
+              items: {type: array, items: {properties: {id: {}, title: {}, LINKS,
+                owner: {properties: {login: {}, LINKS}}}}}}}}}}}}}}
             """.replace("LINKS", links)).draft();
         assertThat(Json.texts(project.bindings().at("/0/response_fields")))
                 .containsExactly("next", "items.id", "items.title", "items.owner.login");
@@ -155,10 +156,13 @@ class DocumentsTest {
                 put: *call
             """.replace("TEXT", quoted)).draft();
         project.pipe("""
-            {"consumer": {"who": TEXT, "problems": TEXT}, "synthesis": TEXT, "capabilities": {"CAP-1": {"capability": TEXT}},
-             "proposed_categories": [{"name": "act", "description": "Sends either request onward.", "capabilities": ["CAP-1", "CAP-2"],
+            {"consumer": {"who": TEXT, "problems": TEXT}, "synthesis": TEXT,
+             "capabilities": {"CAP-1": {"capability": TEXT}},
+             "proposed_categories": [{"name": "act", "description": "Sends either request onward.",
+               "capabilities": ["CAP-1", "CAP-2"],
                "rationale": TEXT, "consumer_tasks": [TEXT], "judgment_calls": [TEXT], "tool": {"title": TEXT}}],
-             "devil_advocate_output": {"category_assessments": [{"category": "act", "verdict": "ACCEPT", "reasoning": TEXT}],
+             "devil_advocate_output": {
+               "category_assessments": [{"category": "act", "verdict": "ACCEPT", "reasoning": TEXT}],
                "strongest_case_for_1to1": TEXT}}
             """.replace("TEXT", quoted), "design_state", "set").ok();
         project.run("review_design", "--brief", "--present").ok();

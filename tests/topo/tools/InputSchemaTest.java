@@ -138,8 +138,10 @@ class InputSchemaTest {
         {type: array}                                         | {'type': 'array', 'items': {}}
         {type: array, enum: [a, b], items: {type: string}}    | {'type': 'array', 'items': {'enum': ['a', 'b']}}
         {anyOf: [{type: string}, {type: integer}]}            | {'type': ['string', 'integer']}
-        {type: array, items: {}, properties: {a: {type: string}}} | {'type': 'array', 'items': {'type': 'object', 'properties': {'a': {'type': 'string'}}}}
-        {properties: {type: {type: string, required: true}, nullable: {}}} | {'type': 'object', 'properties': {'type': {'type': 'string'}, 'nullable': {}}, 'required': ['type']}
+        {type: array, items: {}, properties: {a: {type: string}}} \
+            | {'type': 'array', 'items': {'type': 'object', 'properties': {'a': {'type': 'string'}}}}
+        {properties: {type: {type: string, required: true}, nullable: {}}} \
+            | {'type': 'object', 'properties': {'type': {'type': 'string'}, 'nullable': {}}, 'required': ['type']}
         """)
     void dialectsBecomePortableSchema(String source, String portable) {
         ObjectNode field = (ObjectNode)
@@ -209,7 +211,8 @@ class InputSchemaTest {
     void aSharedArgumentStandsOnceAndRefusesNothing() {
         JsonNode schema = schemaOf("""
             paths:
-              /orders/{id}: {get: {parameters: [{name: id, in: path, description: 'The order. See [docs](https://a.test).', schema: {type: integer}},
+              /orders/{id}: {get: {parameters: [{name: id, in: path, schema: {type: integer},
+                description: 'The order. See [docs](https://a.test).'},
                 {name: sort, in: query, schema: {type: string, enum: [date]}}]}}
               /orders/{id}/notes: {get: {parameters: [{name: id, in: path, schema: {type: string}},
                 {name: sort, in: query, required: true, schema: {type: string, enum: [new, old]}}]}}

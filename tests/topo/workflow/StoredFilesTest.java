@@ -30,8 +30,10 @@ class StoredFilesTest {
          'consumer': {'who': 'A café’s clerk', 'problems': 'Late parcels'}, 'endpoint_count': 35, 'domains': null,
          'capabilities': [
            {'id': 'CAP-1', 'capability': 'get a claim', 'effect_type': 'read', 'source_ref': 'GET /claims/{id}'},
-           {'id': 'CAP-2', 'capability': 'list events', 'effect_type': 'read', 'source_ref': 'get /v2/shipments/:id/events'}],
-         'proposed_categories': [{'name': 'Follow Up', 'description': 'See how it stands.', 'capabilities': ['CAP-1', 'CAP-2']}],
+           {'id': 'CAP-2', 'capability': 'list events', 'effect_type': 'read',
+            'source_ref': 'get /v2/shipments/:id/events'}],
+         'proposed_categories': [{'name': 'Follow Up', 'description': 'See how it stands.',
+           'capabilities': ['CAP-1', 'CAP-2']}],
          'synthesis': null, 'anti_pattern': null, 'language': 'Python 3.12', 'plan_path': null}
         """));
 

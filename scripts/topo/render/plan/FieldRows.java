@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import topo.api.Direction;
 import topo.api.Schemas;
@@ -31,7 +30,7 @@ final class FieldRows {
     private final SharedTypes shared;
     private final boolean inlinesNamed;
     private final List<Row> rows = new ArrayList<>();
-    private final Map<JsonNode, String> expanded = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, String> expanded = new IdentityHashMap<>();
 
     /** A row's cells, as Markdown. */
     record Row(String field, String sentAs, String type, String required, String meaning) {}

@@ -83,10 +83,26 @@ final class Notation {
         return (shape.properties().isEmpty() ? either : choices.get(0) + " with (" + either + ")") + orNull;
     }
 
+    /** Whether a written type has an "or" outside all braces. */
+    private static boolean isChoice(String type) {
+        int depth = 0;
+        for (int i = 0; i < type.length(); i++) {
+            depth += type.charAt(i) == '{' ? 1 : type.charAt(i) == '}' ? -1 : 0;
+            if (depth == 0 && type.startsWith(" or ", i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isIdentifier(String name) {
+        return name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
+    }
+
     private String plain(Shape shape, String type) {
         if (type.equals("array")) {
             String item = type(schemas.shape(shape.items()), false);
-            return (item.contains(" or ") && !item.endsWith("}") ? "(" + item + ")" : item) + "[]";
+            return (isChoice(item) ? "(" + item + ")" : item) + "[]";
         }
         if (!type.equals("object")) {
             String format = shape.keyword("format").asText("");
@@ -101,8 +117,10 @@ final class Notation {
         }
         List<String> members = new ArrayList<>();
         schemas.fields(shape, direction)
-                .forEach((name, field) -> members.add(
-                        name + (shape.required().contains(name) ? ": " : "?: ") + type(schemas.shape(field), false)));
+                .forEach((name, field) ->
+                        members.add((isIdentifier(name) ? name : Json.compact(Json.NODES.textNode(name)))
+                                + (shape.required().contains(name) ? ": " : "?: ")
+                                + type(schemas.shape(field), false)));
         return "{" + String.join(", ", members) + "}";
     }
 }

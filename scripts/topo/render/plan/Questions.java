@@ -66,13 +66,18 @@ final class Questions {
         ask(
                 questions,
                 endpoints,
-                "Is the body of these a list or an object? The source describes both, so both are taken: ",
+                "Is the body of these an object? The source gives it fields and another type, so both are taken: ",
                 operation -> hasTwoForms(operation.body(), api));
         return questions;
     }
 
     private static boolean hasTwoForms(@Nullable Body body, Api api) {
-        return body != null && api.schemas().shape(body.schema()).types().containsAll(List.of("array", "object"));
+        return body != null
+                && api.schemas().shape(body.schema()).types().stream()
+                                .filter(type -> !type.equals("null"))
+                                .count()
+                        > 1
+                && !api.schemas().shape(body.schema()).properties().isEmpty();
     }
 
     private static boolean lacksResponse(Operation operation) {

@@ -110,7 +110,7 @@ record ResponseSection(Schemas schemas, Cells cells, SharedTypes shared, Respons
         };
         String onward = paging.style() == Paging.Style.LINK ? "that link" : "the " + position + " of that link";
         String next = paging.link()
-                ? "If the `Link` header has `rel=\"next\"`, add " + onward + " to the result as `next`."
+                ? "If the `Link` header has `rel=\"next\"`, add " + onward + " to the result as the text `next`."
                 : paging.nextField().isEmpty()
                         ? "No field says whether more follow: after a full page, say that there may be more."
                         : "Keep " + Markdown.code(paging.nextField())

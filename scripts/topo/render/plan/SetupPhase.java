@@ -28,68 +28,57 @@ record SetupPhase(Surface surface, Cells cells, SharedTypes shared) {
 
     View view() {
         Api api = surface.api();
-        List<String> auth = new ArrayList<>();
-        Map<String, String> variables = new LinkedHashMap<>();
+        Map<String, String> credentials = credentials();
+        String fallback = credentials.isEmpty() ? surface.credentials().fallback() : "";
+        if (credentials.isEmpty()) {
+            credentials.put(fallback, "Optional. Sent as a bearer token.");
+        }
         String baseUrl = baseUrl(api).map(Server::url).orElse("");
-        boolean complete = baseUrl(api).filter(Server::isComplete).isPresent();
-        variables.put(
-                surface.credentials().variable("base url"),
-                complete
-                        ? "The base URL. Default: " + Markdown.cellCode(baseUrl) + "."
-                        : "The base URL. It must be set.");
-        surface.credentials().variables().forEach((scheme, names) -> {
-            auth.add(Markdown.code(scheme.id()) + ": "
-                    + Cells.joined(
-                            sending(scheme, names),
-                            cells.prose(String.join(". ", scheme.flows())),
-                            cells.prose(scheme.description())));
-            names.forEach(name -> variables.put(name, "The credential of " + Markdown.cellCode(scheme.id()) + "."));
-        });
+        String baseVariable = surface.credentials().variable("base url");
+        String preset = baseUrl(api).filter(Server::isComplete).isPresent()
+                ? "Default: " + Markdown.cellCode(baseUrl)
+                : "It must be set";
+        List<String> variables =
+                new ArrayList<>(List.of(Cells.row("`" + baseVariable + "`", "The base URL. " + preset + ".")));
+        credentials.forEach((name, meaning) -> variables.add(Cells.row("`" + name + "`", meaning)));
+        List<String> servers = api.servers().stream()
+                .limit(MOST_SERVERS)
+                .flatMap(server -> about(server).stream())
+                .toList();
+        List<String> auth = new ArrayList<>();
+        surface.credentials().variables().forEach((scheme, names) -> auth.add(about(scheme, names)));
+        String schemes = Cells.codes(api.auth().stream().map(AuthScheme::id).toList());
+        List<String> entities = entities().stream().map(Markdown::code).toList();
+        return new View()
+                .code("base_url", baseUrl)
+                .with("base_variable", baseVariable)
+                .list("servers", servers)
+                .list("auth", auth)
+                .with("auth_in_short", schemes.isEmpty() ? "not stated" : schemes)
+                .with("fallback_token", fallback)
+                .list("variables", variables)
+                .with("credential_variables", Cells.codes(credentials.keySet()))
+                .list("error_formats", errorFormats())
+                .with("entities", Prose.some(entities, MOST_ENTITIES));
+    }
+
+    /** Each variable that holds a credential, with what it is for. */
+    private Map<String, String> credentials() {
+        Map<String, String> variables = new LinkedHashMap<>();
+        surface.credentials()
+                .variables()
+                .forEach((scheme, names) -> names.forEach(
+                        name -> variables.put(name, "The credential of " + Markdown.cellCode(scheme.id()) + ".")));
         for (Action action : surface.actions()) {
             for (Binding binding : action.bindings()) {
                 if (binding instanceof Binding.Secret secret) {
-                    variables.putIfAbsent(
-                            secret.variable(),
-                            "Sent as " + Markdown.text(secret.input().in()) + " "
-                                    + Markdown.cellCode(secret.input().label()) + " by the calls that take it.");
+                    String place = Markdown.text(secret.input().in()) + " "
+                            + Markdown.cellCode(secret.input().label());
+                    variables.putIfAbsent(secret.variable(), "Sent as " + place + " by the calls that take it.");
                 }
             }
         }
-        String fallback = variables.size() > 1 ? "" : surface.credentials().fallback();
-        if (!fallback.isEmpty()) {
-            variables.put(fallback, "Optional. Sent as a bearer token.");
-        }
-        List<String> entities = entities();
-        return new View()
-                .code("base_url", baseUrl)
-                .with("base_variable", surface.credentials().variable("base url"))
-                .list(
-                        "servers",
-                        api.servers().stream()
-                                .limit(MOST_SERVERS)
-                                .flatMap(server -> about(server).stream())
-                                .toList())
-                .list("auth", auth)
-                .with(
-                        "auth_in_short",
-                        api.auth().isEmpty()
-                                ? "not stated"
-                                : Cells.codes(
-                                        api.auth().stream().map(AuthScheme::id).toList()))
-                .with("fallback_token", fallback)
-                .list(
-                        "variables",
-                        variables.entrySet().stream()
-                                .map(entry -> Cells.row("`" + entry.getKey() + "`", entry.getValue()))
-                                .toList())
-                .with(
-                        "credential_variables",
-                        Cells.codes(variables.keySet().stream().skip(1).toList()))
-                .list("error_formats", errorFormats())
-                .with(
-                        "entities",
-                        Cells.codes(entities.stream().limit(MOST_ENTITIES).toList())
-                                + (entities.size() > MOST_ENTITIES ? " and the others" : ""));
+        return variables;
     }
 
     /** The first server that can be called as it is, else the first. */
@@ -118,6 +107,12 @@ record SetupPhase(Surface surface, Cells cells, SharedTypes shared) {
         return lines;
     }
 
+    private String about(AuthScheme scheme, List<String> variables) {
+        String flows = cells.prose(String.join(". ", scheme.flows()));
+        return Markdown.code(scheme.id()) + ": "
+                + Cells.joined(sending(scheme, variables), flows, cells.prose(scheme.description()));
+    }
+
     private static String sending(AuthScheme scheme, List<String> variables) {
         String first = "`" + variables.get(0) + "`";
         String last = "`" + variables.get(variables.size() - 1) + "`";
@@ -135,7 +130,7 @@ record SetupPhase(Surface surface, Cells cells, SharedTypes shared) {
     /** The most common bodies of failures, spelled out. */
     private List<String> errorFormats() {
         Map<String, List<Reply>> byType = new LinkedHashMap<>();
-        Map<JsonNode, String> types = new IdentityHashMap<>();
+        IdentityHashMap<JsonNode, String> types = new IdentityHashMap<>();
         for (Action action : surface.actions()) {
             for (Reply reply : action.operation().failures()) {
                 Shape shape = surface.api().schemas().shape(reply.schema());

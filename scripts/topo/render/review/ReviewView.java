@@ -34,70 +34,68 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
 
     View view() {
         State state = review.design().state();
-        Comparison comparison = review.comparison();
-        JsonNode advocate = state.tree().path(State.ADVOCATE);
-        int widest = comparison.rows().stream()
-                .mapToInt(row -> Math.max(row.tokens(), row.replacedTokens()))
-                .max()
-                .orElse(1);
-        int largest = Math.max(1, Math.max(comparison.tokens(), comparison.endpointTokens()));
-        List<View> tools = new ArrayList<>();
-        comparison.rows().forEach(row -> tools.add(tool(row, widest).with("number", tools.size() + 1)));
-        List<View> verdicts = advocate.path("category_assessments")
-                .valueStream()
-                .map(this::verdict)
+        List<View> feedback = state.items(State.FEEDBACK).stream()
+                .map(entry -> texts(entry, "revision", "feedback", "changes_made"))
                 .toList();
-        List<View> standalone = advocate.path("standalone_candidates")
-                .valueStream()
-                .map(this::standalone)
-                .toList();
-        return new View()
+        List<String> questions = review.design().api().questions();
+        View view = new View()
                 .with("server", text.apply(state.serverName()))
                 .with("source", code.apply(state.source()))
                 .with("consumer", text.apply(state.consumer()))
                 .with("problems", text.apply(state.problems()))
                 .list("tasks", state.tasks().stream().map(text).toList())
-                .list("tools", tools)
+                .list("findings", review.findings().stream().map(this::finding).toList())
+                .list("exclusions", exclusions(state))
+                .list("feedback", feedback)
+                .list("questions", questions.stream().map(text).toList());
+        return withChallenge(withComparison(view, review.comparison()), state);
+    }
+
+    private View withComparison(View view, Comparison comparison) {
+        int widest = comparison.rows().stream()
+                .mapToInt(row -> Math.max(row.tokens(), row.replacedTokens()))
+                .max()
+                .orElse(1);
+        int largest = Math.max(1, Math.max(comparison.tokens(), comparison.endpointTokens()));
+        int endpoints = comparison.endpointTools().size();
+        List<View> tools = new ArrayList<>();
+        comparison.rows().forEach(row -> tools.add(tool(row, widest).with("number", tools.size() + 1)));
+        List<View> repeats = comparison.repeated().stream()
+                .filter(repeat -> repeat.designed() < repeat.perEndpoint())
+                .limit(MOST_REPEATS)
+                .map(this::repeat)
+                .toList();
+        return view.list("tools", tools)
                 .with("tool_count", Prose.count(tools.size(), "tool"))
-                .with("endpoint_tools", Prose.count(comparison.endpointTools().size(), "tool"))
-                .with("capability_count", Prose.count(comparison.endpointTools().size(), "capability"))
+                .with("endpoint_tools", Prose.count(endpoints, "tool"))
+                .with("capability_count", Prose.count(endpoints, "capability"))
                 .with("tokens", Prose.number(comparison.tokens()))
                 .with("endpoint_tokens", Prose.number(comparison.endpointTokens()))
                 .with("bar", comparison.tokens() * 100L / largest)
                 .with("endpoint_bar", comparison.endpointTokens() * 100L / largest)
-                .with(
-                        "saving",
-                        comparison.saving() < 0 ? -comparison.saving() + "% more" : comparison.saving() + "% fewer")
+                .with("saving", comparison.change())
                 .with("saves_little", comparison.savesLittle())
-                .with("too_many", comparison.endpointTools().size() > CHOICE_WORSENS)
+                .with("too_many", endpoints > CHOICE_WORSENS)
                 .with("tokenizer", Tokens.TOKENIZER)
+                .list("repeats", repeats);
+    }
+
+    private View withChallenge(View view, State state) {
+        JsonNode advocate = state.tree().path(State.ADVOCATE);
+        JsonNode assessments = advocate.path("category_assessments");
+        JsonNode candidates = advocate.path("standalone_candidates");
+        String strongest = advocate.path("strongest_case_for_1to1").asText("");
+        return view.list(
+                        "verdicts", assessments.valueStream().map(this::verdict).toList())
                 .list(
-                        "repeats",
-                        comparison.repeated().stream()
-                                .filter(repeat -> repeat.designed() < repeat.perEndpoint())
-                                .limit(MOST_REPEATS)
-                                .map(this::repeat)
-                                .toList())
-                .list("findings", review.findings().stream().map(this::finding).toList())
-                .list("verdicts", verdicts)
-                .list("standalone", standalone)
+                        "standalone",
+                        candidates.valueStream().map(this::standalone).toList())
                 .with(
                         "has_merit",
-                        !standalone.isEmpty()
-                                || verdicts.stream().anyMatch(verdict -> Boolean.TRUE.equals(verdict.get("split"))))
-                .with(
-                        "strongest_case",
-                        text.apply(advocate.path("strongest_case_for_1to1").asText("")))
-                .with("synthesis", text.apply(state.text(State.SYNTHESIS)))
-                .list("exclusions", exclusions(state))
-                .list(
-                        "feedback",
-                        state.items(State.FEEDBACK).stream()
-                                .map(entry -> texts(entry, "revision", "feedback", "changes_made"))
-                                .toList())
-                .list(
-                        "questions",
-                        review.design().api().questions().stream().map(text).toList());
+                        !candidates.isEmpty()
+                                || assessments.findValuesAsText("verdict").contains("SPLIT"))
+                .with("strongest_case", text.apply(strongest))
+                .with("synthesis", text.apply(state.text(State.SYNTHESIS)));
     }
 
     private View tool(Comparison.Row row, int widest) {
@@ -173,7 +171,6 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
         String verdict = assessment.path("verdict").asText("");
         return texts(assessment, "category", "verdict", "reasoning", "proposed_split", "specific_risk")
                 .with("kind", verdict.toLowerCase(Locale.ROOT))
-                .with("split", verdict.equals("SPLIT"))
                 .with("answer", answer(assessment.path("category").asText("")));
     }
 

@@ -93,10 +93,10 @@ record OperationReader(Schemas schemas, JsonNode defaultSecurity) {
     }
 
     private @Nullable Body body(JsonNode body) {
-        String mediaType = Contents.best(body.path("content"));
-        if (mediaType.isEmpty()) {
+        if (body.path("content").isEmpty()) {
             return null;
         }
+        String mediaType = Contents.best(body.path("content"));
         JsonNode media = schemas.follow(body.path("content").path(mediaType));
         if (!body.path("required").asBoolean(true)
                 && schemas.shape(media.path("schema")).isEmptyObject()) {
@@ -108,7 +108,7 @@ record OperationReader(Schemas schemas, JsonNode defaultSecurity) {
         return new Body(
                 body.path("required").asBoolean(true),
                 text(body, "description"),
-                mediaType,
+                mediaType.isEmpty() ? "application/json" : mediaType,
                 media.path("schema"),
                 media.path("encoding"),
                 Contents.example(media, schemas),

@@ -89,11 +89,15 @@ public record Comparison(List<Row> rows, List<Repeat> repeated) {
         return saving() < WORTH_SAYING;
     }
 
+    /** The saving in words: {@code 44% fewer}. */
+    public String change() {
+        return saving() < 0 ? -saving() + "% more" : saving() + "% fewer";
+    }
+
     public String summary() {
-        String change = saving() < 0 ? -saving() + "% more" : saving() + "% fewer";
         return "One tool per endpoint: " + Prose.count(endpointTools().size(), "tool") + ", "
                 + Prose.number(endpointTokens()) + " tokens. This design: " + Prose.count(rows.size(), "tool") + ", "
-                + Prose.number(tokens()) + " tokens (" + change + "; " + Tokens.TOKENIZER + ")."
+                + Prose.number(tokens()) + " tokens (" + change() + "; " + Tokens.TOKENIZER + ")."
                 + (savesLittle()
                         ? " Grouping saves little or nothing in tokens here, so it must earn its place by making the"
                                 + " choice of tool easier."

@@ -67,9 +67,7 @@ public final class Alternatives {
     /** What every object under this shape requires, or null if there is no object. */
     private @Nullable Set<String> visit(Shape shape, Set<String> outerTypes) {
         Set<String> types = shape.types().isEmpty() ? outerTypes : shape.types();
-        nullable |= types.contains("null")
-                || shape.keyword("nullable").asBoolean(false)
-                || shape.keyword("enum").valueStream().anyMatch(JsonNode::isNull);
+        nullable |= types.contains("null") || saysNull(shape);
         if (!seen.add(shape.origin()) && !shape.variants().isEmpty()) {
             return null;
         }
@@ -101,6 +99,11 @@ public final class Alternatives {
         Set<String> needed = new LinkedHashSet<>(shape.required());
         needed.addAll(shared == null ? Set.of() : shared);
         return needed;
+    }
+
+    private static boolean saysNull(Shape shape) {
+        return shape.keyword("nullable").asBoolean(false)
+                || shape.keyword("enum").valueStream().anyMatch(JsonNode::isNull);
     }
 
     private void addField(String name, JsonNode schema) {

@@ -32,8 +32,8 @@ public final class SchemaWriter {
 
     private final Schemas schemas;
     private final Map<Detail, Map<JsonNode, ObjectNode>> written = new EnumMap<>(Detail.class);
-    private final Map<Shape, Alternatives> alternatives = new IdentityHashMap<>();
-    private final Map<String, String> sentences = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, Alternatives> alternatives = new IdentityHashMap<>();
+    private final IdentityHashMap<String, String> sentences = new IdentityHashMap<>();
 
     public SchemaWriter(Schemas schemas) {
         this.schemas = schemas;

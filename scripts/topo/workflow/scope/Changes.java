@@ -26,7 +26,7 @@ final class Changes {
 
     private final Schemas before;
     private final Schemas after;
-    private final Map<JsonNode, JsonNode> knownSame = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, JsonNode> knownSame = new IdentityHashMap<>();
 
     private record Pair(JsonNode older, JsonNode newer) {}
 
@@ -90,7 +90,7 @@ final class Changes {
 
     /** A pair under comparison is taken to be the same, which ends cycles; that is kept only if all turn out so. */
     private boolean same(JsonNode older, JsonNode newer) {
-        Map<JsonNode, List<JsonNode>> assumed = new IdentityHashMap<>();
+        IdentityHashMap<JsonNode, List<JsonNode>> assumed = new IdentityHashMap<>();
         Deque<Pair> open = new ArrayDeque<>(List.of(new Pair(older, newer)));
         while (!open.isEmpty()) {
             Pair pair = open.pop();
