@@ -125,7 +125,10 @@ final class Handlers {
     private Stream<Value> delegates(Interpreter interpreter, Struct struct) {
         Node serve = program.types().member(struct.type(), "ServeHTTP").parent();
         if (!Syntax.isFunction(serve)) {
-            return interpreter.embedded(struct).stream();
+            return program.types().fields(struct.type()).stream()
+                    .filter(field -> !field.field("name").exists())
+                    .map(field -> interpreter.member(
+                            struct, Types.fieldNames(field).get(0).text(), Node.NONE));
         }
         return serve.descendants("selector_expression").stream()
                 .filter(selector -> selector.field("field").textIs("ServeHTTP"))

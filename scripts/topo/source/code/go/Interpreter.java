@@ -165,7 +165,7 @@ final class Interpreter {
                 .map(field -> Types.fieldNames(field).get(0))
                 .map(name -> struct.fields().containsKey(name.text())
                         ? struct.fields().getOrDefault(name.text(), Value.UNKNOWN)
-                        : unset(name))
+                        : slots.read(name))
                 .toList();
     }
 

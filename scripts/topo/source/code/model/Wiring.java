@@ -30,6 +30,8 @@ public final class Wiring {
     private static final int DEEPEST = 60;
     private static final Pattern BASE = Pattern.compile("^(?:/?\0)+");
 
+    private static final Pattern CONSTRAINT = Pattern.compile("(\\{\\w+):[^{}/]*}");
+
     private record Run(Node root, List<Runnable> effects) {}
 
     private final Collector found;
@@ -83,7 +85,8 @@ public final class Wiring {
     }
 
     /** The routes at one path of a router, made from the normal path once the run is known to count. */
-    public void route(Object router, String path, Node code, BiConsumer<String, Consumer<Route>> routes) {
+    public void route(Object router, String written, Node code, BiConsumer<String, Consumer<Route>> routes) {
+        String path = unconstrained(written);
         ifKept(() -> {
             String known = BASE.matcher(path).replaceFirst("");
             if (!Strings.isWhole(path) && (known.length() < 2 || path.startsWith("/") || !Strings.isWhole(known))) {
@@ -142,7 +145,13 @@ public final class Wiring {
         all.routes().stream().filter(route -> Strings.isWhole(route.path())).forEach(found::add);
     }
 
-    private String known(String prefix, Node code) {
+    /** What a variable must match may be unknown without harm. */
+    private static String unconstrained(String path) {
+        return CONSTRAINT.matcher(path).replaceAll("$1}");
+    }
+
+    private String known(String written, Node code) {
+        String prefix = unconstrained(written);
         String known = BASE.matcher(prefix).replaceFirst("");
         if (!Strings.isWhole(prefix)) {
             found.unresolved(

@@ -170,7 +170,10 @@ final class Calls {
     private Optional<Value> own(Value subject, RouterCall call) {
         List<Value> arguments =
                 Stream.concat(Stream.of(subject), call.values().stream()).toList();
-        List<Value> results = program.paths().associated(call.name()).stream()
+        List<Node> named = subject instanceof Struct struct
+                ? program.paths().associated(struct.item(), call.name())
+                : program.paths().associated(call.name());
+        List<Value> results = named.stream()
                 .filter(method -> mayBeOf(subject, method))
                 .filter(method -> method.field("parameters").child(0).text().contains("self")
                         && method.field("parameters")
@@ -186,11 +189,10 @@ final class Calls {
 
     /** A method on another crate's type is that of an extension trait, which a router may have. */
     private boolean mayBeOf(Value subject, Node method) {
-        Node owner = program.paths().ownerOf(method);
-        if (subject instanceof Struct struct) {
-            return owner.equals(struct.item());
+        if (subject instanceof Router) {
+            return !program.paths().ownerOf(method).exists();
         }
-        return subject instanceof Router ? !owner.exists() : !(subject instanceof Foreign) && builders.contains(method);
+        return subject instanceof Struct || (!(subject instanceof Foreign) && builders.contains(method));
     }
 
     private Value list(Items items, RouterCall call, Frame frame) {

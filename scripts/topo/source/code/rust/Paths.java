@@ -34,11 +34,15 @@ final class Paths {
         this.crates = crates;
         for (SourceFile file : files) {
             for (Node block : file.root().descendants("impl_item")) {
-                block.field("body")
-                        .children("function_item", "const_item")
-                        .forEach(item -> associated
-                                .computeIfAbsent(Syntax.name(item), name -> new ArrayList<>())
-                                .add(item));
+                for (Node item : block.field("body").children("function_item", "const_item")) {
+                    for (String key : List.of(
+                            Syntax.name(item),
+                            Syntax.last(Syntax.path(block.field("type"))) + "::" + Syntax.name(item))) {
+                        associated
+                                .computeIfAbsent(key, name -> new ArrayList<>())
+                                .add(item);
+                    }
+                }
             }
         }
     }
@@ -50,6 +54,13 @@ final class Paths {
     /** The functions and constants of a name in any impl block. */
     List<Node> associated(String name) {
         return associated.getOrDefault(name, List.of());
+    }
+
+    /** Those of one type. */
+    List<Node> associated(Node type, String name) {
+        return associated(Syntax.name(type) + "::" + name).stream()
+                .filter(item -> ownerOf(item).equals(type))
+                .toList();
     }
 
     /** The type of the impl block that holds an item. */
@@ -126,13 +137,7 @@ final class Paths {
             return name.equals("super") ? Target.of(crates.parent(module)) : member(module, name, type);
         }
         Node owner = item.is("type_item") ? type(item.field("type")) : item;
-        return Target.of(associated(name).stream()
-                .filter(each ->
-                        Syntax.last(Syntax.path(each.ancestor("impl_item").field("type")))
-                                        .equals(Syntax.name(owner))
-                                && ownerOf(each).equals(owner))
-                .findFirst()
-                .orElse(Node.NONE));
+        return Target.of(associated(owner, name).stream().findFirst().orElse(Node.NONE));
     }
 
     /** A name in a container, or in any that its globs reach. A miss is kept only if no cycle may have caused it. */
