@@ -57,16 +57,18 @@ final class ExpressTest {
                 folder,
                 "app.js",
                 APP + """
-                    const fs = require('fs'), path = require('path');
-                    function add(router, { verb, url = '/' }) { router[verb.toLowerCase()](url, () => {}); }
-                    for (const row of [{ verb: 'GET' }, { verb: 'POST', url: '/jobs' }]) add(app, row);
-                    class Base { router = express.Router(); constructor(name) { this.path = '/' + name; this.setUp(); } }
-                    class Pets extends Base { constructor() { super('pets'); } setUp() { this.router.get('/:id', show); } }
-                    class Toys extends express.Router { constructor() { super(); this.delete('/:id', drop); } }
-                    [new Pets()].forEach((each) => app.use(each.path, each.router));
-                    app.use('/toys', new Toys());
-                    fs.readdirSync(path.join(__dirname, 'parts')).forEach((file) =>
-                      app.use('/' + file.replace(/\\.js$/, ''), require('./parts/' + file)));
+                      const fs = require('fs'), path = require('path');
+                      function add(router, { verb, url = '/' }) { router[verb.toLowerCase()](url, () => {}); }
+                      for (const row of [{ verb: 'GET' }, { verb: 'POST', url: '/jobs' }]) add(app, row);
+                      class Base { router = express.Router();
+                    constructor(name) { this.path = '/' + name; this.setUp(); } }
+                      class Pets extends Base { constructor() { super('pets'); }
+                    setUp() { this.router.get('/:id', show); } }
+                      class Toys extends express.Router { constructor() { super(); this.delete('/:id', drop); } }
+                      [new Pets()].forEach((each) => app.use(each.path, each.router));
+                      app.use('/toys', new Toys());
+                      fs.readdirSync(path.join(__dirname, 'parts')).forEach((file) =>
+                        app.use('/' + file.replace(/\\.js$/, ''), require('./parts/' + file)));
                     """,
                 "parts/tags.js",
                 "module.exports = require('express').Router().get('/', list);");
