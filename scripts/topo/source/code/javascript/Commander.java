@@ -90,7 +90,7 @@ final class Commander implements Library {
     void addCommands() {
         for (Builder command : all) {
             boolean acts = command.action != null
-                    || !command.group && (command.parent != null || !command.parameters.isEmpty());
+                    || (!command.group && (command.parent != null || !command.parameters.isEmpty()));
             if (acts && flow.stands(command.origin)) {
                 add(command);
             }

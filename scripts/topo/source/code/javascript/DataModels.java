@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import topo.source.code.javascript.flow.Library;
 import topo.source.code.javascript.schema.Shapes;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Term;
 import topo.source.code.javascript.value.Text;
 import topo.source.code.javascript.value.Value;
@@ -52,7 +52,7 @@ final class DataModels implements Library {
     }
 
     void addModels() {
-        for (ClassValue type : shapes.flow().allClasses()) {
+        for (ProjectClass type : shapes.flow().allClasses()) {
             found.guarded(
                     type.node().file().path(),
                     () -> Stream.concat(

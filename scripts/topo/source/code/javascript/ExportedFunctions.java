@@ -14,10 +14,10 @@ import topo.source.code.javascript.flow.Flow;
 import topo.source.code.javascript.flow.Packages;
 import topo.source.code.javascript.schema.Shapes;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Handle;
 import topo.source.code.javascript.value.Instance;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Syntax;
 import topo.source.code.javascript.value.Text;
 import topo.source.code.javascript.value.Value;
@@ -102,7 +102,7 @@ final class ExportedFunctions {
 
     private void module(SourceFile file, Door door) {
         Value module = flow.exports(file);
-        boolean plain = !(module instanceof ClassValue || module instanceof Instance);
+        boolean plain = !(module instanceof ProjectClass || module instanceof Instance);
         if (plain) {
             module.entries().entrySet().stream()
                     .sorted(Comparator.comparing(entry -> entry.getKey().equals("default")))
@@ -120,7 +120,7 @@ final class ExportedFunctions {
         String name = "";
         if (value instanceof Closure function && function.maker().isEmpty()) {
             name = Syntax.nameOf(function.node());
-        } else if (value instanceof ClassValue type) {
+        } else if (value instanceof ProjectClass type) {
             name = type.name();
         } else if (value instanceof Instance instance) {
             name = instance.type().name();
@@ -133,7 +133,7 @@ final class ExportedFunctions {
         if (value instanceof Closure function) {
             add(name, function, door);
             members(name, function.get("prototype").entries(), door);
-        } else if (value instanceof ClassValue type) {
+        } else if (value instanceof ProjectClass type) {
             members(name, type.entries(), door);
             methods(name, type, door);
             if (door.visibility() == Function.Visibility.PUBLIC_API) {
@@ -147,7 +147,7 @@ final class ExportedFunctions {
     }
 
     /** The public fields through which a client is used, as in {@code client.orders.list()}. */
-    private static Map<String, ClassValue> resources(ClassValue type) {
+    private static Map<String, ProjectClass> resources(ProjectClass type) {
         Map<String, Node> made = new LinkedHashMap<>();
         Set<String> hidden = new HashSet<>();
         for (Node node : type.node().descendants("new_expression")) {
@@ -162,18 +162,18 @@ final class ExportedFunctions {
         type.node().field("body").children().stream()
                 .filter(member -> Syntax.isField(member) && !isPublic(Syntax.memberName(member)))
                 .forEach(member -> hidden.add(Syntax.memberName(member).text()));
-        Map<String, ClassValue> resources = new LinkedHashMap<>();
+        Map<String, ProjectClass> resources = new LinkedHashMap<>();
         made.forEach((name, constructor) -> {
             if (!hidden.contains(name)
                     && Character.isLetter(name.charAt(0))
-                    && type.scope().type(constructor.text()) instanceof ClassValue part) {
+                    && type.scope().type(constructor.text()) instanceof ProjectClass part) {
                 resources.put(name, part);
             }
         });
         return resources;
     }
 
-    private void methods(String owner, ClassValue type, Door door) {
+    private void methods(String owner, ProjectClass type, Door door) {
         members(owner, type.methods(), door);
         for (Node field : type.node().field("body").children()) {
             if (Syntax.isField(field) && Syntax.isFunction(field.field("value"))) {

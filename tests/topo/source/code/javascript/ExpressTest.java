@@ -61,9 +61,9 @@ final class ExpressTest {
                       function add(router, { verb, url = '/' }) { router[verb.toLowerCase()](url, () => {}); }
                       for (const row of [{ verb: 'GET' }, { verb: 'POST', url: '/jobs' }]) add(app, row);
                       class Base { router = express.Router();
-                    constructor(name) { this.path = '/' + name; this.setUp(); } }
+                      constructor(name) { this.path = '/' + name; this.setUp(); } }
                       class Pets extends Base { constructor() { super('pets'); }
-                    setUp() { this.router.get('/:id', show); } }
+                      setUp() { this.router.get('/:id', show); } }
                       class Toys extends express.Router { constructor() { super(); this.delete('/:id', drop); } }
                       [new Pets()].forEach((each) => app.use(each.path, each.router));
                       app.use('/toys', new Toys());

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Handle;
 import topo.source.code.javascript.value.Instance;
 import topo.source.code.javascript.value.Items;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Syntax;
@@ -49,7 +49,8 @@ final class Calls {
             receiver = flow.evaluate(function.field("object"), scope);
             name = Expressions.key(function, scope, flow);
             if (function.field("object").is("super")) {
-                Optional<Value> inherited = receiver instanceof ClassValue base ? base.method(name) : Optional.empty();
+                Optional<Value> inherited =
+                        receiver instanceof ProjectClass base ? base.method(name) : Optional.empty();
                 callee = inherited.orElse(receiver.get(name));
                 receiver = scope.get("this");
             } else {
@@ -70,7 +71,7 @@ final class Calls {
     }
 
     Value dispatch(Call call) {
-        if (call.callee() instanceof ClassValue type) {
+        if (call.callee() instanceof ProjectClass type) {
             return flow.classes().construct(type, call);
         }
         if (call.callee() instanceof Closure closure) {

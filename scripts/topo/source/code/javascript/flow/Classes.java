@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Instance;
 import topo.source.code.javascript.value.Link;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Syntax;
@@ -19,24 +19,24 @@ import topo.source.code.syntax.Node;
 /** Defines classes and makes their instances, also those that a container would inject. */
 final class Classes {
     private final Flow flow;
-    private final List<ClassValue> all = new ArrayList<>();
-    private final Map<ClassValue, Instance> latest = new HashMap<>();
+    private final List<ProjectClass> all = new ArrayList<>();
+    private final Map<ProjectClass, Instance> latest = new HashMap<>();
 
     Classes(Flow flow) {
         this.flow = flow;
     }
 
-    List<ClassValue> all() {
+    List<ProjectClass> all() {
         return List.copyOf(all);
     }
 
-    ClassValue define(Node node, Scope outer) {
+    ProjectClass define(Node node, Scope outer) {
         Node heritage = node.child("class_heritage");
         Node base = heritage.child(0).is("extends_clause", "implements_clause")
                 ? heritage.child("extends_clause").field("value")
                 : heritage.child(0);
         Scope scope = outer.inner();
-        ClassValue type = new ClassValue(node, scope, flow.evaluate(base, outer));
+        ProjectClass type = new ProjectClass(node, scope, flow.evaluate(base, outer));
         scope.declare(type.name(), type);
         scope.declare("this", type);
         scope.declare("super", type.parent());
@@ -62,7 +62,7 @@ final class Classes {
         return type;
     }
 
-    Instance construct(ClassValue type, Call call) {
+    Instance construct(ProjectClass type, Call call) {
         Instance instance = new Instance(type);
         initialize(type, instance, call);
         return instance;
@@ -73,7 +73,7 @@ final class Classes {
         if (!(self instanceof Instance instance)) {
             return;
         }
-        if (!(owner instanceof ClassValue type)) {
+        if (!(owner instanceof ProjectClass type)) {
             flow.library(call.redirected(owner, Scalar.NOTHING, call.arguments()))
                     .ifPresent(instance::extend);
             return;
@@ -95,7 +95,7 @@ final class Classes {
     }
 
     /** The one instance that a container would hand out. */
-    Instance shared(ClassValue type) {
+    Instance shared(ProjectClass type) {
         Instance known = latest.get(type);
         if (known != null) {
             return known;
@@ -112,12 +112,12 @@ final class Classes {
     /** What a parameter or a field holds that nothing is seen to fill: the shared instance of its type, if any. */
     Value injected(Node type, Value otherwise, Scope scope) {
         return type.is("type_identifier")
-                ? new Link(() -> scope.type(type.text()) instanceof ClassValue known ? shared(known) : otherwise)
+                ? new Link(() -> scope.type(type.text()) instanceof ProjectClass known ? shared(known) : otherwise)
                 : otherwise;
     }
 
     /** A field may read what the constructor is given, so one that is read early is evaluated then. */
-    private void fields(ClassValue type, Instance instance) {
+    private void fields(ProjectClass type, Instance instance) {
         Scope scope = type.scope().inner();
         scope.declare("this", instance);
         for (Node member : type.node().field("body").children()) {

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Term;
@@ -116,7 +116,7 @@ public final class Flow {
         return modules.resolve(folder, specifier);
     }
 
-    public List<ClassValue> allClasses() {
+    public List<ProjectClass> allClasses() {
         return classes.all();
     }
 

@@ -6,10 +6,10 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Items;
 import topo.source.code.javascript.value.Link;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Regex;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Term;
@@ -52,7 +52,7 @@ final class Globals implements Library {
                     case "__importDefault", "__importStar", "_interopRequireDefault" -> first;
                     case "forwardRef" -> flow.invoke(first, List.of(), call);
                     case "get", "resolve" ->
-                        first instanceof ClassValue type ? flow.classes().shared(type) : global(call);
+                        first instanceof ProjectClass type ? flow.classes().shared(type) : global(call);
                     default -> global(call);
                 });
     }

@@ -27,7 +27,7 @@ final class Modules {
     private final Collector found;
     private final Specifiers specifiers;
     private final Map<SourceFile, Loaded> loaded = new HashMap<>();
-    private final Map<Manifest, Value> documents = new IdentityHashMap<>();
+    private final IdentityHashMap<Manifest, Value> documents = new IdentityHashMap<>();
     private final Set<SourceFile> loading = new HashSet<>();
     private final Bag global = new Bag();
 

@@ -3,10 +3,10 @@ package topo.source.code.javascript.flow;
 import java.util.Optional;
 import java.util.function.Supplier;
 import topo.source.code.javascript.value.Bag;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Handle;
 import topo.source.code.javascript.value.Items;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Term;
@@ -108,7 +108,7 @@ final class Operators {
         if (value instanceof Scalar scalar) {
             return scalar.isNothing() ? "undefined" : scalar.json().isBoolean() ? "boolean" : "number";
         }
-        if (value instanceof Closure || value instanceof ClassValue || value instanceof Handle) {
+        if (value instanceof Closure || value instanceof ProjectClass || value instanceof Handle) {
             return "function";
         }
         return value instanceof Text ? "string" : "object";

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Data;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Syntax;
@@ -36,7 +36,7 @@ final class ClassShapes {
         this.shapes = shapes;
     }
 
-    ObjectNode schema(ClassValue type, Scope scope) {
+    ObjectNode schema(ProjectClass type, Scope scope) {
         List<Node> members = type.node().field("body").children();
         ObjectNode inherited = type.parent().equals(Scalar.NOTHING) ? Schemas.any() : shapes.ofValue(type.parent());
         ObjectNode object = Fields.merged(List.of(Schemas.object(), inherited));
@@ -71,7 +71,7 @@ final class ClassShapes {
                 && !Syntax.memberName(member).is("private_property_identifier", "computed_property_name");
     }
 
-    private void field(ObjectNode object, Node member, ClassValue owner, Scope scope) {
+    private void field(ObjectNode object, Node member, ProjectClass owner, Scope scope) {
         Decorators.Applied decorators = shapes.decorators().of(member, owner.scope());
         if (decorators.has("Exclude", "ApiHideProperty") || Syntax.isFunction(member.field("value"))) {
             return;

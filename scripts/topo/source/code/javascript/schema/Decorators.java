@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import topo.source.code.javascript.flow.Flow;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Items;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Syntax;
@@ -52,7 +52,7 @@ public final class Decorators {
         this.flow = flow;
     }
 
-    public Applied of(ClassValue type) {
+    public Applied of(ProjectClass type) {
         return of(type.node(), type.scope());
     }
 

@@ -48,7 +48,7 @@ final class DocTypes {
         if (options.size() > 1) {
             return Schemas.union(
                     options.stream().map(option -> schema(option, lookup)).toList());
-        } else if (type.startsWith("function") || type.startsWith("(") && type.contains("=>")) {
+        } else if (type.startsWith("function") || (type.startsWith("(") && type.contains("=>"))) {
             return Schemas.opaque("function");
         } else if (type.startsWith("...") || type.endsWith("[]")) {
             return Schemas.array(schema(type.replaceFirst("^\\.{3}|\\[]$", ""), lookup));

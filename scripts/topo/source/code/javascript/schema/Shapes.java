@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import topo.source.code.javascript.flow.Flow;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Items;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Syntax;
 import topo.source.code.javascript.value.Term;
@@ -60,7 +60,7 @@ public final class Shapes {
 
     /** A validator, a JSON Schema literal, a class, {@code [Class]} or a constructor such as {@code String}. */
     public ObjectNode ofValue(Value value) {
-        if (value instanceof ClassValue type) {
+        if (value instanceof ProjectClass type) {
             return expansion.of(type, type.name(), () -> classes.schema(type, type.scope()));
         }
         if (value instanceof Items) {

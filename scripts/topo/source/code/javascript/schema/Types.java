@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import topo.io.Json;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Declared;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Syntax;
@@ -72,7 +72,7 @@ final class Types {
                             .of(node, name, () -> declaration(node, bound(node, declared.scope(), arguments, scope)))
                     : schema(node, declared.scope());
         }
-        if (meant instanceof ClassValue type) {
+        if (meant instanceof ProjectClass type) {
             Scope inner = bound(type.node(), type.scope(), arguments, scope);
             return shapes.expansion().of(type, name, () -> shapes.classes().schema(type, inner));
         }

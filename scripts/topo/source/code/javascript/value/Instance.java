@@ -4,15 +4,15 @@ import java.util.Optional;
 
 /** An object made with {@code new} from a class of the project. */
 public final class Instance extends Bag {
-    private final ClassValue type;
+    private final ProjectClass type;
     private Value base = Scalar.NOTHING;
 
-    public Instance(ClassValue type) {
+    public Instance(ProjectClass type) {
         this.type = type;
         open();
     }
 
-    public ClassValue type() {
+    public ProjectClass type() {
         return type;
     }
 

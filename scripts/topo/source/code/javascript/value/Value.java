@@ -58,7 +58,7 @@ public interface Value {
         if (!value.isKnown()) {
             return value instanceof Text ? 3 : 2;
         }
-        boolean empty = value.flat().isEmpty() || value instanceof Bag bag && bag.isEmptyLiteral();
+        boolean empty = value.flat().isEmpty() || (value instanceof Bag bag && bag.isEmptyLiteral());
         return empty ? 4 : 5;
     }
 }

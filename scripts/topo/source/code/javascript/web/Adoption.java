@@ -51,7 +51,7 @@ final class Adoption implements Library {
         boolean named = APPLICATION.matcher(subject.name()).matches()
                 || ROUTER.matcher(subject.name()).matches();
         boolean plausible =
-                TYPE.matcher(type).lookingAt() || named && subject.module().isEmpty() && hasFunction(call);
+                TYPE.matcher(type).lookingAt() || (named && subject.module().isEmpty() && hasFunction(call));
         boolean mountsRouter = call.name().equals("use")
                 && call.arguments().stream().anyMatch(value -> Router.of(value).isPresent());
         Optional<String> framework = mountsRouter
@@ -91,7 +91,7 @@ final class Adoption implements Library {
             default ->
                 last instanceof Closure
                         || last.entries().containsKey("handler")
-                        || !(last instanceof Bag) && call.node().parent().is("expression_statement");
+                        || (!(last instanceof Bag) && call.node().parent().is("expression_statement"));
         };
     }
 

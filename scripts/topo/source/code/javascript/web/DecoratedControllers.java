@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import topo.source.code.javascript.flow.Library;
 import topo.source.code.javascript.schema.Shapes;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Term;
 import topo.source.code.javascript.value.Value;
@@ -51,7 +51,7 @@ final class DecoratedControllers implements Library {
     }
 
     void read() {
-        for (ClassValue type : shapes.flow().allClasses()) {
+        for (ProjectClass type : shapes.flow().allClasses()) {
             found.guarded(
                     type.node().file().path(),
                     () ->
@@ -66,7 +66,7 @@ final class DecoratedControllers implements Library {
         }
     }
 
-    private void controller(ClassValue type, List<String> prefixes) {
+    private void controller(ProjectClass type, List<String> prefixes) {
         String module = shapes.decorators().of(type).argument("Tags").string().orElse("");
         for (Closure method : NestControllers.methods(type)) {
             for (Term decorator :

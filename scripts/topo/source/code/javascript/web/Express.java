@@ -123,11 +123,11 @@ final class Express implements Library {
     private void use(Router router, Call call) {
         Value first = call.argument(0);
         boolean prefixed = first.flat().stream().anyMatch(value -> value instanceof Text || value instanceof Regex)
-                || first instanceof Term
+                || (first instanceof Term
                         && call.arguments().size() > 1
                         && NAMES_PATH
                                 .matcher(call.node().field("arguments").child(0).text())
-                                .find();
+                                .find());
         List<Value> stack = new Items(call.argumentsFrom(prefixed ? 1 : 0)).flat();
         for (String prefix : prefixed ? Routing.paths(first) : List.of("")) {
             List<Value> middleware = new ArrayList<>();

@@ -68,7 +68,7 @@ final class Inputs {
 
     Handler into(Handler handler) {
         List<JsonNode> parts = new ArrayList<>(bodies);
-        if (bodies.stream().allMatch(body -> body.has("properties") || body.size() == 1 && body.has("title"))) {
+        if (bodies.stream().allMatch(body -> body.has("properties") || (body.size() == 1 && body.has("title")))) {
             parts.add(0, usedBody);
         }
         JsonNode body =

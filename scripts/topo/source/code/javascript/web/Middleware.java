@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import topo.source.code.javascript.schema.Fields;
 import topo.source.code.javascript.schema.Shapes;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Items;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Syntax;
 import topo.source.code.javascript.value.Term;
 import topo.source.code.javascript.value.Value;
@@ -94,7 +94,7 @@ final class Middleware {
                 if (argument instanceof Term term && term.module().startsWith("express-validator")) {
                     chain(term, inputs);
                 } else if (!(argument instanceof Closure)
-                        && (!(argument instanceof ClassValue)
+                        && (!(argument instanceof ProjectClass)
                                 || name.toLowerCase(Locale.ROOT).contains("valid"))) {
                     schema(shapes.ofValue(argument), named, inputs);
                 }

@@ -14,8 +14,8 @@ import topo.source.code.javascript.schema.Decorators;
 import topo.source.code.javascript.schema.Shapes;
 import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Syntax;
 import topo.source.code.javascript.value.Term;
@@ -45,7 +45,7 @@ final class NestControllers {
     }
 
     void read() {
-        List<ClassValue> decorated = shapes.flow().allClasses().stream()
+        List<ProjectClass> decorated = shapes.flow().allClasses().stream()
                 .filter(type -> !Syntax.decorators(type.node()).isEmpty())
                 .toList();
         NestModules all = new NestModules(shapes.decorators(), decorated);
@@ -53,7 +53,7 @@ final class NestControllers {
         Map<NestApps.App, NestModules> graphs = new HashMap<>();
         serving.forEach(app -> graphs.put(app, new NestModules(shapes.decorators(), List.of(app.root()))));
         Set<String> listed = listedNames();
-        for (ClassValue type : shapes.flow().allClasses()) {
+        for (ProjectClass type : shapes.flow().allClasses()) {
             boolean controller = (all.has(type) ? type.lineage() : List.of(type))
                     .stream().anyMatch(each -> marker(each).isPresent());
             if (controller && all.isComplete() && !all.has(type) && !listed.contains(type.name())) {
@@ -82,13 +82,13 @@ final class NestControllers {
                 .collect(Collectors.toSet());
     }
 
-    private Optional<Term> marker(ClassValue type) {
+    private Optional<Term> marker(ProjectClass type) {
         return shapes.decorators().of(type).named("Controller").stream()
                 .filter(term -> term.module().startsWith("@nestjs"))
                 .findFirst();
     }
 
-    private void controller(ClassValue type, NestApps.App app, NestModules modules) {
+    private void controller(ProjectClass type, NestApps.App app, NestModules modules) {
         Value options = type.lineage().stream()
                 .flatMap(each -> marker(each).stream())
                 .findFirst()
@@ -142,7 +142,7 @@ final class NestControllers {
         }
     }
 
-    static Collection<Closure> methods(ClassValue type) {
+    static Collection<Closure> methods(ProjectClass type) {
         Map<String, Closure> methods = new LinkedHashMap<>();
         type.lineage().forEach(each -> each.methods().forEach(methods::putIfAbsent));
         return methods.values();
@@ -158,8 +158,8 @@ final class NestControllers {
     private static List<String> versions(Value own, NestApps.App app) {
         Optional<Value> settings = app.setting("enableVersioning").map(call -> call.argument(0));
         if (settings.isEmpty()
-                || settings.get().get("type") instanceof Term type
-                        && type.name().matches("HEADER|MEDIA_TYPE|CUSTOM")) {
+                || (settings.get().get("type") instanceof Term type
+                        && type.name().matches("HEADER|MEDIA_TYPE|CUSTOM"))) {
             return List.of("");
         }
         Value prefix = settings.get().get("prefix");

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import topo.source.code.javascript.schema.Decorators;
 import topo.source.code.javascript.schema.Fields;
 import topo.source.code.javascript.schema.Shapes;
-import topo.source.code.javascript.value.ClassValue;
 import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Data;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
 import topo.source.code.javascript.value.Scope;
 import topo.source.code.javascript.value.Syntax;
@@ -52,7 +52,7 @@ final class NestHandlers {
         this.shapes = shapes;
     }
 
-    Handler of(ClassValue controller, Closure method, List<String> globalGuards) {
+    Handler of(ProjectClass controller, Closure method, List<String> globalGuards) {
         Node node = method.node();
         Scope scope = method.scope();
         Decorators.Applied decorators = shapes.decorators().of(node, scope);
@@ -82,7 +82,7 @@ final class NestHandlers {
                                         .typed("", shaped(options)),
                                 options)));
             } else if (term.name().matches("Api(?:Ok|Created|Accepted)Response")
-                    || term.name().matches("ApiResponse|ZodResponse") && isSuccess(options.get("status"))) {
+                    || (term.name().matches("ApiResponse|ZodResponse") && isSuccess(options.get("status")))) {
                 inputs.declareResponse(shaped(options));
             } else if (term.name().equals("UseInterceptors")
                     && options instanceof Term files
@@ -132,7 +132,7 @@ final class NestHandlers {
         } else {
             Parameter parameter = Parameter.of(name.get(), in)
                     .typed(formal.type().text(), schema)
-                    .required(in == Parameter.In.PATH || formal.type().exists() && !formal.isOptional());
+                    .required(in == Parameter.In.PATH || (formal.type().exists() && !formal.isOptional()));
             Value initial = shapes.flow().evaluate(formal.initial(), method.scope());
             for (Value given : source.arguments()) {
                 if (given instanceof Term pipe) {
@@ -181,7 +181,7 @@ final class NestHandlers {
                         .matches("2..|OK|CREATED|ACCEPTED");
     }
 
-    private List<String> auth(ClassValue controller, Decorators.Applied own, List<String> globalGuards) {
+    private List<String> auth(ProjectClass controller, Decorators.Applied own, List<String> globalGuards) {
         List<String> hints = new ArrayList<>(globalGuards);
         List<Decorators.Applied> levels = Stream.concat(
                         controller.lineage().stream().map(shapes.decorators()::of), Stream.of(own))
@@ -194,7 +194,7 @@ final class NestHandlers {
                 if (OPEN_TO_ALL.matcher(name).matches()) {
                     return List.of();
                 }
-                if (Auth.isHint(name) && !name.endsWith("Response") || name.endsWith("Security")) {
+                if ((Auth.isHint(name) && !name.endsWith("Response")) || name.endsWith("Security")) {
                     hints.add(written.text());
                 }
             }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import topo.source.code.javascript.schema.Decorators;
 import topo.source.code.javascript.value.Bag;
-import topo.source.code.javascript.value.ClassValue;
+import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Term;
 import topo.source.code.javascript.value.Value;
 
@@ -28,7 +28,7 @@ final class NestModules {
         roots.forEach(this::visit);
     }
 
-    boolean has(ClassValue controller) {
+    boolean has(ProjectClass controller) {
         return homes.containsKey(controller);
     }
 
@@ -43,7 +43,7 @@ final class NestModules {
     }
 
     /** The paths that {@code RouterModule} gives the modules of a controller. */
-    List<String> pathsOf(ClassValue controller) {
+    List<String> pathsOf(ProjectClass controller) {
         List<String> all = homes.getOrDefault(controller, Set.of()).stream()
                 .flatMap(module -> paths.getOrDefault(module, List.of()).stream())
                 .distinct()
@@ -55,7 +55,7 @@ final class NestModules {
         if (!seen.add(module)) {
             return;
         }
-        if (module instanceof ClassValue type) {
+        if (module instanceof ProjectClass type) {
             read(decorators.of(type).argument("Module"), type);
         } else if (module instanceof Term term && term.path().matches("RouterModule\\.(?:register|forRoutes)")) {
             route(term.argument(0), "");
@@ -69,7 +69,7 @@ final class NestModules {
         for (Value controller : metadata.get("controllers").flat()) {
             homes.computeIfAbsent(controller, any -> new LinkedHashSet<>()).add(module);
             complete &= controller.isKnown()
-                    || controller instanceof Term term && !term.module().isEmpty() && !term.isCall();
+                    || (controller instanceof Term term && !term.module().isEmpty() && !term.isCall());
         }
         for (Value provider : metadata.get("providers").flat()) {
             if (provider.get("provide") instanceof Term token && token.name().equals("APP_GUARD")) {
@@ -83,7 +83,7 @@ final class NestModules {
 
     private void route(Value routes, String above) {
         for (Value route : routes.flat()) {
-            if (route instanceof ClassValue) {
+            if (route instanceof ProjectClass) {
                 paths.computeIfAbsent(route, any -> new ArrayList<>()).add(above);
             } else if (route instanceof Bag && above.length() < 1_000) {
                 String path = above + "/" + String.join("", Routing.paths(route.get("path")));

@@ -180,8 +180,8 @@ final class RequestUses {
     private static Node outermost(Node expression) {
         Node node = expression;
         while (Syntax.bare(node.parent()).equals(Syntax.bare(node))
-                || node.fieldName().equals("left")
-                        && node.parent().field("operator").is("||", "??")) {
+                || (node.fieldName().equals("left")
+                        && node.parent().field("operator").is("||", "??"))) {
             node = node.parent();
         }
         return node;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import topo.source.code.syntax.Node;
 
 /** A class of the project. Its properties are its static members. */
-public final class ClassValue extends Bag {
+public final class ProjectClass extends Bag {
     private static final int DEEPEST_LINEAGE = 20;
 
     private final Node node;
@@ -18,7 +18,7 @@ public final class ClassValue extends Bag {
     private final Value parent;
     private final Map<String, Closure> methods = new LinkedHashMap<>();
 
-    public ClassValue(Node node, Scope scope, Value parent) {
+    public ProjectClass(Node node, Scope scope, Value parent) {
         this.node = node;
         this.scope = scope;
         this.parent = parent;
@@ -43,10 +43,10 @@ public final class ClassValue extends Bag {
     }
 
     /** This class and those of the project that it extends, nearest first. */
-    public List<ClassValue> lineage() {
-        List<ClassValue> lineage = new ArrayList<>();
+    public List<ProjectClass> lineage() {
+        List<ProjectClass> lineage = new ArrayList<>();
         Value next = this;
-        while (next instanceof ClassValue type && lineage.size() < DEEPEST_LINEAGE) {
+        while (next instanceof ProjectClass type && lineage.size() < DEEPEST_LINEAGE) {
             lineage.add(type);
             next = type.parent;
         }
@@ -71,7 +71,7 @@ public final class ClassValue extends Bag {
     @Override
     public Optional<Value> find(String key) {
         return super.find(key)
-                .or(() -> parent instanceof ClassValue base ? base.find(key) : Optional.empty())
+                .or(() -> parent instanceof ProjectClass base ? base.find(key) : Optional.empty())
                 .or(() -> key.equals("name") ? Optional.of(Text.of(name())) : Optional.empty());
     }
 }
