@@ -42,7 +42,8 @@ public final class Scope {
             scope = scope.outer;
         }
         Value old = scope.variables.get(name);
-        boolean keepsOld = old != null && !(old instanceof Link) && (perhaps || (old instanceof Bag && !value.isKnown()));
+        boolean keepsOld =
+                old != null && !(old instanceof Link) && (perhaps || (old instanceof Bag && !value.isKnown()));
         scope.variables.put(name, old != null && keepsOld ? Value.either(value, old) : value);
     }
 
