@@ -23,6 +23,7 @@ final class Crates {
     private final Map<String, Node> libraries = new HashMap<>();
     private final Map<Node, Node> declarations = new HashMap<>();
     private final Map<Node, Node> contents = new HashMap<>();
+    private final Map<String, JsonNode> manifests = new HashMap<>();
     private final Map<Node, Boolean> tests = new HashMap<>();
 
     Crates(Project project) {
@@ -192,6 +193,10 @@ final class Crates {
     }
 
     private JsonNode manifest(SourceFile file) {
-        return project.nearest(file.folder(), "Cargo.toml").map(Manifest::data).orElseGet(Json::object);
+        return manifests.computeIfAbsent(
+                file.folder(),
+                folder -> project.nearest(folder, "Cargo.toml")
+                        .map(Manifest::data)
+                        .orElseGet(Json::object));
     }
 }

@@ -40,7 +40,7 @@ final class StandIn {
     /** Go's {@code new(value)} and a Rust variable in {@code &raw} are shown as the plain names that they are. */
     private static void hideKeywords(SourceFile file, char[] text) {
         Pattern keywords = MISREAD_KEYWORDS.get(file.language());
-        if (keywords != null) {
+        if (keywords != null && file.text().contains(file.language() == Language.GO ? "new(" : "&raw")) {
             keywords.matcher(file.text()).results().forEach(keyword -> text[keyword.start()] = 'z');
         }
     }
