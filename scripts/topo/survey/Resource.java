@@ -102,7 +102,10 @@ public record Resource(List<String> nouns, String verb, boolean single) {
                 || !operation.method().matches("POST|PUT")) {
             return false;
         }
-        List<String> named = Names.words(operation.id().substring(operation.id().lastIndexOf('/') + 1));
+        List<String> named = Names.words(operation
+                .id()
+                .substring(
+                        Math.max(operation.id().lastIndexOf('/'), operation.id().lastIndexOf('.')) + 1));
         List<String> told = Names.words(operation.summary());
         return (named.indexOf(words.get(0)) == 0 && named.stream().noneMatch(Verbs::isVerb))
                 || (told.indexOf(words.get(0)) == 0 && told.stream().noneMatch(Verbs::isVerb));

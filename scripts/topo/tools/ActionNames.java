@@ -25,6 +25,8 @@ public final class ActionNames {
     private static final Pattern GENERATOR_MARK =
             Pattern.compile("(Using(GET|POST|PUT|PATCH|DELETE))?(_\\d+)?$|^(GET|POST)_(?=[A-Z][a-z])");
 
+    private static final Pattern SCOPED = Pattern.compile("[A-Z][a-z][A-Za-z0-9]*+_[A-Z][A-Za-z0-9]*+");
+
     private ActionNames() {}
 
     /** Distinct names, in order. Where a wish is not empty, it is the name. */
@@ -33,7 +35,8 @@ public final class ActionNames {
                 ActionNames::plain,
                 profile -> plain(profile) + qualifier(profile, 1),
                 profile -> plain(profile) + qualifier(profile, 2),
-                profile -> profile.plainName() + qualifier(profile, 2) + byVariable(profile.operation()));
+                profile -> plain(profile) + byVariable(profile.operation()),
+                profile -> plain(profile) + " via " + profile.operation().method());
         List<String> names = new ArrayList<>(wishes.stream().map(Names::snake).toList());
         Set<String> taken = new HashSet<>(names);
         for (Function<Profile, String> way : ways) {
@@ -79,6 +82,7 @@ public final class ActionNames {
         Operation operation = profile.operation();
         String id = withoutGeneratorMarks(operation);
         int scope = Math.max(Math.max(id.lastIndexOf('/'), id.lastIndexOf('.')), id.lastIndexOf(':'));
+        scope = scope < 0 && SCOPED.matcher(id).matches() ? id.indexOf('_') : scope;
         List<String> words = new ArrayList<>(words(id.substring(scope + 1)));
         if (!operation.isHttp() || words.isEmpty()) {
             return words;
@@ -102,7 +106,7 @@ public final class ActionNames {
                     ? words
                     : List.of();
         }
-        // Widgets_List becomes list widgets; Widgets_ListParts only list parts.
+        // widgets_list becomes list widgets; widgetsListParts only list parts.
         Collections.rotate(words, -verb);
         if (words.get(0).matches("post|put|patch") && words.get(0).equalsIgnoreCase(operation.method())) {
             words.set(0, Names.words(profile.plainName()).get(0));

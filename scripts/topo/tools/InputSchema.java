@@ -54,17 +54,18 @@ public final class InputSchema {
         List<Property> all = uses.values().stream()
                 .map(shared -> new Property(shared, names))
                 .toList();
-        fit(all, BUDGET - size(schema));
-        for (Property property : all) {
-            properties.set(property.name, property.schema);
-            if (property.uses.stream()
-                            .filter(use -> use.argument().isRequired())
-                            .count()
-                    == actions.size()) {
-                required.add(property.name);
-            }
+        all.stream()
+                .filter(property -> property.uses.stream()
+                                .filter(use -> use.argument().isRequired())
+                                .count()
+                        == actions.size())
+                .forEach(property -> required.add(property.name));
+        if (!required.isEmpty()) {
+            schema.set("required", Json.array(required));
         }
-        return required.isEmpty() ? schema : schema.set("required", Json.array(required));
+        fit(all, BUDGET - size(schema));
+        all.forEach(property -> properties.set(property.name, property.schema));
+        return schema;
     }
 
     private static void fit(List<Property> all, int budget) {

@@ -48,7 +48,9 @@ record Subjects(List<Member> group) {
         return implied ? phrase : Resource.singular(owner) + " " + phrase;
     }
 
+    /** Without a dated version in front, as in Api20100401Call. */
     private static String words(String name) {
-        return String.join(" ", Names.words(name));
+        String words = String.join(" ", Names.words(name));
+        return words.replaceFirst("^[a-z]*\\d{4,} ", "");
     }
 }

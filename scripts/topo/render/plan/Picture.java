@@ -25,7 +25,7 @@ final class Picture {
             Tool tool = tools.get(i);
             List<String> calls = tool.actions().stream()
                     .limit(8)
-                    .map(action -> label(action.operation().ref()))
+                    .map(action -> label(action.operation().ref()).replace(' ', '\u00A0'))
                     .toList();
             int more = tool.actions().size() - calls.size();
             lines.add(

@@ -18,6 +18,25 @@ class FunctionsTest {
     Path folder;
 
     @Test
+    void anAliasThatOnlyATypeCheckerSeesIsFollowed() {
+        Scan scan = Scans.of(folder, "kit.py", """
+            TYPE_CHECKING = False
+            if TYPE_CHECKING:
+                Count: TypeAlias = int
+            def spell(value: Count): ...
+            """);
+        assertThat(scan.functions()
+                        .get(0)
+                        .handler()
+                        .parameters()
+                        .get(0)
+                        .schema()
+                        .path("type")
+                        .asText())
+                .isEqualTo("integer");
+    }
+
+    @Test
     void underscoresAndAllDecideWhatIsExportedAndThePackageWhatIsPublic() {
         Scan scan = Scans.of(
                 folder,

@@ -185,7 +185,9 @@ final class Statements {
         Node condition = clause.field("condition");
         Node then = clause.field("consequence");
         Node rest = clause.is("if_statement") ? clause.field("alternative") : clause.next();
-        Optional<Boolean> truth = condition.text().contains("__main__")
+        // What only a type checker sees still says what the annotations mean.
+        boolean forTypes = condition.text().matches("(\\w+\\.)?TYPE_CHECKING") && !rest.exists();
+        Optional<Boolean> truth = forTypes || condition.text().contains("__main__")
                 ? Optional.of(true)
                 : value(condition, scope).truth();
         if (truth.isEmpty()) {
