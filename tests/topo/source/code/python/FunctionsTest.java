@@ -27,7 +27,6 @@ class FunctionsTest {
             """);
         assertThat(scan.functions()
                         .get(0)
-                        .handler()
                         .parameters()
                         .get(0)
                         .schema()
