@@ -79,6 +79,14 @@ public record State(ObjectNode tree) {
         return byId;
     }
 
+    /** What these capabilities do; for an id that is none, the id. */
+    public List<String> phrasesOf(List<String> ids) {
+        Map<String, Capability> byId = capabilitiesById();
+        return ids.stream()
+                .map(id -> byId.containsKey(id) ? byId.get(id).phrase() : id)
+                .toList();
+    }
+
     public List<Category> categories() {
         return items(CATEGORIES).stream().map(Category::of).toList();
     }

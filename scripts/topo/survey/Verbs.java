@@ -26,7 +26,7 @@ public final class Verbs {
         return READ.contains(word) || SEARCH.contains(word);
     }
 
-    static boolean changes(String word) {
+    public static boolean changes(String word) {
         return WRITE.contains(word) || DESTROY.contains(word) || EXECUTE.contains(word) || CONFIGURE.contains(word);
     }
 

@@ -29,7 +29,9 @@ public final class Prose {
     public static String plain(String marked) {
         String text = marked.length() > LONGEST ? marked.substring(0, LONGEST) + "…" : marked;
         if (text.indexOf('<') >= 0) {
-            text = INLINE_TAG.matcher(BLOCK_TAG.matcher(text).replaceAll(" ")).replaceAll("");
+            text = INLINE_TAG
+                    .matcher(BLOCK_TAG.matcher(text.replace("<sup>", "^")).replaceAll(" "))
+                    .replaceAll("");
         }
         if (text.contains("](")) {
             text = LINK.matcher(text).replaceAll("$1");

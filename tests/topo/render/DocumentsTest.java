@@ -82,6 +82,32 @@ class DocumentsTest {
     }
 
     @Test
+    void theDesignerCanRetypeAndRequireAnArgumentAndInstructTheBuilder() {
+        Project project = Project.of(root, "paths: {/a: {get: {parameters: [{name: b, in: query}]}}}")
+                .draft();
+        project.set("""
+            {'proposed_categories': [{'name': 'look', 'capabilities': ['CAP-1'], 'tool': {'notes': ['Cache it.'],
+              'arguments': {'b': {'required': true, 'schema': {'type': 'integer'}}}}}]}
+            """).ok();
+        project.run("render_plan", "--draft").ok();
+        assertThat(project.tools().at("/0/inputSchema/required/0").asText()).isEqualTo("b");
+        assertThat(project.plan()).contains("| `b` | query `b` | integer | yes |", "- Cache it.");
+    }
+
+    @Test
+    void aLibrarysPlanSaysWhichFunctionToCallInItsOwnLanguage() {
+        Project project = new Project(root)
+                .write("kit/pyproject.toml", "[project]\nname = 'kit'")
+                .write("kit/kit/__init__.py", "def spell(number: int, style):\n    return str(number)\n");
+        project.run("draft_design", root.resolve("kit"), "--name", "shop", "--plan")
+                .ok();
+        assertThat(project.plan())
+                .contains("**Language:** Python", "Call the function `kit.spell`", "read the functions: `style`")
+                .doesNotContain("Base URL");
+        assertThat(project.bindings().at("/0/arguments/0/in").asText()).isEqualTo("argument");
+    }
+
+    @Test
     void hintsAreTrueToTheActions() {
         JsonNode tools = Project.of(root, "paths: {/a: {get: {}, post: {}, delete: {}}}")
                 .draft()

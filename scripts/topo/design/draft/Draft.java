@@ -24,6 +24,7 @@ import topo.state.Status;
 import topo.survey.Profile;
 import topo.survey.Search;
 import topo.survey.Survey;
+import topo.survey.Verbs;
 import topo.text.Names;
 import topo.text.Prose;
 import topo.tools.Compiler;
@@ -66,9 +67,16 @@ public final class Draft {
             if (groups.isEmpty()) {
                 unserved.add(task);
             }
-            for (int i = 0; i < groups.size(); i++) {
-                addForTask(task, groups.get(i), i == 0);
-                groups.get(i).forEach(member -> claimed.add(member.id()));
+            // A task that opens with an order such as merge is carried out by its writes, whatever matches best.
+            boolean changes = Names.words(task).stream().limit(1).anyMatch(Verbs::changes);
+            Risk main = groups.stream()
+                    .map(group -> group.get(0).risk())
+                    .filter(risk -> !changes || risk == Risk.WRITE)
+                    .findFirst()
+                    .orElse(Risk.READ);
+            for (List<Member> group : groups) {
+                addForTask(task, group, group.get(0).risk() == main);
+                group.forEach(member -> claimed.add(member.id()));
             }
         });
         addForResources(members.stream()

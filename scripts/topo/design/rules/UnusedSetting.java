@@ -21,13 +21,13 @@ import topo.tools.schema.ValueRules;
 
 /** A setting in a category's {@code tool} object that has no effect, or that the API would refuse. */
 final class UnusedSetting implements Rule {
-    private static final List<String> TOOL_KEYS =
-            List.of("title description mixed_risk_reason destructive arguments actions response_fields errors sequences"
+    private static final List<String> TOOL_KEYS = List.of(
+            "title description mixed_risk_reason destructive arguments actions response_fields errors sequences notes"
                     .split(" "));
     private static final List<String> ACTION_KEYS =
             List.of("name description arguments response_fields errors accept".split(" "));
     private static final List<String> ARGUMENT_KEYS =
-            List.of("name", "description", "default", "value", "omit", "required");
+            List.of("name", "description", "default", "value", "omit", "required", "schema");
     private static final int CHOICES_SHOWN = 40;
 
     @Override

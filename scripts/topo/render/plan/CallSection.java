@@ -75,7 +75,8 @@ record CallSection(Schemas schemas, Cells cells, SharedTypes shared) {
                 switch (operation.kind()) {
                     case FUNCTION ->
                         "Call the function " + Markdown.code(operation.path())
-                                + ", with the arguments in the order below.";
+                                + ". Convert each value to the type that it declares, and pass it by name; where the"
+                                + " language cannot, in the order below, with the defaults for any gaps.";
                     case COMMAND ->
                         "Run " + Markdown.code(operation.path()) + " as a list of arguments, never through a shell.";
                     case HTTP -> pathFact(operation.path());

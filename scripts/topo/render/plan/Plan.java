@@ -6,7 +6,6 @@ import java.util.List;
 import topo.api.Api;
 import topo.io.Json;
 import topo.io.TextFiles;
-import topo.state.Ids;
 import topo.state.PlanFiles;
 import topo.state.State;
 import topo.template.Templates;
@@ -18,7 +17,7 @@ import topo.tools.Tool;
 
 /** The plan of a compiled design, with its tools and bindings. */
 public record Plan(Surface surface, Language language, boolean draft) {
-    private static final int RANGES_NAMED = 12;
+    private static final int EXCLUDED_NAMED = 8;
 
     /** Writes the plan last, as its presence is what says that the work is done. Gives the three paths. */
     public ObjectNode write(PlanFiles files) {
@@ -90,11 +89,10 @@ public record Plan(Surface surface, Language language, boolean draft) {
     }
 
     private static List<String> exclusions(State state) {
-
         List<String> lines = new ArrayList<>();
         state.exclusionsByReason()
-                .forEach((reason, ids) -> lines.add(
-                        Markdown.text(Prose.stopped(reason) + " (" + Prose.some(Ids.ranges(ids), RANGES_NAMED) + ")")));
+                .forEach((reason, ids) -> lines.add(Markdown.text(
+                        Prose.stopped(reason) + " (" + Prose.some(state.phrasesOf(ids), EXCLUDED_NAMED) + ")")));
         return lines;
     }
 }

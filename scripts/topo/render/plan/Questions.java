@@ -31,6 +31,20 @@ final class Questions {
         if (surface.state().consumer().isEmpty()) {
             questions.add("Who will use this server, and for what? The design was made without an answer.");
         }
+        List<String> untyped = surface.actions().stream()
+                .flatMap(action -> action.arguments().stream())
+                .filter(argument -> argument.input().in().equals("argument"))
+                .filter(argument -> Notation.outline(
+                                api.schemas().shape(argument.input().schema()), api.schemas())
+                        .equals("any"))
+                .map(argument -> Markdown.code(argument.name()))
+                .distinct()
+                .toList();
+        if (!untyped.isEmpty()) {
+            questions.add(
+                    "What do these arguments take? The code gives no type that JSON can carry, so read the functions: "
+                            + Prose.some(untyped, CALLS_NAMED) + ".");
+        }
         if (endpoints.isEmpty()) {
             return questions;
         }

@@ -82,8 +82,11 @@ record ResponseSection(Schemas schemas, Cells cells, SharedTypes shared, Respons
                             + " the link."
                     : "Return the `Location` header, and do not follow it.";
         }
+        if (action.responseFields().isEmpty() && !operation.isHttp()) {
+            return "Return it whole, and as text what JSON cannot carry.";
+        }
         if (action.responseFields().isEmpty()) {
-            return reply != null && reply.mediaType().isEmpty() && operation.isHttp()
+            return reply != null && reply.mediaType().isEmpty()
                     ? "Return the status, and a body if one comes."
                     : "Return it whole.";
         }
@@ -112,7 +115,7 @@ record ResponseSection(Schemas schemas, Cells cells, SharedTypes shared, Respons
         String next = paging.link()
                 ? "If the `Link` header has `rel=\"next\"`, add " + onward + " to the result as the text `next`."
                 : paging.nextField().isEmpty()
-                        ? "No field says whether more follow: after a full page, say that there may be more."
+                        ? "The reply has no link to the next page: after a full one, say that there may be more."
                         : "Keep " + Markdown.code(paging.nextField())
                                 + " in the result: it says whether and where more follow.";
         return "Paging: " + how

@@ -168,6 +168,7 @@ record SetupPhase(Surface surface, Cells cells, SharedTypes shared) {
                 .toList();
         return named.isEmpty()
                 ? surface.actions().stream()
+                        .filter(action -> action.operation().isHttp())
                         .map(action -> action.profile().resource().entity())
                         .distinct()
                         .toList()

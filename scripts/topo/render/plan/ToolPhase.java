@@ -49,6 +49,7 @@ final class ToolPhase {
                         "calls",
                         actions.stream().map(action -> calls.of(tool, action)).toList())
                 .texts("sequences", Json.texts(tool.settings().path("sequences")))
+                .texts("notes", Json.texts(tool.settings().path("notes")))
                 .list("responses", responses.of(tool))
                 .list("errors", ErrorTable.rows(tool))
                 .with("rate_limited", actions.stream().anyMatch(action -> Traits.isRateLimited(action.operation())))

@@ -4,11 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import topo.cli.Finding;
 import topo.design.rules.Review;
-import topo.state.Capability;
 import topo.state.Ids;
 import topo.state.State;
 import topo.survey.Notes;
@@ -176,9 +174,9 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
 
     private View standalone(JsonNode candidate) {
         String id = candidate.path("capability_id").asText("");
-        Capability capability = review.design().state().capabilitiesById().get(id);
+        String phrase = review.design().state().phrasesOf(List.of(id)).get(0);
         return texts(candidate, "reasoning")
-                .with("capability", text.apply(capability == null ? id : capability.phrase()))
+                .with("capability", text.apply(phrase))
                 .with("answer", answer(id));
     }
 
@@ -199,17 +197,13 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
     }
 
     private List<View> exclusions(State state) {
-        Map<String, Capability> capabilities = state.capabilitiesById();
+
         List<View> views = new ArrayList<>();
         state.exclusionsByReason().forEach((reason, ids) -> {
-            List<String> phrases = ids.stream()
-                    .map(id ->
-                            capabilities.containsKey(id) ? capabilities.get(id).phrase() : id)
-                    .toList();
             views.add(new View()
                     .with("reason", text.apply(Prose.stopped(reason)))
                     .with("ids", text.apply(String.join(", ", Ids.ranges(ids))))
-                    .with("which", text.apply(Prose.some(phrases, EXCLUDED_NAMED))));
+                    .with("which", text.apply(Prose.some(state.phrasesOf(ids), EXCLUDED_NAMED))));
         });
         return views;
     }

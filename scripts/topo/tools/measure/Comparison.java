@@ -14,6 +14,7 @@ import topo.tools.ActionNames;
 import topo.tools.Compiler;
 import topo.tools.Surface;
 import topo.tools.Tool;
+import topo.tools.request.Binding.Argument;
 
 /**
  * A design beside one tool for each of the same endpoints.
@@ -134,7 +135,12 @@ public record Comparison(List<Row> rows, List<Repeat> repeated) {
     private static Map<String, Integer> statements(List<Tool> tools) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (Tool tool : tools) {
-            Json.keys(tool.inputSchema().path("properties")).forEach(name -> counts.merge(name, 1, Integer::sum));
+            // By the name that it has without the designer's settings, so that a renaming is no saving.
+            tool.actions().stream()
+                    .flatMap(action -> action.arguments().stream())
+                    .map(Argument::key)
+                    .distinct()
+                    .forEach(name -> counts.merge(name, 1, Integer::sum));
         }
         return counts;
     }

@@ -67,17 +67,12 @@ public sealed interface Binding {
                 value = Json.NODES.nullNode();
             }
             value = value.isMissingNode() ? onlyValue(open.get(i), schemas) : value;
+            Input input = open.get(i)
+                    .tuned(setting(settings, key, "required").asBoolean(false), setting(settings, key, "schema"));
             String description = setting(settings, key, "description").asText("");
             bindings.add(
                     value.isMissingNode()
-                            ? new Argument(
-                                    setting(settings, key, "required").asBoolean(false)
-                                            ? open.get(i).required()
-                                            : open.get(i),
-                                    names.get(i),
-                                    key,
-                                    description,
-                                    setting(settings, key, "default"))
+                            ? new Argument(input, names.get(i), key, description, setting(settings, key, "default"))
                             : new Constant(open.get(i), key, value));
         }
         bindings.addAll(hidden);

@@ -38,9 +38,15 @@ public record Input(
         return name == null ? BODY : name;
     }
 
-    /** As one that must always be given, whatever the API allows. */
-    Input required() {
-        return new Input(in, name, Need.ALWAYS, description, schemas, parameter);
+    /** As the designer wants it: required whatever the API allows, or with a schema in place of the source's. */
+    Input tuned(boolean required, JsonNode schema) {
+        return new Input(
+                in,
+                name,
+                required ? Need.ALWAYS : need,
+                description,
+                schema.isObject() ? List.of(schema) : schemas,
+                parameter);
     }
 
     public JsonNode schema() {
