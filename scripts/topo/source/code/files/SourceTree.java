@@ -29,6 +29,7 @@ import topo.text.Prose;
 
 /** The files below a folder, sorted into source, other files and what is left out. Links are not followed. */
 public final class SourceTree {
+    private static final int CHARACTERS_PER_NUL = 50;
     private static final int LARGEST_MEGABYTES = 8;
 
     private final Path root;
@@ -114,10 +115,11 @@ public final class SourceTree {
             String text = TextFiles.read(root.resolve(path));
             if (Omission.isMinified(text) || Omission.isMarkedGenerated(text)) {
                 omitted.put(path, Omission.GENERATED);
-            } else if (text.indexOf('\0') >= 0) {
+            } else if (text.chars().filter(c -> c == 0).count() * CHARACTERS_PER_NUL > text.length()) {
                 faults.put(path, "it is not text, and was not read");
             } else {
-                return Optional.of(text);
+                // A string literal may hold a NUL, which a parser takes for the end of the file.
+                return Optional.of(text.replace('\0', '\uFFFD'));
             }
         } catch (BadInput e) {
             faults.put(path, Prose.unstopped(e.problem()));

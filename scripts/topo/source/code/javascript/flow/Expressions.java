@@ -22,6 +22,7 @@ import topo.source.code.syntax.Node;
 /** Evaluates expressions. */
 final class Expressions {
     private static final Pattern SMALL_NUMBER = Pattern.compile("\\d{1,9}");
+    private static final Pattern SETTINGS = Pattern.compile("(?i)conf|settings|env");
 
     private final Flow flow;
     private final Operators operators;
@@ -45,8 +46,7 @@ final class Expressions {
                 new Regex(node.field("pattern").text(), node.field("flags").text());
             case "array" -> new Items(list(node.children(), scope, flow));
             case "object" -> object(node, scope);
-            case "member_expression", "subscript_expression" ->
-                member(evaluate(node.field("object"), scope), key(node, scope, flow), node);
+            case "member_expression", "subscript_expression" -> property(node, scope);
             case "meta_property" -> scope.get("import.meta");
             case "call_expression", "new_expression" -> flow.calls().evaluate(node, scope);
             case "arrow_function", "function_expression", "generator_function" ->
@@ -80,6 +80,19 @@ final class Expressions {
         return access.is("member_expression")
                 ? access.field("property").text()
                 : Text.of(flow.evaluate(access.field("index"), scope)).text();
+    }
+
+    private Value property(Node node, Scope scope) {
+        Value owner = evaluate(node.field("object"), scope);
+        String key = key(node, scope, flow);
+        Value value = member(owner, key, node);
+        return value instanceof Term
+                ? flow.defaults()
+                        .named(key)
+                        .filter(any ->
+                                SETTINGS.matcher(node.field("object").text()).find() && !Operators.hasFallback(node))
+                        .orElse(value)
+                : value;
     }
 
     Value member(Value owner, String key, Node at) {

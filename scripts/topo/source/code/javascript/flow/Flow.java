@@ -37,6 +37,7 @@ public final class Flow {
     private final Bindings bindings = new Bindings(this);
     private final Calls calls = new Calls(this);
     private final Classes classes = new Classes(this);
+    private final Defaults defaults = new Defaults(this);
     private final Modules modules;
 
     public Flow(Project project, Collector found) {
@@ -45,7 +46,12 @@ public final class Flow {
         this.budget = new Budget(
                 files().stream().mapToLong(file -> file.text().length()).sum());
         this.modules = new Modules(this, project, found);
-        libraries.addAll(List.of(new Globals(this), new Folders(project), new Lists(this), new Strings()));
+        libraries.addAll(List.of(
+                new Globals(this),
+                new Folders(project, this),
+                new Lists(this),
+                new Utilities(this),
+                new Strings(this)));
     }
 
     public List<SourceFile> files() {
@@ -114,6 +120,10 @@ public final class Flow {
     /** The source file that an import names. */
     public Optional<SourceFile> resolve(String folder, String specifier) {
         return modules.resolve(folder, specifier);
+    }
+
+    public Defaults defaults() {
+        return defaults;
     }
 
     public List<ProjectClass> allClasses() {

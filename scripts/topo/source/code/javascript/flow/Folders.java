@@ -21,6 +21,7 @@ import topo.source.code.javascript.value.Term;
 import topo.source.code.javascript.value.Text;
 import topo.source.code.javascript.value.Value;
 import topo.source.code.syntax.Language;
+import topo.source.code.syntax.Manifest;
 import topo.source.code.syntax.Project;
 import topo.source.code.syntax.SourceFile;
 
@@ -34,8 +35,11 @@ public final class Folders implements Library {
             Set.of("path", "path/posix", "url", "fs", "fs/promises", "fs-extra", "url-join");
 
     private static final Set<String> GLOBBERS = Set.of("glob", "fast-glob", "globby");
+    private static final Set<String> LOADERS = Set.of("auto-load", "require-all", "require-dir", "require-directory");
     private static final Pattern GLOB = Pattern.compile("\\*\\*/|[*{},.+()\\[\\]$^|?]");
 
+    private final Project project;
+    private final Flow flow;
     private final List<String> files = new ArrayList<>();
     private final Map<String, Set<String>> listings = new HashMap<>();
 
@@ -49,7 +53,9 @@ public final class Folders implements Library {
         }
     }
 
-    Folders(Project project) {
+    Folders(Project project, Flow flow) {
+        this.project = project;
+        this.flow = flow;
         for (SourceFile file : project.files(Language.TYPESCRIPT, Language.JAVASCRIPT)) {
             files.add(absolute(file.path()));
             for (String path = absolute(file.path()); !path.equals(ROOT); path = Project.folderOf(path)) {
@@ -76,6 +82,14 @@ public final class Folders implements Library {
         if (GLOBBERS.contains(call.module())) {
             return Optional.of(glob(call));
         }
+        if (LOADERS.contains(call.module())
+                && call.callee() instanceof Term loader
+                && loader.path().isEmpty()) {
+            return Optional.of(loaded(folderToLoad(call), call));
+        }
+        if (call.path().equals("process.cwd")) {
+            return Optional.of(Text.of(rooted("", call)));
+        }
         if (!MODULES.contains(call.module()) || !(call.callee() instanceof Term callee)) {
             return Optional.empty();
         }
@@ -97,7 +111,7 @@ public final class Folders implements Library {
                     case "extname" -> Text.of(extension(first));
                     case "parse" -> callee.module().equals("path") ? parsed(first) : null;
                     case "readdirSync", "readdir" ->
-                        first.contains(Text.HOLE) ? null : list(normal(inside ? first : ROOT + "/" + first), call);
+                        first.contains(Text.HOLE) ? null : list(normal(rooted(first, call)), call);
                     case "existsSync" -> inside && listings.containsKey(normal(first)) ? Scalar.of(true) : null;
                     case "statSync", "lstatSync", "stat", "lstat" ->
                         inside ? new Entry(last(first), listings.containsKey(normal(first))) : null;
@@ -105,12 +119,14 @@ public final class Folders implements Library {
                 });
     }
 
-    /** A pattern with stars and alternatives, from the module's folder or from the one given as {@code cwd}. */
+    /** A pattern with stars and alternatives, from the package's folder or from the one given as {@code cwd}. */
     private Value glob(Call call) {
-        String from = call.argument(1).get("cwd").string().orElse("");
-        String pattern = normal(
-                (from.isEmpty() ? "" : from + "/") + Text.of(call.argument(0)).text());
-        if (!pattern.startsWith(ROOT) || pattern.contains(Text.HOLE)) {
+        String written = Text.of(call.argument(0)).text();
+        String from = written.startsWith(ROOT)
+                ? ""
+                : rooted(call.argument(1).get("cwd").string().orElse(""), call);
+        String pattern = normal(from + "/" + written);
+        if (pattern.contains(Text.HOLE)) {
             return Term.UNKNOWN;
         }
         Regex regex = new Regex(
@@ -137,6 +153,44 @@ public final class Folders implements Library {
                 .toList());
     }
 
+    /** A program is started in the folder of its package. */
+    private String rooted(String path, Call call) {
+        return path.startsWith(ROOT)
+                ? path
+                : normal(absolute(project.nearest(call.node().file().folder(), "package.json")
+                                .map(Manifest::folder)
+                                .orElse(""))
+                        + "/" + path);
+    }
+
+    private static String folderToLoad(Call call) {
+        String given = call.arguments().stream()
+                .map(argument -> argument instanceof Bag ? argument.get("dirname") : argument)
+                .filter(Text.class::isInstance)
+                .map(folder -> Text.of(folder).text())
+                .findFirst()
+                .orElse(".");
+        return normal(
+                given.startsWith(ROOT) ? given : absolute(call.node().file().folder()) + "/" + given);
+    }
+
+    /** The modules below a folder, by name. */
+    private Value loaded(String folder, Call call) {
+        Bag modules = new Bag();
+        modules.open();
+        for (String name : listings.getOrDefault(folder, Set.of())) {
+            String path = folder + "/" + name;
+            if (listings.containsKey(path)) {
+                modules.put(name, loaded(path, call));
+            } else if (!path.equals(absolute(call.node().file().path()))) {
+                modules.put(
+                        without(name, extension(name)),
+                        flow.modules().require(call.node().file(), path));
+            }
+        }
+        return modules;
+    }
+
     private Value list(String folder, Call call) {
         boolean typed = call.argument(1).get("withFileTypes").equals(Scalar.of(true));
         return !listings.containsKey(folder)
@@ -154,10 +208,14 @@ public final class Folders implements Library {
     }
 
     private static Text join(Call call) {
-        return Text.of(normal(call.arguments().stream()
+        String joined = call.arguments().stream()
                 .map(part -> Text.of(part).text())
                 .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("/"))));
+                .collect(Collectors.joining("/"));
+        String path = normal(joined);
+        boolean keepsSlash =
+                joined.endsWith("/") && !path.endsWith("/") && !call.name().equals("resolve");
+        return Text.of(keepsSlash ? path + "/" : path);
     }
 
     private static Bag parsed(String path) {

@@ -3,10 +3,12 @@ package topo.source.code.javascript.flow;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
 import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.Handle;
 import topo.source.code.javascript.value.Items;
 import topo.source.code.javascript.value.Link;
 import topo.source.code.javascript.value.ProjectClass;
@@ -39,6 +41,9 @@ final class Globals implements Library {
         if (call.receiver() instanceof Closure function && !call.name().equals("then")) {
             return ofFunction(function, call);
         }
+        if (call.callee() instanceof Term callee && borrowed(callee, call).isPresent()) {
+            return borrowed(callee, call).map(flow.calls()::dispatch);
+        }
         if (call.receiver() instanceof Table table) {
             return Optional.of(table.call(call, flow));
         }
@@ -55,6 +60,21 @@ final class Globals implements Library {
                         first instanceof ProjectClass type ? flow.classes().shared(type) : global(call);
                     default -> global(call);
                 });
+    }
+
+    /** A library's method that is reached through {@code call}, {@code apply} or {@code bind}, as a plain call. */
+    private static Optional<Call> borrowed(Term callee, Call call) {
+        boolean bound = callee.isCall() && callee.name().equals("bind");
+        if (!bound && !callee.name().equals("call") && !callee.name().equals("apply")) {
+            return Optional.empty();
+        }
+        List<Value> given = Stream.concat(callee.arguments().stream(), call.arguments().stream())
+                .toList();
+        Value arguments = callee.name().equals("apply") ? call.argument(1) : Bindings.tail(given, 1);
+        Term method = callee.parent();
+        return Optional.of(Items.at(given, 0))
+                .filter(Handle.class::isInstance)
+                .map(self -> new Call(method, self, method.name(), Items.of(arguments), call.node(), call.scope()));
     }
 
     private static @Nullable Value global(Call call) {
@@ -81,6 +101,8 @@ final class Globals implements Library {
             case "Object.getOwnPropertyNames" -> keys(first);
             case "Array.isArray" -> first instanceof Term ? null : Scalar.of(first instanceof Items);
             case "String" -> Text.of(first);
+            case "decodeURIComponent", "decodeURI" ->
+                first.string().flatMap(Strings::decoded).orElse(null);
             case "Boolean" -> Scalar.of(first.truth());
             case "RegExp" ->
                 first.string().map(pattern -> new Regex(pattern, "")).orElse(null);

@@ -3,7 +3,6 @@ package topo.source.code.javascript.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,10 +13,8 @@ import topo.source.code.javascript.value.Term;
 import topo.source.code.javascript.value.Text;
 import topo.source.code.javascript.value.Value;
 
-/** The methods of arrays, and lodash's loops. */
+/** The methods of arrays. */
 final class Lists implements Library {
-    private static final Set<String> LOOPS = Set.of("forEach", "each", "forOwn", "map");
-
     private final Flow flow;
 
     Lists(Flow flow) {
@@ -26,14 +23,6 @@ final class Lists implements Library {
 
     @Override
     public Optional<Value> call(Call call) {
-        if (call.module().startsWith("lodash")
-                && LOOPS.contains(call.name())
-                && call.argument(0).isKnown()) {
-            Value source = call.argument(0);
-            source.entries().forEach((key, value) -> flow.invoke(call.argument(1), List.of(value, Text.of(key)), call));
-            return Optional.of(
-                    source instanceof Items ? new Items(map(Items.of(source), call.argument(1), call)) : Term.UNKNOWN);
-        }
         if (!(call.receiver() instanceof Items array)) {
             return Optional.empty();
         }

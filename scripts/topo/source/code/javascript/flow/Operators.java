@@ -48,6 +48,12 @@ final class Operators {
         return isCertain(left) && isCertain(right) ? Optional.of(left.equals(right)) : Optional.empty();
     }
 
+    /** Whether the code itself says what stands in for an expression that has no value. */
+    static boolean hasFallback(Node node) {
+        return node.fieldName().equals("left")
+                && node.parent().field("operator").is("||", "??");
+    }
+
     private static boolean isCertain(Value value) {
         return value.isKnown() && !(value instanceof Text text && text.fallback());
     }
@@ -56,9 +62,17 @@ final class Operators {
         return flow.evaluate(node.field("condition"), scope)
                 .truth()
                 .map(truth -> flow.evaluate(node.field(truth ? "consequence" : "alternative"), scope))
-                .orElseGet(() -> Value.either(
+                .orElseGet(() -> either(
+                        node.field("condition"),
                         flow.evaluate(node.field("consequence"), scope),
                         flow.evaluate(node.field("alternative"), scope)));
+    }
+
+    private static Value either(Node condition, Value then, Value otherwise) {
+        Optional<Boolean> usual =
+                then instanceof Text && otherwise instanceof Text ? Defaults.truth(condition) : Optional.empty();
+        return usual.<Value>map(truth -> Text.of(truth ? then : otherwise).asDefault())
+                .orElseGet(() -> Value.either(then, otherwise));
     }
 
     private Value binary(String operator, Node node, Scope scope) {

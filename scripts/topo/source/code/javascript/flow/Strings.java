@@ -1,11 +1,19 @@
 package topo.source.code.javascript.flow;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Items;
 import topo.source.code.javascript.value.Regex;
 import topo.source.code.javascript.value.Scalar;
@@ -15,6 +23,12 @@ import topo.source.code.javascript.value.Value;
 
 /** The methods of strings that paths are made with. */
 final class Strings implements Library {
+    private final Flow flow;
+
+    Strings(Flow flow) {
+        this.flow = flow;
+    }
+
     @Override
     public Optional<Value> call(Call call) {
         if (call.receiver() instanceof Regex regex && call.name().equals("test")) {
@@ -36,6 +50,14 @@ final class Strings implements Library {
                                 .map(part -> Text.of(part).text())
                                 .collect(Collectors.joining()));
             case "replace", "replaceAll" -> replace(text, call);
+            case "match" ->
+                receiver.isKnown() && call.argument(0) instanceof Regex regex
+                        ? Bounded.match(
+                                        regex,
+                                        text,
+                                        matcher -> matcher.find() ? new Items(groups(matcher)) : Scalar.NOTHING)
+                                .orElse(Term.UNKNOWN)
+                        : Term.UNKNOWN;
             default -> receiver.isKnown() ? inspect(text, call) : Term.UNKNOWN;
         };
         return Optional.of(receiver.fallback() && result instanceof Text made ? made.asDefault() : result);
@@ -51,6 +73,10 @@ final class Strings implements Library {
     }
 
     private static Value inspect(String text, Call call) {
+        if (call.name().equals("charAt")) {
+            int at = offset(call.argument(0), 0, text.length());
+            return at < 0 ? Text.UNKNOWN : Text.of(text.substring(at, Math.min(at + 1, text.length())));
+        }
         if (call.name().equals("slice") || call.name().equals("substring")) {
             int from = offset(call.argument(0), 0, text.length());
             int to = offset(call.argument(1), text.length(), text.length());
@@ -73,21 +99,41 @@ final class Strings implements Library {
                 .orElse(Term.UNKNOWN);
     }
 
-    private static Value replace(String text, Call call) {
+    static Optional<Text> decoded(String text) {
+        try {
+            return Optional.of(Text.of(URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8)));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Value> groups(MatchResult match) {
+        return IntStream.rangeClosed(0, match.groupCount())
+                .mapToObj(match::group)
+                .<Value>map(group -> group == null ? Scalar.NOTHING : Text.of(group))
+                .toList();
+    }
+
+    private Value replace(String text, Call call) {
         Regex regex = call.argument(0) instanceof Regex given
                 ? given
                 : call.argument(0)
                         .string()
                         .map(part -> new Regex(Pattern.quote(part), ""))
                         .orElse(null);
-        if (regex == null || !(call.argument(1) instanceof Text with)) {
+        Value with = call.argument(1);
+        if (regex == null) {
             return Text.UNKNOWN;
         }
+        Function<MatchResult, String> replacement = match -> with instanceof Closure
+                ? Matcher.quoteReplacement(
+                        Text.of(flow.invoke(with, groups(match), call)).text())
+                : Text.of(with).text();
         boolean all = regex.flags().contains("g") || call.name().equals("replaceAll");
         return Bounded.match(
                         regex,
                         text,
-                        matcher -> Text.of(all ? matcher.replaceAll(with.text()) : matcher.replaceFirst(with.text())))
+                        matcher -> Text.of(all ? matcher.replaceAll(replacement) : matcher.replaceFirst(replacement)))
                 .orElse(Text.UNKNOWN);
     }
 }

@@ -20,7 +20,8 @@ import topo.source.code.syntax.Node;
  */
 final class Uncalled {
     private static final Pattern DECLARES_ROUTES = Pattern.compile(
-            "\\.(?:get|post|put|patch|delete|use|route|register)\\(\\s*['\"`]/|\\((?:app|router|fastify)[,)]");
+            "\\.(?:get|post|put|patch|delete|use|route|register)\\(\\s*['\"`]/|\\((?:app|router|fastify)[,)]"
+                    + "|\\.use\\(\\s*(?:require\\(|\\w*[rR]oute)");
 
     private static final List<String> SIGNS =
             List.of(("'/ \"/ `/ }/ rout app server express fastify nest .use( .register("

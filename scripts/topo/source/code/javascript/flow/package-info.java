@@ -1,6 +1,6 @@
-//SOURCES Bindings.java Body.java Bounded.java Budget.java Calls.java Classes.java Exports.java Expressions.java
-//SOURCES Flow.java Folders.java Globals.java Library.java Lists.java Modules.java Operators.java Packages.java
-//SOURCES Specifiers.java Statements.java Strings.java Table.java Uncalled.java
+//SOURCES Bindings.java Body.java Bounded.java Budget.java Calls.java Classes.java Defaults.java Exports.java
+//SOURCES Expressions.java Flow.java Folders.java Globals.java Library.java Lists.java Modules.java Operators.java
+//SOURCES Packages.java Specifiers.java Statements.java Strings.java Table.java Uncalled.java Utilities.java
 //SOURCES ../value/package-info.java
 
 /**

@@ -1,35 +1,51 @@
 package topo.source.code.javascript.web;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.source.code.javascript.flow.Library;
+import topo.source.code.javascript.flow.Packages;
+import topo.source.code.javascript.schema.Decorators;
 import topo.source.code.javascript.schema.Shapes;
+import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
 import topo.source.code.javascript.value.Closure;
+import topo.source.code.javascript.value.Instance;
 import topo.source.code.javascript.value.ProjectClass;
 import topo.source.code.javascript.value.Scalar;
+import topo.source.code.javascript.value.Scope;
+import topo.source.code.javascript.value.Syntax;
 import topo.source.code.javascript.value.Term;
+import topo.source.code.javascript.value.Text;
 import topo.source.code.javascript.value.Value;
 import topo.source.code.model.Collector;
 import topo.source.code.syntax.Node;
+import topo.source.code.syntax.Project;
 
-/** The packages that put controller classes on Express: tsoa, routing-controllers, Inversify's and OvernightJS. */
+/** Controller classes on Express: those of tsoa, routing-controllers, Inversify and OvernightJS, and their like. */
 final class DecoratedControllers implements Library {
     private static final Pattern PACKAGES =
             Pattern.compile("tsoa|@tsoa/runtime|routing-controllers|inversify-express-utils|@overnightjs/core");
     private static final Pattern METHOD = Pattern.compile("(?:http)?(Get|Post|Put|Patch|Delete|Head)");
+    private static final int DEEPEST = 4;
 
+    private final Project project;
     private final Shapes shapes;
     private final Routing routing;
     private final Collector found;
     private final NestHandlers handlers;
+    private final Map<ProjectClass, List<ProjectClass>> parents = new HashMap<>();
     private final Router application = new Router(Express.NAME, true, Node.NONE);
     private final Router controllers = new Router(Express.NAME, true, Node.NONE);
 
-    DecoratedControllers(Shapes shapes, Routing routing, Collector found) {
+    DecoratedControllers(Project project, Shapes shapes, Routing routing, Collector found) {
+        this.project = project;
         this.shapes = shapes;
         this.routing = routing;
         this.found = found;
@@ -51,32 +67,93 @@ final class DecoratedControllers implements Library {
     }
 
     void read() {
+        shapes.flow()
+                .allClasses()
+                .forEach(type -> found.guarded(type.node().file().path(), () -> noteChildren(type)));
         for (ProjectClass type : shapes.flow().allClasses()) {
-            found.guarded(
-                    type.node().file().path(),
-                    () ->
-                            shapes
-                                    .decorators()
-                                    .of(type)
-                                    .named("Route", "Controller", "JsonController", "controller")
-                                    .stream()
-                                    .filter(marker ->
-                                            PACKAGES.matcher(marker.module()).matches())
-                                    .forEach(marker -> controller(type, Routing.paths(marker.argument(0)))));
+            found.guarded(type.node().file().path(), () -> read(type));
         }
     }
 
-    private void controller(ProjectClass type, List<String> prefixes) {
+    private void read(ProjectClass type) {
+        Decorators.Applied applied = shapes.decorators().of(type);
+        Optional<Term> known = applied.named("Route", "Controller", "JsonController", "controller").stream()
+                .filter(marker -> PACKAGES.matcher(marker.module()).matches())
+                .findFirst();
+        if (known.isPresent()) {
+            controller(
+                    type,
+                    known.get(),
+                    controllers,
+                    method -> shapes.decorators()
+                            .of(method.node(), method.scope())
+                            .terms());
+        } else if (applied.terms().stream().noneMatch(term -> term.module().startsWith("@nestjs"))
+                && !type.node().file().text().contains("@nestjs/")) {
+            for (Term marker : asWritten(type.node(), type.scope())) {
+                if (marker.name().endsWith("Controller")
+                        && Packages.dependsOn(project, type.node().file().folder(), "express")) {
+                    Router router = new Router(Express.NAME, false, marker.node());
+                    routing.mount(application, Text.HOLE, router, List.of(), marker.node());
+                    controller(type, marker, router, method -> asWritten(method.node(), method.scope()));
+                }
+            }
+        }
+    }
+
+    /** Decorators of the project's own, or of a package that is not known, say what they are by their names alone. */
+    private List<Term> asWritten(Node declaration, Scope scope) {
+        return shapes.decorators().of(declaration, scope).written().stream()
+                .filter(call -> call.is("call_expression"))
+                .map(call -> Term.named(call.field("function").text(), call)
+                        .called(
+                                Syntax.arguments(call).stream()
+                                        .limit(1)
+                                        .map(path -> shapes.flow().evaluate(path, scope))
+                                        .toList(),
+                                call))
+                .toList();
+    }
+
+    /** The paths of the controllers that OvernightJS nests one in. */
+    private List<String> above(ProjectClass child, int depth) {
+        List<String> all = parents.getOrDefault(child, List.of()).stream()
+                .filter(any -> depth < DEEPEST)
+                .flatMap(parent -> NestControllers.product(
+                        above(parent, depth + 1),
+                        Routing.paths(shapes.decorators().of(parent).argument("Controller")))
+                        .stream())
+                .toList();
+        return all.isEmpty() ? List.of("") : all;
+    }
+
+    private void noteChildren(ProjectClass type) {
+        for (Value child : shapes.decorators()
+                .of(type)
+                .argument("ChildControllers", "Children")
+                .flat()) {
+            if (child instanceof Instance instance) {
+                parents.computeIfAbsent(instance.type(), any -> new ArrayList<>())
+                        .add(type);
+            }
+        }
+    }
+
+    private static List<String> paths(Term decorator) {
+        Value given = decorator.argument(0);
+        return Routing.paths(given instanceof Bag ? given.entries().getOrDefault("path", Scalar.NOTHING) : given);
+    }
+
+    private void controller(ProjectClass type, Term marker, Router router, Function<Closure, List<Term>> decorators) {
+        List<String> prefixes = NestControllers.product(above(type, 0), paths(marker));
         String module = shapes.decorators().of(type).argument("Tags").string().orElse("");
         for (Closure method : NestControllers.methods(type)) {
-            for (Term decorator :
-                    shapes.decorators().of(method.node(), method.scope()).terms()) {
+            for (Term decorator : decorators.apply(method)) {
                 Matcher verb = METHOD.matcher(decorator.name());
-                for (String path : verb.matches()
-                        ? NestControllers.product(prefixes, Routing.paths(decorator.argument(0)))
-                        : List.<String>of()) {
+                for (String path :
+                        verb.matches() ? NestControllers.product(prefixes, paths(decorator)) : List.<String>of()) {
                     routing.add(
-                            controllers,
+                            router,
                             new Routing.Endpoint(
                                     verb.group(1),
                                     path,

@@ -85,7 +85,7 @@ final class Express implements Library {
 
     private Optional<Value> onRouter(Router router, Call call) {
         Value first = call.argument(0);
-        String name = call.name().replaceFirst("Async$", "");
+        String name = verb(call);
         if (name.equals("route")) {
             return Optional.of(new AtPath(router, first));
         } else if (name.equals("use")) {
@@ -102,18 +102,26 @@ final class Express implements Library {
         return Optional.of(router);
     }
 
+    private static String verb(Call call) {
+        return call.name().equals("del") ? "delete" : call.name().replaceFirst("Async$", "");
+    }
+
     private static boolean isMethod(String name) {
         return METHODS.contains(name) || name.contains(Text.HOLE);
     }
 
     private void add(Router router, Value path, List<Value> stack, Call call) {
+        if (Items.at(stack, stack.size() - 1) instanceof Router child) {
+            // Unlike a mount, a route hands the whole path on.
+            routing.mount(router, "", child, Middleware.auth(stack.subList(0, stack.size() - 1), call), call.node());
+            return;
+        }
         boolean any = call.name().equals("all") || call.name().equals("options");
         for (String each : path.equals(Scalar.NOTHING) ? List.of(Text.HOLE) : Routing.paths(path)) {
             if (any && (each.endsWith("{wildcard}") || call.receiver() instanceof AtPath) && Handlers.passesOn(stack)) {
                 router.guard(each, Middleware.auth(stack, call));
             } else {
-                String method =
-                        call.name().equals("all") ? Route.ANY : call.name().replaceFirst("Async$", "");
+                String method = call.name().equals("all") ? Route.ANY : verb(call);
                 routing.add(
                         router, new Routing.Endpoint(method, each, "", call.node(), () -> handlers.of(stack, call)));
             }
@@ -132,7 +140,7 @@ final class Express implements Library {
         for (String prefix : prefixed ? Routing.paths(first) : List.of("")) {
             List<Value> middleware = new ArrayList<>();
             for (Value layer : stack) {
-                List<Router> children = routersIn(layer);
+                List<Router> children = routersIn(layer, call);
                 children.forEach(
                         child -> routing.mount(router, prefix, child, Middleware.auth(middleware, call), call.node()));
                 if (children.isEmpty()) {
@@ -148,11 +156,17 @@ final class Express implements Library {
         }
     }
 
+    private Value lazily(Value loader, Call call) {
+        Value loaded = loader instanceof Closure ? flow.insist(() -> flow.invoke(loader, List.of(), call)) : loader;
+        return loaded.entries().getOrDefault("default", loaded);
+    }
+
     /** A router, one that a package wraps, or one that a function hands the request to. */
-    private List<Router> routersIn(Value layer) {
+    private List<Router> routersIn(Value layer, Call call) {
         Stream<Value> candidates = Stream.of(layer);
         if (layer instanceof Term wrapper) {
-            candidates = wrapper.arguments().stream();
+            candidates = wrapper.arguments().stream()
+                    .map(argument -> wrapper.module().contains("lazy") ? lazily(argument, call) : argument);
         } else if (layer instanceof Closure function) {
             candidates = function.node().descendants("call_expression").stream()
                     .filter(inner -> Syntax.arguments(inner).size() == 3

@@ -31,7 +31,6 @@ import topo.source.code.syntax.Place;
 final class Routing {
     private static final String BASE = "\2";
     private static final Pattern BELOW_BASE = Pattern.compile("(?:/\2)+(?=/|$)");
-    private static final Pattern OPTIONAL_END = Pattern.compile("(?:(?:^|/):\\w+(?:\\([^()]*\\))?\\?|\\{/:\\w+})/?$");
     private static final String NOTE = "Its path starts with a prefix that the code does not show.";
 
     private final Flow flow;
@@ -67,20 +66,12 @@ final class Routing {
                         ? Stream.of(RoutePaths.fromRegex(
                                         regex.pattern().replaceFirst("^\\((\\.[*+])\\)$|^\\.[*+]$", "(?<wildcard>)"))
                                 .orElse(Text.HOLE))
-                        : spellings(Text.of(path).text()).map(Routing::normal))
+                        : PathSpellings.of(Text.of(path).text()).map(Routing::normal))
                 .toList();
     }
 
-    /** A path variable cannot be optional in OpenAPI, so a path that ends in one is two paths. */
-    private static Stream<String> spellings(String path) {
-        Matcher optional = OPTIONAL_END.matcher(path);
-        return optional.find()
-                ? Stream.concat(spellings(path.substring(0, optional.start())), Stream.of(path))
-                : Stream.of(path);
-    }
-
     private static String normal(String path) {
-        String plain = path.replace("(.*)", "*");
+        String plain = path.replace("(.*)", "*").replace("/?*", "/*");
         return plain.matches("(?s)\0[/\\p{L}].*")
                 ? BASE + RoutePaths.normalize(plain.substring(1))
                 : RoutePaths.normalize(plain);

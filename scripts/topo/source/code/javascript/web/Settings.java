@@ -80,7 +80,11 @@ final class Settings implements Library {
         }
         Value known = value instanceof Text || value instanceof Bag
                 ? value
-                : call.argument(1) instanceof Text text ? text : Term.UNKNOWN;
+                : call.argument(1) instanceof Text text
+                        ? text
+                        : flow.defaults()
+                                .named(key.substring(key.lastIndexOf('.') + 1))
+                                .orElse(Term.UNKNOWN);
         return Optional.of(known instanceof Text text ? text.asDefault() : known)
                 .filter(Value::isKnown);
     }

@@ -20,7 +20,7 @@ public final class Web {
         Handlers handlers = new Handlers(shapes);
         routing = new Routing(flow, found);
         nest = new NestControllers(shapes, apps, routing, found);
-        decorated = new DecoratedControllers(shapes, routing, found);
+        decorated = new DecoratedControllers(project, shapes, routing, found);
         next = new NextRoutes(project, handlers, flow, found);
         Express express = new Express(flow, routing, handlers);
         Fastify fastify = new Fastify(shapes, routing, handlers);

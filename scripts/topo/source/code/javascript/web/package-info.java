@@ -1,6 +1,6 @@
 //SOURCES Adoption.java DecoratedControllers.java Express.java Fastify.java Handlers.java Inputs.java Middleware.java
-//SOURCES NestApps.java NestControllers.java NestHandlers.java NestModules.java NextRoutes.java RequestUses.java
-//SOURCES RouteDocs.java Router.java Routing.java Settings.java Web.java
+//SOURCES NestApps.java NestControllers.java NestHandlers.java NestModules.java NextRoutes.java PathSpellings.java
+//SOURCES RequestUses.java RouteDocs.java Router.java Routing.java Settings.java Web.java
 //SOURCES ../schema/package-info.java
 
 /**
