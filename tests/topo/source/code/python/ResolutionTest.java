@@ -174,7 +174,7 @@ class ResolutionTest {
                 prefix = "/new"
             else:
                 prefix = "/old"
-            app.include_router(items.router, prefix=prefix)
+            app.include_router(items.router, prefix=f"/api/{prefix}")
             @app.get(vault.path())
             def secret(): ...
             @app.get("/health")
@@ -186,6 +186,34 @@ class ResolutionTest {
                 .containsExactlyInAnyOrder(
                         "main.py:8 the prefix of a router, whose routes are left out",
                         "main.py:9 the path or prefix of a route");
+    }
+
+    @Test
+    void listsRoutesFromAnUnknownStartOnWithANote() {
+        Scan scan = Scans.of(folder, "main.py", """
+            from fastapi import APIRouter, FastAPI
+            from vault import base, version
+            app, api, deep = FastAPI(), APIRouter(), APIRouter()
+            own = APIRouter(prefix=base + "/own")
+            @api.get("/items")
+            @own.get("")
+            @deep.get("/lost")
+            @app.get(f"{base}/direct")
+            @app.get(f"/v{version}/lost")
+            def handle(): ...
+            known = APIRouter(prefix="/known")
+            known.include_router(deep, prefix=base)
+            app.include_router(api, prefix=f"/{version}")
+            app.include_router(own)
+            app.include_router(known)
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactlyInAnyOrder("GET /items", "GET /own", "GET /direct");
+        assertThat(scan.routes())
+                .allSatisfy(route -> assertThat(route.handler().doc().text()).contains("starts with a prefix"));
+        assertThat(scan.unresolved())
+                .extracting(each -> each.place().toString())
+                .containsExactlyInAnyOrder("main.py:4", "main.py:8", "main.py:9", "main.py:12", "main.py:13");
     }
 
     @Test

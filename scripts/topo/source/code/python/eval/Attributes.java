@@ -60,7 +60,7 @@ final class Attributes {
             return new Text(owner.name());
         }
         if (owner instanceof Klass klass) {
-            return bound(klass.find(name), klass, at);
+            return bound(klass.member(name), klass, at);
         }
         if (owner instanceof Super parent) {
             Value type = parent.self() instanceof Call object ? object.callee() : parent.self();
@@ -95,6 +95,13 @@ final class Attributes {
             object.attributes.put(name, value);
         } else if (owner instanceof Klass klass) {
             klass.body().set(name, value);
+        }
+    }
+
+    /** Code that copies outside values onto settings leaves their defaults standing. */
+    void setIfKnown(Value owner, String name, Value value) {
+        if (value.truth().isPresent()) {
+            set(owner, name, value);
         }
     }
 
@@ -134,14 +141,26 @@ final class Attributes {
         if (!object.get(name).equals(Value.ABSENT) || name.equals("prefix")) {
             return passed(object, name);
         }
-        // A group of settings may be declared by its type alone.
-        for (Klass.Field field : klass.fields()) {
-            if (field.name().equals(name)
-                    && program.value(field.annotation(), field.owner().body()) instanceof Klass type) {
-                return object.attributes.computeIfAbsent(name, key -> new Call(type, Arguments.of(), at));
-            }
+        return klass.fields().stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .map(field -> fromAnnotation(object, field, at))
+                .orElse(Value.ABSENT);
+    }
+
+    /** A group of settings may be declared by its type alone, and a default may stand in {@code Annotated}. */
+    private Value fromAnnotation(Call object, Klass.Field field, Node at) {
+        Value type = program.value(field.annotation(), field.owner().body());
+        if (type instanceof Generic generic && generic.name().equals("Annotated")) {
+            return generic.arguments().stream()
+                    .filter(each -> each.comesFrom(FIELD))
+                    .findFirst()
+                    .map(each -> bound(each, object, at))
+                    .orElse(Value.ABSENT);
         }
-        return Value.ABSENT;
+        return type instanceof Klass
+                ? object.attributes.computeIfAbsent(field.name(), key -> new Call(type, Arguments.of(), at))
+                : Value.ABSENT;
     }
 
     /** A library's object is taken to keep its keyword arguments. A router's prefix is "" by default. */

@@ -1,5 +1,6 @@
 package topo.source.code.python.eval;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -26,10 +27,12 @@ final class Builtins {
 
     private final Program program;
     private final Folders folders;
+    private final Reflection reflection;
 
     Builtins(Program program, ModuleIndex index) {
         this.program = program;
         this.folders = new Folders(index);
+        this.reflection = new Reflection(program);
     }
 
     /** The result, or absent where the callee is none of these. */
@@ -62,6 +65,14 @@ final class Builtins {
                         .toList());
             case "zip", "enumerate" ->
                 zip(arguments.positional(), external.name().equals("enumerate"), at);
+            case "range" -> Operators.range(arguments.positional(), at);
+            case "vars", "dir", "inspect.getmembers" -> reflection.members(external.name(), arguments, at);
+            case "isinstance" -> Reflection.isInstance(first, arguments.get(1), at);
+            case "setattr" -> {
+                arguments.get(1).text().ifPresent(name -> program.attributes.setIfKnown(first, name, arguments.get(2)));
+                yield Value.NONE;
+            }
+            case "urllib.parse.urljoin" -> Strings.urlJoin(first, arguments.get(1), at);
             case "dict" -> update(new Table(), arguments);
             case "getattr" -> attribute(arguments, at);
             case "hasattr" ->
@@ -112,6 +123,12 @@ final class Builtins {
             }
             return name.equals("copy") ? new Items(items.items()) : new Unknown(at);
         }
+        if (owner instanceof Klass klass && name.equals("__subclasses__")) {
+            return reflection.subclasses(klass);
+        }
+        if (owner instanceof Klass klass && name.matches("model_validate(_json)?|parse_(obj|raw|file)")) {
+            return program.calls.instantiate(klass, Arguments.of().with(keywords(arguments.get(0))), at, true);
+        }
         if (name.equals("__init__") && owner instanceof Call object) {
             object.initialize(arguments);
             return Value.NONE;
@@ -160,6 +177,14 @@ final class Builtins {
                             .forEach(name -> config.entries().put(new Text(name), scope.own(name))));
         }
         return Value.NONE;
+    }
+
+    private static Map<String, Value> keywords(Value data) {
+        Map<String, Value> keywords = new HashMap<>();
+        if (data instanceof Table table) {
+            table.entries().forEach((key, value) -> key.text().ifPresent(name -> keywords.put(name, value)));
+        }
+        return keywords;
     }
 
     private static Table update(Table table, Arguments arguments) {

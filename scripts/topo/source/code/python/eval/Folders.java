@@ -3,6 +3,7 @@ package topo.source.code.python.eval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.source.code.python.eval.Value.Items;
 import topo.source.code.python.eval.Value.OnDisk;
@@ -28,6 +29,8 @@ final class Folders {
             case "name" -> new Text(name);
             case "stem" -> new Text(name.replace(SUFFIX, ""));
             case "suffix" -> new Text(name.endsWith(SUFFIX) ? SUFFIX : "");
+            case "parts" ->
+                new Items(Stream.of(file.path().split("/", -1)).map(Text::new).toList());
             default -> Value.ABSENT;
         };
     }
@@ -47,14 +50,20 @@ final class Folders {
             case "iterdir" -> new Items(entries(path).toList());
             case "listdir" ->
                 new Items(entries(path).map(entry -> attribute(entry, "name")).toList());
-            case "glob" ->
+            case "glob", "rglob" ->
                 rest.get(0)
                         .text()
-                        .filter(glob -> glob.matches("\\w*\\*?\\w*\\.py"))
-                        .map(glob -> ".*/" + glob.replace("*", "[^/]*"))
-                        .<Value>map(pattern -> new Items(entries(path)
-                                .filter(entry -> entry.path().matches(pattern))
-                                .toList()))
+                        .filter(glob -> glob.matches("[\\w*/]*\\.py"))
+                        .map(glob -> glob(path, function.equals("rglob") ? "**/" + glob : glob))
+                        .orElse(Value.ABSENT);
+            case "relative_to", "relpath" ->
+                rest.get(0) instanceof OnDisk base && path.startsWith(base.path() + "/")
+                        ? new OnDisk(path.substring(base.path().length() + 1))
+                        : Value.ABSENT;
+            case "with_suffix" ->
+                rest.get(0)
+                        .text()
+                        .<Value>map(suffix -> new OnDisk(path.replaceFirst("\\.py$", "") + suffix))
                         .orElse(Value.ABSENT);
             default -> Value.ABSENT;
         };
@@ -82,6 +91,18 @@ final class Folders {
                 list(path, prefix + name + ".", true, found);
             }
         }
+    }
+
+    private Value glob(String folder, String glob) {
+        Pattern pattern = Pattern.compile(Pattern.quote(folder + "/")
+                + glob.replaceAll("(\\*\\*/)+", "@").replaceAll("\\*+", "[^/]*").replace("@", "(.*/)?"));
+        return new Items(below(folder)
+                .filter(entry -> pattern.matcher(entry.path()).matches())
+                .toList());
+    }
+
+    private Stream<OnDisk> below(String folder) {
+        return entries(folder).flatMap(entry -> Stream.concat(Stream.of(entry), below(entry.path())));
     }
 
     private Stream<OnDisk> entries(String folder) {

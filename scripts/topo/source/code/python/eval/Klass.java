@@ -97,16 +97,21 @@ public final class Klass implements Value {
                         .map(field -> field.value() instanceof Items labelled
                                         && !labelled.items().isEmpty()
                                 ? labelled.items().get(0)
-                                : field.value().name().equals("auto")
-                                                && origins().toString().contains("StrEnum")
-                                        ? new Text(field.name().toLowerCase(Locale.ROOT))
-                                        : field.value())
+                                : member(field.name()))
                         .toList();
     }
 
     /** Its own or an inherited attribute, as far as the project defines it. */
     public Value find(String name) {
         return findIn(lineage(), name);
+    }
+
+    /** As {@link #find}, with the value that {@code auto()} has in an enumeration of strings. */
+    Value member(String name) {
+        Value found = find(name);
+        return found.name().equals("auto") && origins().toString().contains("StrEnum")
+                ? new Text(name.toLowerCase(Locale.ROOT))
+                : found;
     }
 
     /** Its own and inherited attributes by name. */

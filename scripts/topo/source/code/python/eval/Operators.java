@@ -1,7 +1,10 @@
 package topo.source.code.python.eval;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import topo.io.Json;
 import topo.source.code.python.eval.Value.Constant;
 import topo.source.code.python.eval.Value.External;
 import topo.source.code.python.eval.Value.Generic;
@@ -15,6 +18,9 @@ import topo.source.code.syntax.Node;
 
 /** Python's operators, on values that are known. */
 final class Operators {
+    /** Enough for the versions of an API. */
+    private static final int LONGEST_RANGE = 10;
+
     private Operators() {}
 
     static Value binary(Value left, String operator, Value right, Node at) {
@@ -38,7 +44,7 @@ final class Operators {
         if (left instanceof Text text && operator.equals("%")) {
             return Strings.percent(text.value(), right, at);
         }
-        return left instanceof Text && operator.equals("+")
+        return (left instanceof Text || right instanceof Text) && operator.equals("+")
                 ? Strings.join("", List.of(left, right), at)
                 : new Unknown(at);
     }
@@ -60,6 +66,22 @@ final class Operators {
         };
         boolean negated = operator.equals("!=") || operator.contains("not");
         return holds.map(truth -> Value.of(truth != negated)).orElse(new Unknown(at));
+    }
+
+    static Value range(List<Value> bounds, Node at) {
+        List<Integer> ends = bounds.stream()
+                .flatMap(bound -> bound.json().filter(JsonNode::isInt).map(JsonNode::asInt).stream())
+                .toList();
+        if (ends.size() != bounds.size() || ends.isEmpty() || ends.size() > 2) {
+            return new Unknown(at);
+        }
+        int from = ends.size() == 2 ? ends.get(0) : 0;
+        int to = ends.get(ends.size() - 1);
+        return (long) to - from > LONGEST_RANGE
+                ? new Unknown(at)
+                : new Items(IntStream.range(from, to)
+                        .mapToObj(each -> new Constant(Json.NODES.numberNode(each)))
+                        .toList());
     }
 
     static Value index(Value owner, Value key, Node at) {

@@ -19,6 +19,7 @@ public final class Scope {
     private @Nullable Map<String, Optional<Supplier<Value>>> replaced;
     final List<Value> results = new ArrayList<>();
     final List<Value> yielded = new ArrayList<>();
+    final List<String> globals = new ArrayList<>();
     /** In a class body the class, and in a method what {@code super()} gives. */
     Value context = Value.ABSENT;
     /** Whether the arguments of this call are the ones that the code passes. */
@@ -58,6 +59,15 @@ public final class Scope {
 
     void set(String name, Value value) {
         defer(name, () -> value);
+    }
+
+    /** Sets a module's name that is still None, as a function does that makes an object on first use. */
+    void fillGlobal(String name, Value value) {
+        if (outer != null) {
+            outer.fillGlobal(name, value);
+        } else if (!own(name).given() && value.truth().isPresent()) {
+            set(name, value);
+        }
     }
 
     void defer(String name, Supplier<Value> value) {

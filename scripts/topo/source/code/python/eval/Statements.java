@@ -48,6 +48,7 @@ final class Statements {
                 node.child("with_clause").children().forEach(item -> enter(item.field("value"), scope));
                 return run(node.field("body"), scope);
             }
+            case "global_statement" -> node.children().forEach(name -> scope.globals.add(name.text()));
             case "expression_statement" -> expression(node.child(0), scope);
             case "import_statement", "import_from_statement" -> program.modules.bind(node, scope);
             case "function_definition", "class_definition" -> define(node, List.of(), scope);
@@ -126,6 +127,9 @@ final class Statements {
     private void assign(Node target, Value value, Scope scope) {
         if (target.is("identifier")) {
             scope.set(target.text(), value);
+            if (untaken == 0 && scope.globals.contains(target.text())) {
+                scope.fillGlobal(target.text(), value);
+            }
         } else if (target.is("attribute") && untaken == 0) {
             program.attributes.set(
                     value(target.field("object"), scope),
@@ -196,6 +200,7 @@ final class Statements {
         // A setting that is off by default can be turned on, so what it guards is part of the API.
         boolean configurable = !condition.is("true", "false", "integer")
                 && !condition.text().contains("hasattr(")
+                && !condition.text().contains("isinstance(")
                 && (!scope.exact || CONFIGURABLE.matcher(condition.text()).find());
         if (configurable) {
             Stream<Node> skipped = truth.get() ? siblings(rest).map(other -> other.child("block")) : Stream.of(then);

@@ -1,5 +1,6 @@
 package topo.source.code.python.eval;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,14 +60,15 @@ final class Strings {
     }
 
     static Value join(String separator, List<Value> parts, Node at) {
-        List<String> texts =
-                parts.stream().flatMap(part -> shown(part).stream()).toList();
+        List<String> texts = parts.stream().map(Value::outline).toList();
         long length = texts.stream()
                 .mapToLong(text -> text.length() + separator.length())
                 .sum();
-        return texts.size() == parts.size() && length <= LONGEST
-                ? new Text(String.join(separator, texts))
-                : new Unknown(at);
+        if (length > LONGEST) {
+            return new Unknown(at);
+        }
+        String joined = String.join(separator, texts);
+        return joined.contains(Value.HOLE) ? new Unknown(at, joined) : new Text(joined);
     }
 
     static Value percent(String template, Value values, Node at) {
@@ -88,6 +90,10 @@ final class Strings {
         if (name.equals("join")) {
             return arguments.get(0) instanceof Items parts ? join(text, parts.items(), at) : new Unknown(at);
         }
+        if (name.matches("r?split") && arguments.get(0) instanceof Text separator) {
+            int most = arguments.get(1, "maxsplit").json().map(JsonNode::asInt).orElse(-1);
+            return new Items(split(text, separator.value(), most, name.equals("rsplit")));
+        }
         if (!arguments.positional().stream().allMatch(Text.class::isInstance)) {
             return new Unknown(at);
         }
@@ -103,8 +109,42 @@ final class Strings {
             case "endswith" -> Value.of(text.endsWith(first));
             case "replace" -> join(arguments.get(1).text().orElse(""), split(text, first), at);
             case "split" -> new Items(split(text, first));
+            case "partition", "rpartition" -> partition(text, first, name.equals("rpartition"));
             default -> new Unknown(at);
         };
+    }
+
+    /** {@code urljoin} of two paths. */
+    static Value urlJoin(Value base, Value path, Node at) {
+        if (!(base instanceof Text first && path instanceof Text last)
+                || first.value().contains("://")) {
+            return new Unknown(at);
+        }
+        return last.value().startsWith("/")
+                ? last
+                : last.value().isEmpty()
+                        ? first
+                        : new Text(first.value().substring(0, first.value().lastIndexOf('/') + 1) + last.value());
+    }
+
+    private static Value partition(String text, String separator, boolean fromEnd) {
+        List<Value> halves = split(text, separator, 1, fromEnd);
+        Text none = new Text("");
+        if (halves.size() == 2) {
+            return Value.list(halves.get(0), new Text(separator), halves.get(1));
+        }
+        return fromEnd ? Value.list(none, none, new Text(text)) : Value.list(new Text(text), none, none);
+    }
+
+    private static List<Value> split(String text, String separator, int most, boolean fromEnd) {
+        List<Value> parts = new ArrayList<>(split(text, separator));
+        if (most >= 0 && most < parts.size()) {
+            List<Value> rest = fromEnd ? parts.subList(0, parts.size() - most) : parts.subList(most, parts.size());
+            Text whole = new Text(String.join(separator, new Items(rest).texts()));
+            rest.clear();
+            rest.add(whole);
+        }
+        return parts;
     }
 
     private static List<Value> split(String text, String separator) {

@@ -30,6 +30,9 @@ public sealed interface Value
                 Func,
                 Klass,
                 Call {
+    /** Stands for the unknown part of a string. */
+    String HOLE = "\0";
+
     Value NONE = new Constant(Json.NODES.nullNode());
     /** An argument that was not given, or a name that is not bound. */
     Value ABSENT = new Unknown(Node.NONE);
@@ -49,8 +52,12 @@ public sealed interface Value
     /** {@code list[int]}. */
     record Generic(Value base, List<Value> arguments) implements Value {}
 
-    /** What only running the code would tell. */
-    record Unknown(Node code) implements Value {}
+    /** What only running the code would tell. Of a string, the outline has the known parts, with holes between. */
+    record Unknown(Node code, String outline) implements Value {
+        public Unknown(Node code) {
+            this(code, HOLE);
+        }
+    }
 
     /** A module or package of the project, by its path without {@code .py}. */
     record Imported(String path) implements Value {}
@@ -122,6 +129,11 @@ public sealed interface Value
 
     default Optional<String> text() {
         return this instanceof Text text ? Optional.of(text.value()) : Optional.empty();
+    }
+
+    /** As a string, with a {@link #HOLE} for each part that is not known. */
+    default String outline() {
+        return Strings.shown(this).orElse(HOLE);
     }
 
     /** What a loop over it would see; nothing when that is not known. */

@@ -1,6 +1,6 @@
 //SOURCES Arguments.java Attributes.java Builtins.java Call.java Calls.java Decorator.java Expressions.java
-//SOURCES Folders.java Func.java Klass.java ModuleIndex.java Modules.java Operators.java Program.java Scope.java
-//SOURCES Statements.java Strings.java Value.java Wiring.java
+//SOURCES Folders.java Func.java Klass.java ModuleIndex.java Modules.java Operators.java Program.java Reflection.java
+//SOURCES Scope.java Statements.java Strings.java Value.java Wiring.java
 //SOURCES ../../model/package-info.java
 
 /**

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import topo.source.code.model.Collector;
 import topo.source.code.model.Handler;
 import topo.source.code.model.Route;
+import topo.source.code.model.RoutePaths;
 import topo.source.code.python.eval.Arguments;
 import topo.source.code.python.eval.Call;
 import topo.source.code.python.eval.Func;
@@ -28,23 +29,25 @@ import topo.source.code.syntax.Place;
 /** FastAPI: routers and their subclasses, what includes them, and mounted applications. */
 public final class FastApi {
     public static final Set<String> WIRING =
-            Set.of("FastAPI", "APIRouter", "include_router", "add_api_route", "api_route", "mount");
-    private static final Pattern APPLICATION = Pattern.compile("(.*\\.)?(FastAPI\\w*|Starlette)");
+            Set.of("FastAPI", "APIRouter", "include_router", "add_api_route", "api_route", "mount", "Cadwyn");
+    private static final Pattern APPLICATION = Pattern.compile("(.*\\.)?(FastAPI\\w*|Starlette|Cadwyn)");
     private static final Pattern ROUTER = Pattern.compile("(.*\\.)?(\\w*APIRouter|InferringRouter)");
     private static final String[] VERBS = {"get", "post", "put", "patch", "delete", "head", "options"};
     private static final Set<String> OVERRIDES =
             Set.of("api_route", "add_api_route", "get", "post", "put", "patch", "delete");
     private static final String NAME = "FastAPI";
+    /** A segment that marks a path as left out of the schema. One router may be both shown and hidden. */
+    private static final String HIDDEN = "/\3";
+
+    private static final int MOST_WRAPPERS = 8;
 
     private final Program program;
     private final Collector found;
     private final Signatures signatures;
     private final Routers routers;
     private final Set<Value> included = new HashSet<>();
-    private final Set<Value> hiddenRouters = new HashSet<>();
     private final Map<Value, Call> mountOf = new HashMap<>();
-    private final Map<Runnable, Place> hidden = new LinkedHashMap<>();
-    private final Set<Place> shown = new HashSet<>();
+    private final Map<Value, Call> listedIn = new HashMap<>();
 
     private FastApi(Program program, Types types, Collector found) {
         this.program = program;
@@ -61,15 +64,15 @@ public final class FastApi {
     }
 
     private void read() {
-        program.calls("FastAPI").forEach(this::declare);
-        program.calls("include_router").forEach(this::include);
-        program.unreached("include_router").forEach(routers::missingMount);
-        for (Call call : program.calls("mount", "Mount")) {
-            if (isRouter(call.get(1, "app"))) {
-                routers.mount(call.receiver(), call.get(0, "path"), call.get(1, "app"), List.of(), call.node());
-                declare(call.receiver());
-            }
+        for (Call router : program.calls("FastAPI", "Starlette", "APIRouter")) {
+            router.get("routes").items().forEach(item -> listedIn.put(item, router));
         }
+        program.calls("FastAPI").forEach(this::declare);
+        program.calls("include_router").forEach(call -> include(call, call.get(0, "router")));
+        program.calls("generate_and_include_versioned_routers")
+                .forEach(call -> call.arguments().positional().forEach(child -> include(call, child)));
+        program.unreached("include_router").forEach(routers::missingMount);
+        program.calls("mount", "Mount").forEach(this::mount);
         for (Call call : program.calls("extend")) {
             if (call.receiver() instanceof Member into
                     && call.arguments().get(0) instanceof Member from
@@ -85,21 +88,45 @@ public final class FastApi {
         }
         program.calls("api_route").forEach(call -> decorated(call, call.arguments()));
         program.calls("add_api_route").forEach(call -> route(call, call.arguments(), call.get(1, "endpoint")));
-        if (shown.isEmpty()) {
-            hidden.keySet().forEach(Runnable::run);
-        } else {
-            Routers.warnOfHidden(
-                    hidden.values().stream()
-                            .filter(place -> !shown.contains(place))
-                            .toList(),
-                    NAME,
-                    found);
-        }
-        routers.resolve().forEach(found::add);
+        program.calls("APIRoute").stream()
+                .filter(listedIn::containsKey)
+                .forEach(call -> route(call, call.arguments(), call.get(1, "endpoint")));
+        publish(routers.resolve());
     }
 
-    private void include(Call call) {
-        Value child = call.get(0, "router");
+    /** An application that hides all of its routes only has no schema. */
+    private void publish(List<Route> routes) {
+        List<Route> shown =
+                routes.stream().filter(route -> !route.path().contains(HIDDEN)).toList();
+        if (shown.isEmpty()) {
+            routes.forEach(route -> found.add(new Route(
+                    route.method(),
+                    RoutePaths.join(route.path().replace(HIDDEN, "")),
+                    NAME,
+                    route.place(),
+                    route.module(),
+                    route.handler())));
+            return;
+        }
+        shown.forEach(found::add);
+        Set<Place> hidden = new HashSet<>(routes.stream().map(Route::place).toList());
+        shown.forEach(route -> hidden.remove(route.place()));
+        Routers.warnOfHidden(hidden, NAME, found);
+    }
+
+    /** Mounts an application, also from inside the middleware that wraps it. */
+    private void mount(Call call) {
+        Stream.iterate(call.get(1, "app"), Call.class::isInstance, wrapper -> ((Call) wrapper).get(0, "app"))
+                .limit(MOST_WRAPPERS)
+                .filter(FastApi::isRouter)
+                .findFirst()
+                .ifPresent(child -> {
+                    routers.mount(owner(call), call.get(0, "path"), child, List.of(), call.node());
+                    declare(owner(call));
+                });
+    }
+
+    private void include(Call call, Value child) {
         if (child.equals(Value.NONE)) {
             return;
         }
@@ -109,20 +136,12 @@ public final class FastApi {
         }
         declare(owner(call));
         declare(child);
-        if (call.get("include_in_schema").isFalse()) {
-            if (!routers.isMounted(child)) {
-                hiddenRouters.add(child);
-            }
-            if (!hiddenRouters.contains(child)) {
-                return;
-            }
-        } else if (hiddenRouters.remove(child)) {
-            routers.unmount(child);
-        }
-        mountOf.put(child, call);
+        boolean hidden = hides(call) || hides(owner(call));
+        mountOf.merge(child, call, (before, now) -> hidden ? before : now);
+        Value prefix = prefixed(call, call.get("prefix"));
         routers.mount(
                 owner(call),
-                prefixed(call, call.get("prefix")),
+                hidden ? routers.below(prefix, new Text(HIDDEN), call.node()) : prefix,
                 child,
                 signatures.auth(call.get("dependencies")),
                 call.node());
@@ -173,24 +192,24 @@ public final class FastApi {
         declare(router);
         Optional<Func> function = Views.function(endpoint);
         Place place = Routers.place(call, function.map(Func::node).orElse(Node.NONE));
-        Runnable add = () -> routers.path(
-                        prefixed(call, arguments.get(0, "path").or(new Unknown(call.node()))),
-                        "the path or prefix of a route",
-                        call.node())
-                .ifPresent(path -> {
-                    Handler handler = function.map(
-                                    each -> signatures.handler(each, arguments, inherited(router, "dependencies")))
-                            .orElseGet(() -> Handler.of("", Node.NONE));
-                    for (String method : routers.methods(arguments.get("methods"), call.node())) {
-                        routers.route(router, new Route(method, path, NAME, place, tag(router, arguments), handler));
-                    }
-                });
-        if (arguments.get("include_in_schema").isFalse() || upwards(router).anyMatch(this::isHidden)) {
-            hidden.put(add, place);
-        } else {
-            shown.add(place);
-            found.guarded(place.file(), add);
+        Value written = prefixed(call, arguments.get(0, "path").or(new Unknown(call.node())));
+        boolean hidden = arguments.get("include_in_schema").isFalse() || hides(router);
+        if (hidden && written.text().isEmpty()) {
+            return;
         }
+        found.guarded(
+                place.file(),
+                () -> routers.path(written, "the path or prefix of a route", call.node())
+                        .map(path -> hidden ? HIDDEN + path : path)
+                        .ifPresent(path -> {
+                            Handler handler = function.map(each ->
+                                            signatures.handler(each, arguments, inherited(router, "dependencies")))
+                                    .orElseGet(() -> Handler.of("", Node.NONE));
+                            for (String method : routers.methods(arguments.get("methods"), call.node())) {
+                                routers.route(
+                                        router, new Route(method, path, NAME, place, tag(router, arguments), handler));
+                            }
+                        }));
     }
 
     /** A subclass's method is also followed once without arguments, which declares nothing. */
@@ -202,25 +221,22 @@ public final class FastApi {
     }
 
     /** The router that a call is made on; {@code app.router} is the application. */
-    private static Value owner(Call call) {
+    private Value owner(Call call) {
+        if (listedIn.containsKey(call)) {
+            return listedIn.get(call);
+        }
         return call.receiver() instanceof Member inner && inner.name().equals("router") && isRouter(inner.owner())
                 ? inner.owner()
                 : call.receiver();
     }
 
-    private static Value prefixed(Call call, Value path) {
-        Value prefix = call.receiverPrefix();
-        if (!prefix.given() || !path.given()) {
-            return prefix.or(path);
-        }
-        return prefix instanceof Text first && path instanceof Text last
-                ? new Text(first.value() + last.value())
-                : new Unknown(call.node());
+    private Value prefixed(Call call, Value path) {
+        return routers.below(
+                call.receiverPrefix(), path, call.receiver() instanceof Call router ? router.node() : call.node());
     }
 
-    private boolean isHidden(Value router) {
-        return hiddenRouters.contains(router)
-                || (router instanceof Call call && call.get("include_in_schema").isFalse());
+    private static boolean hides(Value value) {
+        return value instanceof Call call && call.get("include_in_schema").isFalse();
     }
 
     /** A router and those above it. */

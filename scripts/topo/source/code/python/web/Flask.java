@@ -103,9 +103,9 @@ public final class Flask {
         }
         program.unreached("register_blueprint").forEach(routers::missingMount);
         for (Call call : program.calls("add_namespace")) {
-            if (call.get(0, "ns") instanceof Call namespace) {
+            if (call.get(0, "ns") instanceof Call namespace && isRouter(namespace)) {
                 mount(call.receiver(), call.get(1, "path").or(prefix(namespace)), namespace, call);
-            } else {
+            } else if (isRouter(call.receiver())) {
                 routers.missingMount(call.node());
             }
         }

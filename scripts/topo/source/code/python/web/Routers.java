@@ -13,8 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.source.code.model.Collector;
+import topo.source.code.model.Doc;
 import topo.source.code.model.Handler;
 import topo.source.code.model.Mounts;
 import topo.source.code.model.Parameter;
@@ -23,6 +26,7 @@ import topo.source.code.model.Route;
 import topo.source.code.model.RoutePaths;
 import topo.source.code.python.eval.Call;
 import topo.source.code.python.eval.Value;
+import topo.source.code.python.eval.Value.Text;
 import topo.source.code.python.eval.Value.Unknown;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Place;
@@ -31,6 +35,12 @@ import topo.text.Prose;
 /** One framework's routers, and which of their routes have a full path that is known. */
 final class Routers {
     private record Edge(Value parent, String prefix, List<String> auth) {}
+
+    /** Stands for an unknown prefix, which may only start a full path. */
+    private static final String BASE = "\2";
+
+    private static final Pattern BELOW_BASE = Pattern.compile("(?:/\2)+(?=/|$)");
+    private static final String NOTE = "Its path starts with a prefix that the code does not show.";
 
     private final Collector found;
     private final Map<Value, List<Route>> routes = new LinkedHashMap<>();
@@ -65,14 +75,25 @@ final class Routers {
         }
     }
 
-    /** The path in normal form. One that is not known is reported. */
+    /** A path behind its router's own prefix. */
+    Value below(Value prefix, Value path, Node router) {
+        if (!prefix.given()) {
+            return path;
+        }
+        String whole = opened(prefix, router) + (path.given() ? path.outline() : "");
+        return whole.contains(Value.HOLE) ? new Unknown(router, whole) : new Text(whole);
+    }
+
+    /** The path in normal form. One that is not known is reported, and kept if it only lacks its start. */
     Optional<String> path(Value written, String what, Node at) {
-        if (written.given() && written.text().isEmpty()) {
+        String outline = written.given() ? written.outline() : "";
+        String path = outline.matches("(?s)/?\0/.+") ? opened(written, at) : outline;
+        if (path.contains(Value.HOLE)) {
             found.unresolved(what, at);
             return Optional.empty();
         }
         // Python's frameworks tell /items from /items/, and a lone slash would be dropped when paths are joined.
-        return Optional.of(written.text().orElse("")).map(path -> path.equals("/") ? "//" : RoutePaths.normalize(path));
+        return Optional.of(path.equals("/") ? "//" : RoutePaths.normalize(path));
     }
 
     /** The methods that an argument lists, GET by default. HEAD and OPTIONS count only where they stand alone. */
@@ -116,10 +137,6 @@ final class Routers {
         prefix(prefix, at)
                 .ifPresent(path ->
                         edges.computeIfAbsent(child, key -> new ArrayList<>()).add(new Edge(parent, path, auth)));
-    }
-
-    void unmount(Value router) {
-        edges.remove(router);
     }
 
     boolean isMounted(Value router) {
@@ -167,7 +184,10 @@ final class Routers {
         Collector full = new Collector();
         mounts.emit(full);
         full.warnings().forEach(found::warn);
-        return full.routes().stream().map(Routers::withPathVariables).toList();
+        return full.routes().stream()
+                .flatMap(route -> fromKnownPart(route).stream())
+                .map(Routers::withPathVariables)
+                .toList();
     }
 
     private static Node origin(Value router) {
@@ -175,7 +195,30 @@ final class Routers {
     }
 
     private Optional<String> prefix(Value written, Node at) {
-        return path(written, "the prefix of a router, whose routes are left out", at);
+        return path(below(written, Value.NONE, at), "the prefix of a router, whose routes are left out", at);
+    }
+
+    /** The outline of a prefix, with an unknown first segment marked and reported. */
+    private String opened(Value prefix, Node at) {
+        String marked = prefix.outline().replaceFirst("^/?\0(?=/|$)", "/" + BASE);
+        if (!marked.equals(prefix.outline()) && !marked.contains(Value.HOLE)) {
+            found.unresolved("a prefix: paths that start with it are listed without it, others left out", at);
+        }
+        return marked;
+    }
+
+    /** The route from its unknown start on, with a note. None if the unknown prefix comes later in the path. */
+    private static Optional<Route> fromKnownPart(Route route) {
+        Matcher base = BELOW_BASE.matcher(route.path());
+        String path = base.lookingAt() ? RoutePaths.join(route.path().substring(base.end())) : route.path();
+        if (path.contains(BASE)) {
+            return Optional.empty();
+        }
+        Doc doc = route.handler().doc();
+        Handler handler = path.equals(route.path())
+                ? route.handler()
+                : route.handler().withDoc(doc.withText(doc.text() + "\n\n" + NOTE));
+        return Optional.of(new Route(route.method(), path, route.framework(), route.place(), route.module(), handler));
     }
 
     private Set<Value> reachable(Set<Value> roots) {
