@@ -28,6 +28,7 @@ public final class Schemas {
     private final IdentityHashMap<JsonNode, List<JsonNode>> heirs = new IdentityHashMap<>();
     private final Map<String, JsonNode> references = new HashMap<>();
     private final Map<Direction, Map<Shape, Map<String, JsonNode>>> carried = new EnumMap<>(Direction.class);
+    private final Merges merges = new Merges();
     private boolean heirsKnown;
 
     public Schemas(JsonNode document) {
@@ -94,6 +95,15 @@ public final class Schemas {
     public Shape element(JsonNode schema) {
         Shape shape = shape(schema);
         return shape.isArray() ? shape(shape.items()) : shape;
+    }
+
+    /** The source's schemas that were merged into a shape; only its own origin, if none were. */
+    public List<JsonNode> parts(Shape shape) {
+        return merges.parts(shape.origin());
+    }
+
+    JsonNode both(JsonNode earlier, JsonNode later) {
+        return merges.of(earlier, later, this);
     }
 
     JsonNode target(String ref) {

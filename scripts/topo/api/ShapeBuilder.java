@@ -122,7 +122,7 @@ final class ShapeBuilder {
                 addKeyword(key, value);
             }
         });
-        part.properties().forEach((key, value) -> properties.merge(key, value, this::both));
+        part.properties().forEach((key, value) -> properties.merge(key, value, schemas::both));
         required.addAll(part.required());
         // One that extends a base is among that base's variants, not a choice between them.
         boolean extendsBase = (!alias
@@ -169,7 +169,7 @@ final class ShapeBuilder {
 
     private void addOwnProperties() {
         for (Map.Entry<String, JsonNode> field : schema.path("properties").properties()) {
-            properties.merge(field.getKey(), field.getValue(), this::both);
+            properties.merge(field.getKey(), field.getValue(), schemas::both);
             if (field.getValue().path("required").booleanValue()) {
                 required.add(field.getKey());
             }
@@ -256,7 +256,7 @@ final class ShapeBuilder {
             boolean tighter = (order > 0 && LOWER_BOUNDS.contains(key)) || (order < 0 && UPPER_BOUNDS.contains(key));
             merged = tighter ? old : value;
         } else if (key.equals("items") && old.isObject() && value.isObject()) {
-            merged = both(old, value);
+            merged = schemas.both(old, value);
         } else if (key.equals("enum") && old != value) {
             merged = common(old, value);
         }
@@ -272,20 +272,6 @@ final class ShapeBuilder {
                 keywords.put(exclusive, schema.path(bound));
             }
         }
-    }
-
-    /** Where two parts define one property, it keeps to both, and the later one says whether it is read-only. */
-    private JsonNode both(JsonNode earlier, JsonNode later) {
-        if (earlier == later || earlier.equals(later)) {
-            return later;
-        }
-        ObjectNode both = Json.object();
-        both.putArray("allOf").add(earlier).add(later);
-        JsonNode stated = later.has("readOnly") ? later : schemas.follow(later);
-        if (stated.has("type") || stated.has("readOnly")) {
-            both.put("readOnly", stated.path("readOnly").asBoolean(false));
-        }
-        return both;
     }
 
     private static JsonNode common(JsonNode earlier, JsonNode later) {

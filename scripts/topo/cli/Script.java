@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import topo.io.BadInput;
 import topo.io.Json;
+import topo.io.Limits;
 import topo.io.TextFiles;
 
 /** The base of every script: the common options, the two forms of output, and the exit codes. */
@@ -81,6 +82,8 @@ public abstract class Script implements Callable<Integer> {
             return refuse(e);
         } catch (InvalidPathException e) {
             return refuse(new BadInput(e.getInput(), "it is not a usable path.", "Check it, and use a UTF-8 locale."));
+        } catch (StackOverflowError e) {
+            return refuse(Limits.tooDeep("the input"));
         } catch (OutOfMemoryError e) {
             return refuse(new BadInput(
                     name,

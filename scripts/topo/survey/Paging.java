@@ -37,6 +37,7 @@ public record Paging(Style style, String position, String size, String nextField
 
     private static final Pattern NEXT_LINK = Pattern.compile("next(link|url|pageur.)$");
     private static final int LARGEST_ENVELOPE = 20;
+    private static final int LARGEST_QUERY = 100;
 
     /** What says where the next page starts. */
     public enum Style {
@@ -53,7 +54,8 @@ public record Paging(Style style, String position, String size, String nextField
                 .forEach(parameter -> inputs.putIfAbsent(key(parameter.name()), parameter.name()));
         Body body = operation.body();
         if (body != null && !operation.method().matches("PUT|PATCH")) {
-            byKey(schemas.shape(body.schema()).properties().keySet()).forEach(inputs::putIfAbsent);
+            Set<String> fields = schemas.shape(body.schema()).properties().keySet();
+            byKey(fields.size() > LARGEST_QUERY ? Set.of() : fields).forEach(inputs::putIfAbsent);
         }
         String size = among(inputs, SIZES);
         String page = among(inputs, PAGES);

@@ -190,6 +190,30 @@ class InputSchemaTest {
     }
 
     @Test
+    void typesThatNarrowTheirOwnFieldsAtEveryLevelGiveASmallPlan() {
+        String level = "L%d: {allOf: [NEXT], properties: {a: NEXT, b: {type: array, items: NEXT}}}, ";
+        String levels = IntStream.range(0, 30)
+                .mapToObj(n -> level.formatted(n).replace("NEXT", "{$ref: '#/components/schemas/L" + (n + 1) + "'}"))
+                .collect(Collectors.joining());
+        withBody("{$ref: '#/components/schemas/L0'}", levels + "L30: {properties: {last: {}}}");
+        assertThat(project.plan()).contains("`last`").hasSizeLessThan(500_000);
+    }
+
+    @Test
+    void aLongBodyOrListOfValuesThatManyCallsShareIsWrittenOutOnlySoOften() {
+        String fields = IntStream.range(0, 100).mapToObj(n -> "f" + n + ": {}").collect(Collectors.joining(", "));
+        String values = IntStream.range(0, 400).mapToObj(n -> "v" + n).collect(Collectors.joining(", "));
+        String paths = IntStream.range(0, 8)
+                .mapToObj(n -> "/p" + n + ": {post: {requestBody: {$ref: '#/components/requestBodies/B'}}}")
+                .collect(Collectors.joining(", "));
+        schemaOf("paths: {" + paths
+                + "}\ncomponents: {requestBodies: {B: {content: {application/json: {schema: {properties: {" + fields
+                + ", kind: {enum: [" + values + "]}}}}}}}}");
+        assertThat(project.plan().split("f99`", -1)).hasSize(3);
+        assertThat(project.plan()).containsOnlyOnce("`v399`");
+    }
+
+    @Test
     void credentialsAreNeverArguments() {
         JsonNode schema = schemaOf("""
             paths:

@@ -16,7 +16,7 @@ import topo.tools.schema.ValueRules;
 
 /**
  * One table of what a request takes, with a dotted row for each nested field. Nothing is lost: a named type that
- * would make the table long is left to the shared types.
+ * would make the table long is left to the shared types, and so is a long nameless one that is met again.
  */
 final class FieldRows {
     private static final int COMFORTABLE = 60;
@@ -109,7 +109,14 @@ final class FieldRows {
             describeContent(shape, path, notes, lists);
             return;
         }
-        Alternatives flat = new Alternatives(shape, schemas, Direction.REQUEST);
+        Alternatives flat = shared.alternatives(shape);
+        List<JsonNode> parts = schemas.parts(shape);
+        // Merged types can combine in more ways than any plan holds, where their parts are only so many.
+        if (parts.size() > 1 && !fits(flat)) {
+            notes.add("All of the following hold.");
+            parts.forEach(part -> describe(schemas.shape(part), path, notes, lists));
+            return;
+        }
         if (!flat.fields().isEmpty()) {
             notes.add(expand(shape, flat, path));
         }
@@ -127,30 +134,34 @@ final class FieldRows {
         }
     }
 
+    private boolean fits(Alternatives flat) {
+        return inlinesNamed && rows.size() + flat.fields().size() <= COMFORTABLE;
+    }
+
     private String expand(Shape shape, Alternatives flat, String path) {
-        boolean fits = inlinesNamed && rows.size() + flat.fields().size() <= COMFORTABLE;
         String earlier = expanded.get(shape.origin());
         if (earlier != null) {
             return "Its fields are those of " + Markdown.cellCode(earlier) + ".";
         }
-        if (!shape.name().isEmpty() && !fits) {
-            shared.request(shape);
-            return "Its fields are under " + Markdown.cellCode(shape.name()) + " in Shared Types.";
+        if (shape.name().isEmpty() ? inlinesNamed && shared.wasLong(shape) : !fits(flat)) {
+            return "Its fields are under " + Markdown.cellCode(shared.request(shape)) + " in Shared Types.";
         }
         expanded.put(shape.origin(), path);
+        int before = rows.size();
         addFields(flat, path + ".");
+        if (rows.size() - before > COMFORTABLE && shape.name().isEmpty()) {
+            shared.noteLong(shape);
+        }
         return Cells.joined(variants(shape), shape.isOpen() ? "Other keys are allowed." : "");
     }
 
-    private static String rules(Shape shape, String opening) {
+    private String rules(Shape shape, String opening) {
         if (shape.keywords().isEmpty()) {
             return "";
         }
         List<String> rules = new ArrayList<>();
-        List<JsonNode> values = ValueRules.values(shape);
-        if (!values.isEmpty()) {
-            rules.add("one of "
-                    + Cells.codes(values.stream().map(ValueRules::shown).toList()));
+        if (!shape.keyword("enum").isEmpty()) {
+            rules.add(shared.values(shape));
         }
         for (String key : RULES) {
             JsonNode rule = shape.keyword(key);

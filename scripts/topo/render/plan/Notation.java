@@ -63,8 +63,9 @@ final class Notation {
             return "any";
         }
         List<String> choices = new ArrayList<>();
-        List<JsonNode> values = ValueRules.values(shape);
-        if (fields && !values.isEmpty() && values.size() <= MOST_VALUES && !shape.isArray()) {
+        List<JsonNode> values =
+                fields && shape.keyword("enum").size() <= MOST_VALUES ? ValueRules.values(shape) : List.of();
+        if (!values.isEmpty() && !shape.isArray()) {
             values.forEach(value -> choices.add(Json.compact(value)));
         } else {
             shape.types().stream()

@@ -2,12 +2,14 @@ package topo.render.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import topo.api.Api;
 import topo.api.Body;
 import topo.api.Operation;
 import topo.api.Server;
+import topo.api.Shape;
 import topo.survey.Traits;
 import topo.text.Markdown;
 import topo.text.Prose;
@@ -86,12 +88,11 @@ final class Questions {
     }
 
     private static boolean hasTwoForms(@Nullable Body body, Api api) {
-        return body != null
-                && api.schemas().shape(body.schema()).types().stream()
-                                .filter(type -> !type.equals("null"))
-                                .count()
-                        > 1
-                && !api.schemas().shape(body.schema()).properties().isEmpty();
+        if (body == null) {
+            return false;
+        }
+        Shape shape = api.schemas().shape(body.schema());
+        return !shape.properties().isEmpty() && !Set.of("object", "null").containsAll(shape.types());
     }
 
     private static boolean lacksResponse(Operation operation) {
@@ -107,10 +108,13 @@ final class Questions {
 
     private static boolean lacksBody(Operation operation, Api api) {
         Body body = operation.body();
-        return body != null
-                && Body.isJson(body.mediaType())
-                && Notation.of(api.schemas().shape(body.schema()), api.schemas(), type -> {})
-                        .matches("any|object");
+        if (body == null || !Body.isJson(body.mediaType())) {
+            return false;
+        }
+        Shape shape = api.schemas().shape(body.schema());
+        return shape.properties().isEmpty()
+                && shape.variants().isEmpty()
+                && Notation.outline(shape, api.schemas()).matches("any|object");
     }
 
     private static void ask(

@@ -1,7 +1,10 @@
 package topo.render.plan;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,16 +15,23 @@ import topo.template.View;
 import topo.text.Markdown;
 import topo.text.Prose;
 import topo.tools.schema.Alternatives;
+import topo.tools.schema.ValueRules;
 
 /** Collects the named types that the phases mention, and defines each once, with those that it mentions in turn. */
 final class SharedTypes {
     /** A server passes what lies deeper on without looking at it, and on some APIs every type leads to every other. */
     private static final int RESPONSE_LEVELS = 2;
 
+    private static final int MOST_VALUES_IN_PLACE = 300;
+
     private final Schemas schemas;
     private final Cells cells;
     private final Map<String, View> requests = new TreeMap<>();
     private final Map<String, String> responses = new TreeMap<>();
+    private final IdentityHashMap<JsonNode, String> nameless = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, Alternatives> flattened = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, String> allowed = new IdentityHashMap<>();
+    private final List<View> lists = new ArrayList<>();
     private final Deque<Runnable> undefined = new ArrayDeque<>();
 
     SharedTypes(Schemas schemas, Cells cells) {
@@ -29,12 +39,41 @@ final class SharedTypes {
         this.cells = cells;
     }
 
-    void request(Shape shape) {
-        View view = new View().code("name", shape.name());
-        if (requests.putIfAbsent(shape.name(), view) == null) {
+    Alternatives alternatives(Shape shape) {
+        return flattened.computeIfAbsent(shape, key -> new Alternatives(shape, schemas, Direction.REQUEST));
+    }
+
+    /** The allowed values in words. A very long list stands once, among the shared types. */
+    String values(Shape shape) {
+        return allowed.computeIfAbsent(shape.keyword("enum"), key -> {
+            List<String> values =
+                    ValueRules.values(shape).stream().map(ValueRules::shown).toList();
+            if (values.size() <= MOST_VALUES_IN_PLACE) {
+                return "one of " + Cells.codes(values);
+            }
+            String name = shape.name().isEmpty() ? "list " + (lists.size() + 1) : shape.name();
+            lists.add(new View().code("name", name).with("values", Cells.codes(values)));
+            return "one of the " + Prose.number(values.size()) + " values under " + Markdown.cellCode(name)
+                    + " in Shared Types";
+        });
+    }
+
+    void noteLong(Shape shape) {
+        nameless.putIfAbsent(shape.origin(), "unnamed type " + (nameless.size() + 1));
+    }
+
+    boolean wasLong(Shape shape) {
+        return nameless.containsKey(shape.origin());
+    }
+
+    /** Gives the name under which it will stand. */
+    String request(Shape shape) {
+        String name = nameless.getOrDefault(shape.origin(), shape.name());
+        View view = new View().code("name", name);
+        if (requests.putIfAbsent(name, view) == null) {
             undefined.add(() -> {
                 FieldRows table = new FieldRows(schemas, cells, this, false);
-                table.addFields(new Alternatives(shape, schemas, Direction.REQUEST), "");
+                table.addFields(alternatives(shape), "");
                 view.with("variants", table.variants(shape));
                 view.list(
                         "rows",
@@ -43,6 +82,7 @@ final class SharedTypes {
                                 .toList());
             });
         }
+        return name;
     }
 
     void response(Shape shape) {
@@ -65,7 +105,8 @@ final class SharedTypes {
                 .map(type -> Prose.oneLine("type " + type.getKey() + " = " + type.getValue()))
                 .toList();
         return new View()
-                .with("any_shared", !requests.isEmpty() || !lines.isEmpty())
+                .with("any_shared", !requests.isEmpty() || !lines.isEmpty() || !lists.isEmpty())
+                .list("value_lists", lists)
                 .list("request_types", requests.values())
                 .with("response_types", lines.isEmpty() ? "" : Markdown.block("text", String.join("\n", lines)));
     }

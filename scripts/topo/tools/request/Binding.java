@@ -8,7 +8,6 @@ import java.util.Optional;
 import topo.api.Parameter;
 import topo.api.Schemas;
 import topo.io.Json;
-import topo.tools.schema.ValueRules;
 
 /** Where the value of one input comes from. */
 public sealed interface Binding {
@@ -117,8 +116,8 @@ public sealed interface Binding {
 
     /** A required parameter with one allowed value is no choice for a model to make. */
     private static JsonNode onlyValue(Input input, Schemas schemas) {
-        List<JsonNode> values = ValueRules.values(schemas.shape(input.schema()));
+        JsonNode values = schemas.shape(input.schema()).keyword("enum");
         boolean fixed = input.parameter() != null && input.need() == Input.Need.ALWAYS && values.size() == 1;
-        return fixed ? values.get(0) : Json.NODES.missingNode();
+        return fixed && values.hasNonNull(0) ? values.get(0) : Json.NODES.missingNode();
     }
 }

@@ -31,7 +31,7 @@ public final class SchemaWriter {
     private static final int MOST_EXACT_VALUES = 5_000;
 
     private final Schemas schemas;
-    private final Map<Detail, Map<JsonNode, ObjectNode>> written = new EnumMap<>(Detail.class);
+    private final Map<Detail, Map<Shape, ObjectNode>> written = new EnumMap<>(Detail.class);
     private final IdentityHashMap<Shape, Alternatives> alternatives = new IdentityHashMap<>();
     private final IdentityHashMap<String, String> sentences = new IdentityHashMap<>();
 
@@ -41,9 +41,10 @@ public final class SchemaWriter {
 
     /** One schema that takes what any of these takes. */
     public ObjectNode write(List<JsonNode> choices, Detail detail) {
-        Map<JsonNode, ObjectNode> known = written.computeIfAbsent(detail, key -> new IdentityHashMap<>());
+        Map<Shape, ObjectNode> known = written.computeIfAbsent(detail, key -> new IdentityHashMap<>());
         return Merger.union(choices.stream()
-                .map(choice -> known.computeIfAbsent(choice, key -> new Pass(detail).value(choice, detail.depth, 0)))
+                .map(choice -> known.computeIfAbsent(
+                        schemas.shape(choice), key -> new Pass(detail).value(choice, detail.depth, 0)))
                 .toList());
     }
 
@@ -70,7 +71,10 @@ public final class SchemaWriter {
             List<ObjectNode> choices = new ArrayList<>();
             if (flat.hasObject()) {
                 boolean first = above.add(shape.origin());
-                choices.add(first && depth > 0 && allowance > 0 ? object(shape, flat, depth) : cut(flat));
+                choices.add(
+                        first && depth > 0 && allowance >= flat.fields().size()
+                                ? object(shape, flat, depth)
+                                : cut(flat));
                 if (first) {
                     above.remove(shape.origin());
                 }

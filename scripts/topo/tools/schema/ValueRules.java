@@ -62,9 +62,9 @@ public final class ValueRules {
     /** The allowed values, each once, without null. */
     public static List<JsonNode> values(Shape shape) {
         List<JsonNode> values = new ArrayList<>();
-        Set<String> seen = new LinkedHashSet<>();
+        Set<Object> seen = new LinkedHashSet<>();
         for (JsonNode value : shape.keyword("enum").isArray() ? shape.keyword("enum") : Json.array()) {
-            String key = value.isNumber() ? Double.toString(value.asDouble() + 0.0) : Json.compact(value);
+            Object key = value.isNumber() ? value.asDouble() + 0.0 : value;
             if (!value.isNull() && seen.add(key)) {
                 values.add(value);
             }

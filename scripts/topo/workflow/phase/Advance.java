@@ -2,6 +2,7 @@ package topo.workflow.phase;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import topo.design.coverage.Coverage;
 import topo.io.BadInput;
 import topo.state.Approval;
 import topo.state.PlanFiles;
@@ -24,7 +25,7 @@ public record Advance(Workspace workspace, boolean approved) {
                 throw new BadInput(
                         "--to " + goal.label(), "the design is past it.", "Go back with design_state reset --to.");
             }
-            if (state.status().isAfter(Status.REVIEWING) && !Approval.holds(state)) {
+            if (state.status().isAfter(Status.REVIEWING) && !(Approval.holds(state) && new Coverage(state).isClean())) {
                 Approval.withdraw(state);
             }
             Status last = goal == null ? state.status().next() : goal;

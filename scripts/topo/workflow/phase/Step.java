@@ -38,7 +38,8 @@ public record Step(String id, String todo) {
                         : List.of();
             case HYPOTHESIZING -> hypothesis(state);
             case REVIEWING -> review(state);
-            case OUTPUTTING, COMPLETE -> Approval.holds(state) ? output(state, root) : review(state);
+            case OUTPUTTING, COMPLETE ->
+                Approval.holds(state) && coverage(state).isEmpty() ? output(state, root) : review(state);
         };
     }
 
