@@ -36,7 +36,6 @@ import topo.tools.schema.ValueRules;
 /** Drafts categories for all of a state's capabilities. */
 public final class Draft {
     private static final int TASK_WORDS = 5;
-    private static final int NOUNS_DESCRIBED = 8;
     private static final int SHORTEST_NAME = 24;
     private static final List<String> NOT_THE_DESIGN = List.of(
             "started",
@@ -159,7 +158,7 @@ public final class Draft {
                 main && risk != Risk.DESTRUCTIVE ? List.of(fitted, fitted + " " + part) : List.of(fitted + " " + part);
         add(
                 names,
-                Prose.stopped("For the task: " + Prose.oneLine(task)) + " " + description(group),
+                Prose.stopped("For the task: " + Prose.oneLine(task)) + " " + new Subjects(group).description(),
                 group,
                 List.of(task),
                 "These calls match the words of the task best, and carry the same risk (" + risk.label() + ").");
@@ -192,27 +191,11 @@ public final class Draft {
                     : "Each of these domains has too few such calls for a tool of its own";
             add(
                     names,
-                    description(group),
+                    new Subjects(group).description(),
                     group,
                     List.of(),
                     why + ", and they carry the same risk (" + risk.label() + ").");
         }
-    }
-
-    private static String description(List<Member> group) {
-        if (group.size() == 1) {
-            return Prose.stopped(group.get(0).profile().phrase());
-        }
-        List<String> domains = group.stream().map(Member::domain).distinct().toList();
-        List<String> nouns = new Subjects(group).nouns();
-        boolean implied = domains.stream().allMatch(domain -> nouns.contains(String.join(" ", Names.words(domain))));
-        String verb = switch (group.get(0).risk()) {
-            case READ -> "Read ";
-            case WRITE -> "Create or change ";
-            case DESTRUCTIVE -> "Delete or end ";
-        };
-        return verb + Subjects.joined(nouns, NOUNS_DESCRIBED) + (implied ? "" : " (" + String.join(", ", domains) + ")")
-                + ".";
     }
 
     /** Takes the first name that fits and is free; else numbers the first that fits. */

@@ -13,7 +13,7 @@ import topo.survey.Resource;
 
 /**
  * Groups capabilities of one risk. Within a domain they are lined up so that related resources stand together, and
- * the line is cut where that costs least: between unrelated resources, into parts of 3 to 8 with few arguments.
+ * the line is cut where that costs least: between unrelated resources, into parts of 3 to 8 with few subjects and arguments.
  */
 final class Grouping {
     static final int FEWEST = 3;
@@ -23,6 +23,8 @@ final class Grouping {
     private static final double TOOL = 3;
     private static final double EACH_MISSING = 2.5;
     private static final double EACH_EXTRA_ARGUMENT = 0.25;
+    private static final int NAMED_SUBJECTS = 2;
+    private static final double EACH_EXTRA_SUBJECT = 1.5;
     private static final double CUT_IN_A_RESOURCE = 3;
     private static final double CUT_BETWEEN_RELATIVES = 2;
     private static final double JOINT_OF_DOMAINS = 1;
@@ -73,9 +75,11 @@ final class Grouping {
         for (int end = 1; end <= line.size(); end++) {
             cheapest[end] = Double.MAX_VALUE;
             Set<String> arguments = new HashSet<>();
+            Set<String> subjects = new HashSet<>();
             double joints = 0;
             for (int start = end - 1; start >= Math.max(0, end - MOST); start--) {
                 arguments.addAll(line.get(start).arguments());
+                subjects.add(line.get(start).subject());
                 boolean alone = start == end - 1;
                 joints += alone
                                 || line.get(start)
@@ -86,6 +90,7 @@ final class Grouping {
                 double cost = cheapest[start]
                         + TOOL
                         + joints
+                        + EACH_EXTRA_SUBJECT * Math.max(0, subjects.size() - NAMED_SUBJECTS)
                         + EACH_MISSING * Math.max(0, FEWEST - (end - start))
                         + EACH_EXTRA_ARGUMENT * Math.max(0, arguments.size() - MOST_ARGUMENTS)
                         + (start == 0 ? 0 : costOfCut(line.get(start - 1), line.get(start)));

@@ -11,6 +11,14 @@ record Member(String id, Profile profile, Risk risk, Set<String> arguments) {
         return profile.resource();
     }
 
+    /** The collection that it belongs to: its path's last plural below the domain, so that a comment's pin counts as comments. */
+    String subject() {
+        return resource().nouns().stream()
+                .filter(noun -> !noun.equals(Resource.singular(noun)) && !noun.equalsIgnoreCase(domain()))
+                .reduce((outer, inner) -> inner)
+                .orElse(resource().noun());
+    }
+
     String domain() {
         return profile.domain();
     }

@@ -2,8 +2,11 @@ package topo.design.draft;
 
 import java.util.ArrayList;
 import java.util.List;
+import topo.api.Risk;
 import topo.survey.Resource;
 import topo.text.Names;
+import topo.text.Prose;
+import topo.tools.ActionNames;
 
 /** Says what a group of capabilities is about. */
 record Subjects(List<Member> group) {
@@ -17,7 +20,10 @@ record Subjects(List<Member> group) {
         }
         String domain = domains.get(0);
         List<String> nouns = nouns();
-        List<String> phrases = new ArrayList<>(wholeDomain ? List.of(domain) : List.of());
+        // A tool that deletes a domain's comments must not be named as if it deleted the domain's own things.
+        boolean ofItsParts = group.get(0).risk() == Risk.DESTRUCTIVE
+                && nouns.stream().noneMatch(noun -> Resource.singular(noun).equals(Resource.singular(domain)));
+        List<String> phrases = new ArrayList<>(wholeDomain && !ofItsParts ? List.of(domain) : List.of());
         for (int count : new int[] {2, 3, 1}) {
             phrases.add(qualified(domain, joined(nouns, count)));
         }
@@ -29,13 +35,29 @@ record Subjects(List<Member> group) {
         return phrases;
     }
 
-    /** The things acted on, the most frequent first. */
-    List<String> nouns() {
-        return Resource.commonest(
-                group.stream().map(member -> member.resource().noun()).toList());
+    /** What the calls do, and to what: {@code Create, update or merge pulls and comments.} */
+    String description() {
+        if (group.size() == 1) {
+            return Prose.stopped(group.get(0).profile().phrase());
+        }
+        List<String> names = ActionNames.of(
+                group.stream().map(Member::profile).toList(),
+                group.stream().map(member -> "").toList());
+        List<String> verbs =
+                names.stream().map(name -> Names.words(name).get(0)).distinct().toList();
+        List<String> domains = group.stream().map(Member::domain).distinct().toList();
+        List<String> nouns = nouns();
+        boolean implied = domains.stream().allMatch(domain -> nouns.contains(words(domain)));
+        return Names.capitalized(joined(verbs, Grouping.MOST).replace(" and ", " or ")) + " "
+                + joined(nouns, Grouping.MOST) + (implied ? "" : " (" + String.join(", ", domains) + ")") + ".";
     }
 
-    static String joined(List<String> items, int most) {
+    /** The things acted on, the most frequent first. */
+    private List<String> nouns() {
+        return Resource.commonest(group.stream().map(Member::subject).toList());
+    }
+
+    private static String joined(List<String> items, int most) {
         List<String> first = items.subList(0, Math.min(most, items.size()));
         return first.size() == 1
                 ? first.get(0)
