@@ -108,6 +108,48 @@ final class IdiomsTest {
     }
 
     @Test
+    void followsPromisesCallbacksAndSplitKeys(@TempDir Path folder) {
+        Scan scan = Scans.of(folder, "app.js", APP + """
+            const fs = require('fs'), path = require('path');
+            const tea = () => express.Router().get('/tea', pour);
+            app.use('/promised', await new Promise((resolve) => resolve(tea())));
+            const inner = new Proxy(tea(), {});
+            app.use('/handled', (req, res, next) => inner.handle(req, res, next));
+            for (const [at, key] of ['PUT  /split'].entries()) {
+              const words = key.split(/ +/);
+              app[words.shift().toLowerCase()](words.pop(), save);
+            }
+            fs.readdir(new URL('./pots', import.meta.url).pathname, { recursive: true }, (error, names) =>
+              names.filter((name) => name.endsWith('.js')).forEach((name) => app.get('/' + name.split(path.sep).at(0), show)));
+            let base = '';
+            if (isProduction()) base = '/live';
+            app.get(base + '/cups', list);
+            """, "pots/clay/red.js", "");
+        assertThat(Scans.routes(scan))
+                .containsExactlyInAnyOrder(
+                        "GET /promised/tea", "GET /handled/tea", "PUT /split", "GET /clay", "GET /live/cups");
+        assertThat(scan.unresolved()).isEmpty();
+    }
+
+    @Test
+    void findsRowsOfRoutesThatManyClassesGather(@TempDir Path folder) {
+        String costly = "const unused = [" + "0, ".repeat(1_100) + "];\n";
+        Scan scan = Scans.of(
+                folder, "app.js", APP + "const rows = [];\nfunction add(path) {\n" + costly + """
+                    rows.push({ path, method: 'get' });
+                    }
+                    function start() { add('/a'); add('/b'); add('/c'); add('/d'); }
+                    start();
+                    function mount({ app, path }) {
+                    """ + costly + """
+                    return () => app.put(path, save);
+                    }
+                    rows.forEach((row) => { app[row.method](row.path, list); mount({ app, path: row.path })(); });
+                    """);
+        assertThat(Scans.routes(scan)).hasSize(8).contains("GET /d", "PUT /d");
+    }
+
+    @Test
     void readsAFileWithANulInAString(@TempDir Path folder) {
         Scan scan = Scans.of(folder, "app.ts", APP + "const key = `a\0b`;\napp.get('/after', list);\n");
         assertThat(Scans.routes(scan)).containsExactly("GET /after");

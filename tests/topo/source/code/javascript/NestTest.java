@@ -53,6 +53,17 @@ final class NestTest {
     }
 
     @Test
+    void readsADecoratorOfASisterPackageAndRequestMapping(@TempDir Path folder) {
+        Scan scan = Scans.of(folder, "keys.ts", """
+            import { RequestMapping, RequestMethod } from '@nestjs/common';
+            import { SecureController } from '@shop/shared';
+            @SecureController('keys')
+            class Keys { @RequestMapping({ path: ':id', method: RequestMethod.PUT }) cut() {} }
+            """);
+        assertThat(Scans.routes(scan)).containsExactly("PUT /keys/{id}");
+    }
+
+    @Test
     void readsTypesDecoratorsAndGuards(@TempDir Path folder) {
         Scan scan = Scans.of(folder, "pets.ts", IMPORTS + """
             import { ApiOperation, OmitType } from '@nestjs/swagger';

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
 import topo.source.code.javascript.value.Closure;
@@ -23,7 +24,8 @@ import topo.source.code.syntax.Node;
 /** Follows a call into the project's function, or hands it to the libraries. */
 final class Calls {
     private static final int DEEPEST = 60;
-    private static final int DEEPEST_RECURSION = 6;
+    private static final int DEEPEST_RECURSION = 8;
+    private static final int MOST_OPTIONS = 16;
 
     private final Flow flow;
     private Map<Node, Integer> active = new HashMap<>();
@@ -127,9 +129,15 @@ final class Calls {
     /** The function's result, unless it is not worth following or is already being followed too deep. */
     Optional<Value> enter(Closure closure, Value self, List<Value> arguments) {
         Node node = closure.node();
-        boolean handed = arguments.stream().anyMatch(Handle.class::isInstance);
-        boolean walksData =
-                handed || arguments.stream().anyMatch(value -> value instanceof Items || value instanceof Text);
+        boolean unpacks = node.field("parameters").child(0).text().startsWith("{");
+        boolean handed = arguments.stream()
+                .flatMap(value -> unpacks ? opened(value) : Stream.of(value))
+                .anyMatch(Handle.class::isInstance);
+        boolean walksData = handed
+                || (active.getOrDefault(node, 0) > 0
+                        && arguments.stream()
+                                .flatMap(Calls::opened)
+                                .anyMatch(value -> value instanceof Items || value instanceof Text));
         if (depth >= DEEPEST
                 || active.getOrDefault(node, 0) >= (walksData ? DEEPEST_RECURSION : 1)
                 || (depth > 0 && flow.budget().isSpent())
@@ -162,8 +170,17 @@ final class Calls {
         }
     }
 
+    /** An argument, or what it holds if it is an object of options. */
+    private static Stream<Value> opened(Value argument) {
+        return argument instanceof Bag options
+                        && options.getClass() == Bag.class
+                        && options.keys().size() <= MOST_OPTIONS
+                ? options.entries().values().stream()
+                : Stream.of(argument);
+    }
+
     /** A row of a table of routes, which a loop will register later. */
-    private static boolean describesRoute(Value value) {
+    static boolean describesRoute(Value value) {
         return value instanceof Bag row && row.has("path", "url") && row.has("method", "handler", "router");
     }
 

@@ -21,6 +21,7 @@ public final class Defaults {
             Pattern.compile("(?i).*['\"`.](?:(prod(?:uction)?)|dev|development|test)['\"`]?");
     private static final Pattern SHAPES_PATHS = Pattern.compile(
             "(?i)(?:\\w*_)?(?:api|routes?|rest|global|context|base)_?(?:url_?)?(?:prefix|path|root|base|version)");
+    private static final Pattern PATH = Pattern.compile("(?:[^=]=|return)\\s*['\"`]/");
     private static final String LITERAL = "['\"]?\\s*(?::\\s*string\\s*)?[:=]\\s*"
             + "(?:[^\\n,;{}]{0,100}?(?:\\|\\||\\?\\?|\\.default\\()\\s*)?['\"]([\\w/.-]*)['\"](?!\\s*\\+)";
 
@@ -46,6 +47,12 @@ public final class Defaults {
         }
         boolean on = ON.matcher(node.text()).matches();
         return !operator.exists() && (on || OFF.matcher(node.text()).matches()) ? Optional.of(on) : Optional.empty();
+    }
+
+    /** Whether a statement does no more than pick a path. */
+    static boolean choosesPath(Node statement) {
+        return PATH.matcher(statement.text()).find()
+                && statement.descendants("call_expression").stream().allMatch(statement.field("condition")::contains);
     }
 
     /** For a setting such as {@code apiPrefix} whose holder is not known: its value, if the code gives just one. */

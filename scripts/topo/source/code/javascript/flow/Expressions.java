@@ -85,6 +85,12 @@ final class Expressions {
     private Value property(Node node, Scope scope) {
         Value owner = evaluate(node.field("object"), scope);
         String key = key(node, scope, flow);
+        if (owner instanceof Term term && term.module().equals("path") && key.equals("sep")) {
+            return Text.of("/");
+        }
+        if (owner instanceof Text url && url.text().startsWith("/") && (key.equals("pathname") || key.equals("href"))) {
+            return url;
+        }
         Value value = member(owner, key, node);
         return value instanceof Term
                 ? flow.defaults()

@@ -12,8 +12,10 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import topo.source.code.javascript.value.Bag;
 import topo.source.code.javascript.value.Call;
+import topo.source.code.javascript.value.Closure;
 import topo.source.code.javascript.value.Items;
 import topo.source.code.javascript.value.Regex;
 import topo.source.code.javascript.value.Scalar;
@@ -47,9 +49,11 @@ public final class Folders implements Library {
     private static final class Entry extends Bag {
         private final boolean folder;
 
-        Entry(String name, boolean folder) {
+        Entry(String path, boolean folder) {
             this.folder = folder;
-            put("name", Text.of(name));
+            put("name", Text.of(last(path)));
+            put("parentPath", Text.of(Project.folderOf(path)));
+            put("path", get("parentPath"));
         }
     }
 
@@ -87,6 +91,10 @@ public final class Folders implements Library {
                 && loader.path().isEmpty()) {
             return Optional.of(loaded(folderToLoad(call), call));
         }
+        if (call.name().equals("URL")) {
+            return url(
+                    Text.of(call.argument(0)).text(), Text.of(call.argument(1)).text());
+        }
         if (call.path().equals("process.cwd")) {
             return Optional.of(Text.of(rooted("", call)));
         }
@@ -114,7 +122,7 @@ public final class Folders implements Library {
                         first.contains(Text.HOLE) ? null : list(normal(rooted(first, call)), call);
                     case "existsSync" -> inside && listings.containsKey(normal(first)) ? Scalar.of(true) : null;
                     case "statSync", "lstatSync", "stat", "lstat" ->
-                        inside ? new Entry(last(first), listings.containsKey(normal(first))) : null;
+                        inside ? new Entry(first, listings.containsKey(normal(first))) : null;
                     default -> null;
                 });
     }
@@ -151,6 +159,14 @@ public final class Folders implements Library {
                         .equals(Optional.of(Scalar.of(true))))
                 .map(file -> Text.of(file.substring(Math.min(cut, file.length()))))
                 .toList());
+    }
+
+    /** The URL of a file stands for its path. */
+    private static Optional<Value> url(String written, String base) {
+        String path = base.startsWith(ROOT)
+                ? normal(Project.folderOf(base) + "/" + written) + (written.endsWith("/") ? "/" : "")
+                : written;
+        return path.startsWith(ROOT) ? Optional.of(Text.of(path)) : Optional.empty();
     }
 
     /** A program is started in the folder of its package. */
@@ -192,13 +208,27 @@ public final class Folders implements Library {
     }
 
     private Value list(String folder, Call call) {
-        boolean typed = call.argument(1).get("withFileTypes").equals(Scalar.of(true));
-        return !listings.containsKey(folder)
-                ? Term.UNKNOWN
-                : new Items(listings.get(folder).stream()
-                        .<Value>map(name ->
-                                typed ? new Entry(name, listings.containsKey(folder + "/" + name)) : Text.of(name))
-                        .toList());
+        Value found = listings.containsKey(folder)
+                ? new Items(entries(folder, "", call.argument(1)).toList())
+                : Term.UNKNOWN;
+        if (Items.at(call.arguments(), call.arguments().size() - 1) instanceof Closure callback) {
+            flow.invoke(callback, List.of(Scalar.NOTHING, found), call);
+        }
+        return found;
+    }
+
+    private Stream<Value> entries(String folder, String above, Value options) {
+        return listings.getOrDefault(folder, Set.of()).stream().flatMap(name -> {
+            String path = folder + "/" + name;
+            Value entry = options.get("withFileTypes").equals(Scalar.of(true))
+                    ? new Entry(path, listings.containsKey(path))
+                    : Text.of(above + name);
+            return Stream.concat(
+                    Stream.of(entry),
+                    options.get("recursive").equals(Scalar.of(true))
+                            ? entries(path, above + name + "/", options)
+                            : Stream.empty());
+        });
     }
 
     private static Text below(String folder, String path) {

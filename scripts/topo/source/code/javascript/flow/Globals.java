@@ -55,6 +55,8 @@ final class Globals implements Library {
                     case "then" -> first instanceof Closure ? flow.invoke(first, List.of(call.receiver()), call) : null;
                     case "catch", "finally" -> call.receiver().isKnown() ? call.receiver() : null;
                     case "__importDefault", "__importStar", "_interopRequireDefault" -> first;
+                    case "Proxy" -> first.isKnown() ? first : null;
+                    case "Promise" -> promised(first, call);
                     case "forwardRef" -> flow.invoke(first, List.of(), call);
                     case "get", "resolve" ->
                         first instanceof ProjectClass type ? flow.classes().shared(type) : global(call);
@@ -113,6 +115,20 @@ final class Globals implements Library {
     private static Bag filled(Bag object, Value pairs) {
         Items.of(pairs).forEach(pair -> object.put(Text.of(pair.get("0")).text(), pair.get("1")));
         return object;
+    }
+
+    /** What {@code new Promise} is resolved with, if its function does that at once. */
+    private @Nullable Value promised(Value executor, Call call) {
+        if (!(executor instanceof Closure)) {
+            return null;
+        }
+        Term resolve = Term.imported("resolve");
+        return flow.watch(() -> flow.invoke(executor, List.of(resolve, Term.UNKNOWN), call)).stream()
+                .filter(made -> made.module().equals(resolve.module()))
+                .map(made -> made.argument(0))
+                .reduce(Value::either)
+                .filter(Bag.class::isInstance)
+                .orElse(null);
     }
 
     private Value require(Call call) {

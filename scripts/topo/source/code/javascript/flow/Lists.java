@@ -51,8 +51,21 @@ final class Lists implements Library {
                     case "slice" -> slice(items, call);
                     case "push", "unshift", "add" -> {
                         call.arguments().forEach(array::add);
+                        if (Calls.describesRoute(first)) {
+                            flow.budget().reward();
+                        }
                         yield Term.UNKNOWN;
                     }
+                    case "shift" -> array.take(0);
+                    case "pop" -> array.take(items.size() - 1);
+                    case "at" ->
+                        first instanceof Scalar && items.stream().allMatch(Value::isKnown)
+                                ? Items.at(items, Strings.offset(first, 0, items.size()))
+                                : null;
+                    case "entries" ->
+                        new Items(IntStream.range(0, items.size())
+                                .mapToObj(at -> new Items(List.of(Scalar.of(at), items.get(at))))
+                                .toList());
                     case "join" -> join(items, first.string().orElse(","));
                     case "includes", "has" -> includes(items, first);
                     default -> null;

@@ -141,7 +141,9 @@ final class Statements {
     }
 
     private Exit choose(Node node, Scope scope, List<Value> results) {
-        Optional<Boolean> truth = flow.evaluate(node.field("condition"), scope).truth();
+        Optional<Boolean> truth = flow.evaluate(node.field("condition"), scope)
+                .truth()
+                .or(() -> Defaults.truth(node.field("condition")).filter(any -> Defaults.choosesPath(node)));
         Node then = node.field("consequence");
         Node otherwise = node.field("alternative");
         if (truth.isPresent()) {

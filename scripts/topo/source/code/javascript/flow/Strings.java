@@ -73,6 +73,16 @@ final class Strings implements Library {
     }
 
     private static Value inspect(String text, Call call) {
+        if (call.name().equals("split") && call.argument(0) instanceof Regex regex) {
+            return Bounded.match(
+                            regex,
+                            text,
+                            matcher -> new Items(
+                                    Stream.of(matcher.replaceAll(Text.HOLE).split(Text.HOLE, -1))
+                                            .map(Text::of)
+                                            .toList()))
+                    .orElse(Term.UNKNOWN);
+        }
         if (call.name().equals("charAt")) {
             int at = offset(call.argument(0), 0, text.length());
             return at < 0 ? Text.UNKNOWN : Text.of(text.substring(at, Math.min(at + 1, text.length())));

@@ -60,6 +60,7 @@ final class Utilities implements Library {
                         yield into(first, merged(weakestFirst, DEEPEST));
                     }
                     case "clone", "clonedeep" -> first instanceof Items ? first : merged(List.of(first), DEEPEST);
+                    case "once", "memoize" -> first;
                     case "keys" -> Globals.keys(first);
                     case "values" -> Globals.listed(first, (key, value) -> value);
                     case "entries", "topairs" -> Globals.pairs(first);

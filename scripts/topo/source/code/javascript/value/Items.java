@@ -35,6 +35,12 @@ public final class Items implements Value {
         }
     }
 
+    /** Removes an element if the array is all strings, such as the parts of a path; any other array stays whole. */
+    public Value take(int index) {
+        boolean parts = !values.isEmpty() && values.stream().allMatch(Text.class::isInstance);
+        return parts ? values.remove(index) : Term.UNKNOWN;
+    }
+
     @Override
     public Value get(String key) {
         if (key.equals("length")) {

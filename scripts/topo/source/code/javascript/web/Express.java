@@ -169,9 +169,13 @@ final class Express implements Library {
                     .map(argument -> wrapper.module().contains("lazy") ? lazily(argument, call) : argument);
         } else if (layer instanceof Closure function) {
             candidates = function.node().descendants("call_expression").stream()
-                    .filter(inner -> Syntax.arguments(inner).size() == 3
-                            && inner.field("function").is("identifier"))
-                    .map(inner -> flow.evaluate(inner.field("function"), function.scope()));
+                    .filter(inner -> Syntax.arguments(inner).size() == 3)
+                    .map(inner -> inner.field("function"))
+                    .map(callee -> callee.field("property").textIs("handle") ? callee.field("object") : callee)
+                    .filter(callee -> callee.is("identifier")
+                            || callee.field("function").textIs("require")
+                            || callee.field("object").is("this"))
+                    .map(callee -> flow.evaluate(callee, function.scope()));
         }
         return candidates.flatMap(value -> Router.of(value).stream()).toList();
     }

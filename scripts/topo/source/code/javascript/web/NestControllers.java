@@ -28,7 +28,9 @@ import topo.source.code.syntax.Node;
 
 /** NestJS controllers. A path is the global prefix, the version, the module's, the controller's and the method's. */
 final class NestControllers {
-    private static final String[] METHODS = {"Get", "Post", "Put", "Patch", "Delete", "Head", "Options", "All", "Sse"};
+    private static final String[] METHODS = {
+        "Get", "Post", "Put", "Patch", "Delete", "Head", "Options", "All", "Sse", "RequestMapping"
+    };
 
     private final Shapes shapes;
     private final NestApps apps;
@@ -83,8 +85,12 @@ final class NestControllers {
     }
 
     private Optional<Term> marker(ProjectClass type) {
-        return shapes.decorators().of(type).named("Controller").stream()
-                .filter(term -> term.module().startsWith("@nestjs"))
+        // A package of the same workspace may wrap the decorator, or pass it on.
+        return shapes.decorators().of(type).terms().stream()
+                .filter(term -> term.module().startsWith("@nestjs")
+                        ? term.name().equals("Controller")
+                        : term.name().endsWith("Controller")
+                                && type.node().file().text().contains("@nestjs/common"))
                 .findFirst();
     }
 
@@ -116,16 +122,14 @@ final class NestControllers {
             Decorators.Applied decorators = shapes.decorators().of(method.node(), method.scope());
             // Of several on one method, the topmost is applied last and replaces the others.
             for (Term verb : decorators.named(METHODS).stream().limit(1).toList()) {
-                String name = verb.name()
-                        .replace("All", Route.ANY)
-                        .replace("Sse", "Get")
-                        .toUpperCase(Locale.ROOT);
+                String name = methodOf(verb);
+                Value written = verb.argument(0) instanceof Bag mapping ? mapping.get("path") : verb.argument(0);
                 Value own = decorators.has("Version") ? decorators.argument("Version") : version;
                 Node at = decorators.written().stream()
                         .filter(node -> node.contains(verb.node()))
                         .findFirst()
                         .orElse(method.node());
-                for (String path : product(product(modules.pathsOf(type), prefixes), Routing.paths(verb.argument(0)))) {
+                for (String path : product(product(modules.pathsOf(type), prefixes), Routing.paths(written))) {
                     Router router = isExcluded(name, path, excluded) ? root : prefixed;
                     for (String each : versions(own, app)) {
                         Router versioned = new Router("NestJS", false, app.node());
@@ -140,6 +144,19 @@ final class NestControllers {
                 }
             }
         }
+    }
+
+    private static String methodOf(Term verb) {
+        String name = (verb.argument(0) instanceof Bag mapping && mapping.get("method") instanceof Term given
+                        ? given
+                        : verb)
+                .name()
+                .toUpperCase(Locale.ROOT);
+        return switch (name) {
+            case "ALL" -> Route.ANY;
+            case "SSE", "REQUESTMAPPING" -> "GET";
+            default -> name;
+        };
     }
 
     static Collection<Closure> methods(ProjectClass type) {
