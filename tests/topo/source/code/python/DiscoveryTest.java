@@ -109,6 +109,53 @@ class DiscoveryTest {
     }
 
     @Test
+    void listsFoldersThatAreNamedFromTheWorkingDirectory() {
+        Scan scan = scan("""
+            import importlib, os, pathlib, sys
+            sys.path.insert(0, "api/shop")
+            for name in os.listdir("api/shop"):
+                app.include_router(importlib.import_module(name[:-3]).router, prefix="/listed")
+            for file in pathlib.Path().glob("api/*/item*.py"):
+                app.include_router(importlib.import_module(f"api.shop.{file.stem}").router, prefix="/globbed")
+            top = os.path.dirname(__file__)
+            for root, _, files in os.walk(os.path.join(top, "api")):
+                for file in files:
+                    name = os.path.relpath(os.path.join(root, file), top).replace(os.sep, ".")[:-3]
+                    app.include_router(importlib.import_module(name).router, prefix="/walked")
+            """);
+
+        assertThat(Scans.routes(scan))
+                .containsExactlyInAnyOrder("GET /listed/items", "GET /globbed/items", "GET /walked/items");
+    }
+
+    @Test
+    void readsSettingsThroughAProxyAndKnowsStrawberrysRoutes() {
+        Scan scan = scan("""
+            from strawberry.fastapi import GraphQLRouter
+            class Settings:
+                graph = "/graphql"
+            class Lazy:
+                def __getattr__(self, key):
+                    return getattr(Settings(), key)
+            app.include_router(GraphQLRouter(None), prefix=Lazy().graph)
+            app.include_router(items.router)
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactlyInAnyOrder("GET /graphql", "POST /graphql", "GET /items");
+    }
+
+    @Test
+    void prefersAKnownPrefixToAnUnknownOne() {
+        Scan scan = scan("""
+            import vault
+            app.include_router(items.router, prefix=vault.prefix())
+            app.include_router(items.router, prefix="/api")
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /api/items");
+    }
+
+    @Test
     void aNamespaceOfAnotherLibraryIsNoRouter() {
         Scan scan = scan("""
             import flask, acl

@@ -73,6 +73,11 @@ final class Attributes {
         if (owner instanceof Generic generic && generic.base() instanceof Klass klass) {
             return defined(klass, name, at);
         }
+        if (name.equals("sep")
+                && owner instanceof External library
+                && library.path().matches("os(\\.path)?")) {
+            return new Text("/");
+        }
         if (owner.equals(new External("django.conf.settings"))) {
             return djangoSettings.stream()
                     .map(file -> program.modules.global(file, name))
@@ -117,7 +122,12 @@ final class Attributes {
             case "__file__" ->
                 new OnDisk(
                         module.path() + (program.index.children(module.path()).isEmpty() ? ".py" : "/__init__.py"));
-            default -> program.modules.member(module, name);
+            default -> {
+                Value found = program.modules.member(module, name);
+                yield found.equals(Value.ABSENT) && program.modules.member(module, "__getattr__") instanceof Func getter
+                        ? forwarded(getter, name, getter.node())
+                        : found;
+            }
         };
     }
 
@@ -145,7 +155,16 @@ final class Attributes {
                 .filter(field -> field.name().equals(name))
                 .findFirst()
                 .map(field -> fromAnnotation(object, field, at))
-                .orElse(Value.ABSENT);
+                .orElseGet(() -> forwarded(bound(klass.find("__getattr__"), object, at), name, at));
+    }
+
+    /** What a {@code __getattr__} gives, as that of lazily loaded settings or imports. */
+    private Value forwarded(Value getter, String name, Node at) {
+        if (!getter.given() || name.startsWith("__")) {
+            return Value.ABSENT;
+        }
+        Value found = program.call(getter, Arguments.of(new Text(name)), at);
+        return found.given() && found.truth().isPresent() ? found : Value.ABSENT;
     }
 
     /** A group of settings may be declared by its type alone, and a default may stand in {@code Annotated}. */

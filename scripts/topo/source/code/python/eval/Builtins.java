@@ -48,7 +48,9 @@ final class Builtins {
             Value fallback = arguments.get(1, "default");
             return fallback.equals(Value.ABSENT) ? Value.NONE : fallback;
         }
-        if (first instanceof OnDisk file) {
+        boolean takesFolder = external.path().matches("os\\.(listdir|walk)|pathlib\\.Path(\\.cwd)?");
+        if ((takesFolder ? folders.located(first, at) : first) instanceof OnDisk file
+                && !external.path().startsWith("sys.")) {
             return folders.call(file, external.name(), arguments.withoutFirst());
         }
         if (external.name().equals("__init__")) {
@@ -65,6 +67,10 @@ final class Builtins {
                         .toList());
             case "zip", "enumerate" ->
                 zip(arguments.positional(), external.name().equals("enumerate"), at);
+            case "sys.path.insert", "sys.path.append" -> {
+                folders.search(arguments.get(external.name().equals("insert") ? 1 : 0), at);
+                yield Value.NONE;
+            }
             case "range" -> Operators.range(arguments.positional(), at);
             case "vars", "dir", "inspect.getmembers" -> reflection.members(external.name(), arguments, at);
             case "isinstance" -> Reflection.isInstance(first, arguments.get(1), at);
@@ -213,7 +219,7 @@ final class Builtins {
     private Value module(Value name, Value from, Node at) {
         return name.text()
                 .map(dotted -> dotted.startsWith(".") && from instanceof Text base ? base.value() + dotted : dotted)
-                .map(dotted -> program.index.module(dotted, at.file()))
+                .map(dotted -> folders.module(dotted, at.file()))
                 .orElse(new Unknown(at));
     }
 

@@ -1,22 +1,26 @@
 package topo.source.code.python.eval;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import topo.source.code.python.eval.Value.Imported;
 import topo.source.code.python.eval.Value.Items;
 import topo.source.code.python.eval.Value.OnDisk;
 import topo.source.code.python.eval.Value.Text;
 import topo.source.code.python.eval.Value.Unknown;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Project;
+import topo.source.code.syntax.SourceFile;
 
-/** Paths that start from {@code __file__} or {@code __path__}, by which a project lists its own modules. */
+/** The paths by which a project lists its own modules. */
 final class Folders {
     private static final String SUFFIX = ".py";
 
     private final ModuleIndex index;
+    private final Map<SourceFile, String> searched = new HashMap<>();
 
     Folders(ModuleIndex index) {
         this.index = index;
@@ -39,7 +43,7 @@ final class Folders {
     Value call(OnDisk file, String function, Arguments rest) {
         String path = file.path();
         return switch (function) {
-            case "Path", "str", "abspath", "realpath", "resolve", "absolute" -> file;
+            case "Path", "cwd", "as_posix", "str", "abspath", "realpath", "resolve", "absolute" -> file;
             case "dirname" -> attribute(file, "parent");
             case "basename" -> attribute(file, "name");
             case "join", "joinpath" ->
@@ -47,6 +51,12 @@ final class Folders {
                         ? new OnDisk(path + "/" + String.join("/", new Items(rest.positional()).texts()))
                         : Value.ABSENT;
             case "is_dir", "isdir" -> Value.of(!index.children(path).isEmpty());
+            case "walk" ->
+                new Items(Stream.concat(Stream.of(file), below(path))
+                        .filter(this::isFolder)
+                        .map(folder -> Value.list(folder, names(folder, true), names(folder, false)))
+                        .toList());
+            case "replace", "split" -> Strings.method(path, function, rest, Node.NONE);
             case "iterdir" -> new Items(entries(path).toList());
             case "listdir" ->
                 new Items(entries(path).map(entry -> attribute(entry, "name")).toList());
@@ -69,10 +79,37 @@ final class Folders {
         };
     }
 
+    /** A folder of the project that is named from the working directory, which is taken to be outside any package. */
+    Value located(Value written, Node at) {
+        String relative = written.equals(Value.ABSENT) ? "." : written.text().orElse("/");
+        if (!at.exists()) {
+            return written;
+        }
+        String root = index.path(at.file());
+        do {
+            root = Project.folderOf(root);
+        } while (!root.isEmpty() && index.isPackage(root));
+        String path = relative.equals(".") ? root : root + "/" + relative.replaceAll("^\\./|/$", "");
+        return isFolder(new OnDisk(path)) ? new OnDisk(path) : written;
+    }
+
+    /** Notes a folder that a file puts on {@code sys.path}. */
+    void search(Value written, Node at) {
+        if (located(written, at) instanceof OnDisk folder) {
+            searched.put(at.file(), folder.path());
+        }
+    }
+
+    /** A module that a file imports by a computed name. */
+    Value module(String dotted, SourceFile from) {
+        String path = searched.get(from) + "/" + dotted.replace('.', '/');
+        return searched.containsKey(from) && index.exists(path) ? new Imported(path) : index.module(dotted, from);
+    }
+
     /** What {@code pkgutil} lists. */
     Value modules(Arguments arguments, boolean deep, Node at) {
         List<Value> folders = arguments.get(0, "path").items();
-        if (folders.size() != 1 || !(folders.get(0) instanceof OnDisk folder)) {
+        if (folders.size() != 1 || !(located(folders.get(0), at) instanceof OnDisk folder)) {
             return new Unknown(at);
         }
         List<Value> found = new ArrayList<>();
@@ -98,6 +135,17 @@ final class Folders {
                 + glob.replaceAll("(\\*\\*/)+", "@").replaceAll("\\*+", "[^/]*").replace("@", "(.*/)?"));
         return new Items(below(folder)
                 .filter(entry -> pattern.matcher(entry.path()).matches())
+                .toList());
+    }
+
+    private boolean isFolder(OnDisk entry) {
+        return !index.children(entry.path()).isEmpty();
+    }
+
+    private Value names(OnDisk folder, boolean ofFolders) {
+        return new Items(entries(folder.path())
+                .filter(entry -> isFolder(entry) == ofFolders)
+                .map(entry -> attribute(entry, "name"))
                 .toList());
     }
 

@@ -116,7 +116,7 @@ final class ModuleIndex {
                 .or(() -> candidates.get().filter(this::exists).findFirst());
     }
 
-    private boolean isPackage(String path) {
+    boolean isPackage(String path) {
         return file(path).filter(file -> file.stem().equals("__init__")).isPresent();
     }
 

@@ -36,8 +36,6 @@ public final class FastApi {
     private static final Set<String> OVERRIDES =
             Set.of("api_route", "add_api_route", "get", "post", "put", "patch", "delete");
     private static final String NAME = "FastAPI";
-    /** A segment that marks a path as left out of the schema. One router may be both shown and hidden. */
-    private static final String HIDDEN = "/\3";
 
     private static final int MOST_WRAPPERS = 8;
 
@@ -96,12 +94,13 @@ public final class FastApi {
 
     /** An application that hides all of its routes only has no schema. */
     private void publish(List<Route> routes) {
-        List<Route> shown =
-                routes.stream().filter(route -> !route.path().contains(HIDDEN)).toList();
+        List<Route> shown = routes.stream()
+                .filter(route -> !route.path().contains(Routers.HIDDEN))
+                .toList();
         if (shown.isEmpty()) {
             routes.forEach(route -> found.add(new Route(
                     route.method(),
-                    RoutePaths.join(route.path().replace(HIDDEN, "")),
+                    RoutePaths.join(route.path().replace(Routers.HIDDEN, "")),
                     NAME,
                     route.place(),
                     route.module(),
@@ -130,18 +129,18 @@ public final class FastApi {
         if (child.equals(Value.NONE)) {
             return;
         }
-        if (!(child instanceof Call router) || (!isRouter(child) && !FastApiUsers.add(router, routers))) {
+        if (!(child instanceof Call router) || (!isRouter(child) && !LibraryRouters.add(router, routers))) {
             routers.missingMount(call.node());
             return;
         }
         declare(owner(call));
         declare(child);
-        boolean hidden = hides(call) || hides(owner(call));
+        boolean hidden = hides(call) || hides(owner(call)) || hides(child);
         mountOf.merge(child, call, (before, now) -> hidden ? before : now);
         Value prefix = prefixed(call, call.get("prefix"));
         routers.mount(
                 owner(call),
-                hidden ? routers.below(prefix, new Text(HIDDEN), call.node()) : prefix,
+                hidden ? routers.below(prefix, new Text(Routers.HIDDEN), call.node()) : prefix,
                 child,
                 signatures.auth(call.get("dependencies")),
                 call.node());
@@ -200,7 +199,7 @@ public final class FastApi {
         found.guarded(
                 place.file(),
                 () -> routers.path(written, "the path or prefix of a route", call.node())
-                        .map(path -> hidden ? HIDDEN + path : path)
+                        .map(path -> hidden ? Routers.HIDDEN + path : path)
                         .ifPresent(path -> {
                             Handler handler = function.map(each ->
                                             signatures.handler(each, arguments, inherited(router, "dependencies")))

@@ -36,6 +36,8 @@ import topo.text.Prose;
 final class Routers {
     private record Edge(Value parent, String prefix, List<String> auth) {}
 
+    /** A segment that marks a path as left out of the schema. One router may be both shown and hidden. */
+    static final String HIDDEN = "/\3";
     /** Stands for an unknown prefix, which may only start a full path. */
     private static final String BASE = "\2";
 
@@ -184,7 +186,13 @@ final class Routers {
         Collector full = new Collector();
         mounts.emit(full);
         full.warnings().forEach(found::warn);
+        // A router is often mounted at a configured prefix or else at a fixed one, which then is the one to list.
+        Set<Place> placed = full.routes().stream()
+                .filter(route -> !route.path().contains(BASE) && !route.path().contains(HIDDEN))
+                .map(Route::place)
+                .collect(Collectors.toSet());
         return full.routes().stream()
+                .filter(route -> !route.path().contains(BASE) || !placed.contains(route.place()))
                 .flatMap(route -> fromKnownPart(route).stream())
                 .map(Routers::withPathVariables)
                 .toList();

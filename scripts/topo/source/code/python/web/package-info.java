@@ -1,4 +1,4 @@
-//SOURCES Django.java DjangoViews.java FastApi.java FastApiUsers.java Flask.java Listings.java Routers.java
+//SOURCES Django.java DjangoViews.java FastApi.java Flask.java LibraryRouters.java Listings.java Routers.java
 //SOURCES Signatures.java ViewSets.java Views.java
 //SOURCES ../schema/package-info.java
 

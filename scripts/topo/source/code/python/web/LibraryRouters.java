@@ -2,14 +2,16 @@ package topo.source.code.python.web;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import topo.source.code.model.Handler;
 import topo.source.code.model.Route;
 import topo.source.code.model.Schemas;
 import topo.source.code.python.eval.Call;
+import topo.source.code.python.eval.Value.Text;
 import topo.source.code.syntax.Node;
 
-/** The routers that the fastapi-users library makes. */
-final class FastApiUsers {
+/** The routers that fastapi-users and Strawberry make. */
+final class LibraryRouters {
     private static final Map<String, List<String>> ROUTES = Map.of(
             "get_auth_router", List.of("POST /login", "POST /logout"),
             "get_register_router", List.of("POST /register"),
@@ -19,20 +21,29 @@ final class FastApiUsers {
             "get_oauth_associate_router", List.of("GET /authorize", "GET /callback"),
             "get_users_router", List.of("GET /me", "PATCH /me", "GET /{id}", "PATCH /{id}", "DELETE /{id}"));
 
-    private FastApiUsers() {}
+    private LibraryRouters() {}
 
     /** Adds the routes of a call that makes such a router, and gives whether it is one. */
     static boolean add(Call call, Routers routers) {
-        if (!call.receiver().origins().contains("fastapi_users.FastAPIUsers") || !ROUTES.containsKey(call.name())) {
-            return false;
-        }
-        for (String route : ROUTES.get(call.name())) {
+        List<String> routes = routesOf(call);
+        for (String route : routes) {
             String[] parts = route.split(" ", 2);
             Handler handler =
                     Handler.of("", Node.NONE).withBody(parts[0].startsWith("P") ? Schemas.object() : Schemas.any());
             routers.route(
                     call, new Route(parts[0], parts[1], "FastAPI", call.node().place(), handler));
         }
-        return true;
+        return !routes.isEmpty();
+    }
+
+    private static List<String> routesOf(Call call) {
+        if (call.origins().contains("strawberry.fastapi.GraphQLRouter")) {
+            return call.get(1, "path").or(new Text("")).text().stream()
+                    .flatMap(path -> Stream.of("GET " + path, "POST " + path))
+                    .toList();
+        }
+        return call.receiver().origins().contains("fastapi_users.FastAPIUsers")
+                ? ROUTES.getOrDefault(call.name(), List.of())
+                : List.of();
     }
 }
