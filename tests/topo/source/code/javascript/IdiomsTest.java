@@ -120,7 +120,8 @@ final class IdiomsTest {
               app[words.shift().toLowerCase()](words.pop(), save);
             }
             fs.readdir(new URL('./pots', import.meta.url).pathname, { recursive: true }, (error, names) =>
-              names.filter((name) => name.endsWith('.js')).forEach((name) => app.get('/' + name.split(path.sep).at(0), show)));
+              names.filter((name) => name.endsWith('.js'))
+                .forEach((name) => app.get('/' + name.split(path.sep).at(0), show)));
             let base = '';
             if (isProduction()) base = '/live';
             app.get(base + '/cups', list);

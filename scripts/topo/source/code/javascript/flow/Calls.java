@@ -129,17 +129,9 @@ final class Calls {
     /** The function's result, unless it is not worth following or is already being followed too deep. */
     Optional<Value> enter(Closure closure, Value self, List<Value> arguments) {
         Node node = closure.node();
-        boolean unpacks = node.field("parameters").child(0).text().startsWith("{");
-        boolean handed = arguments.stream()
-                .flatMap(value -> unpacks ? opened(value) : Stream.of(value))
-                .anyMatch(Handle.class::isInstance);
-        boolean walksData = handed
-                || (active.getOrDefault(node, 0) > 0
-                        && arguments.stream()
-                                .flatMap(Calls::opened)
-                                .anyMatch(value -> value instanceof Items || value instanceof Text));
+        boolean handed = isHanded(node, arguments);
         if (depth >= DEEPEST
-                || active.getOrDefault(node, 0) >= (walksData ? DEEPEST_RECURSION : 1)
+                || recursesTooFar(node, handed, arguments)
                 || (depth > 0 && flow.budget().isSpent())
                 || flow.budget().isOverdrawn()
                 || !(handed
@@ -168,6 +160,25 @@ final class Calls {
                 flow.uncalled().supersede(node);
             }
         }
+    }
+
+    /** Whether a function is given a router or the like, also in an object that it takes apart. */
+    private static boolean isHanded(Node function, List<Value> arguments) {
+        boolean unpacks = function.field("parameters").child(0).text().startsWith("{");
+        return arguments.stream()
+                .flatMap(value -> unpacks ? opened(value) : Stream.of(value))
+                .anyMatch(Handle.class::isInstance);
+    }
+
+    /** Only a function that walks known data is followed into itself. */
+    private boolean recursesTooFar(Node function, boolean handed, List<Value> arguments) {
+        int running = active.getOrDefault(function, 0);
+        return running >= DEEPEST_RECURSION
+                || (running > 0
+                        && !handed
+                        && arguments.stream()
+                                .flatMap(Calls::opened)
+                                .noneMatch(value -> value instanceof Items || value instanceof Text));
     }
 
     /** An argument, or what it holds if it is an object of options. */
