@@ -16,7 +16,8 @@ final class PythonEffects {
                 requests.post requests.put requests.patch requests.delete requests.request
                 httpx.post httpx.put httpx.patch httpx.delete httpx.request
                 *client.post *client.put *client.patch *client.request *session.post *session.put *session.request
-                smtplib.SMTP* emails.Message *.sendmail send_mail *.put_object *.delete_object *.upload_file* *.apply_async\
+                smtplib.SMTP* emails.Message *.sendmail send_mail *.put_object *.delete_object *.upload_file*
+                *.apply_async\
                 """),
             EffectRule.calls(Kind.NETWORK, Access.READ, """
                 requests.get requests.head requests.Session httpx.get httpx.head httpx.stream httpx.*Client

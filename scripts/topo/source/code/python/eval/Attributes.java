@@ -73,17 +73,8 @@ final class Attributes {
         if (owner instanceof Generic generic && generic.base() instanceof Klass klass) {
             return defined(klass, name, at);
         }
-        if (name.equals("sep")
-                && owner instanceof External library
-                && library.path().matches("os(\\.path)?")) {
-            return new Text("/");
-        }
-        if (owner.equals(new External("django.conf.settings"))) {
-            return djangoSettings.stream()
-                    .map(file -> program.modules.global(file, name))
-                    .filter(value -> !value.equals(Value.ABSENT))
-                    .findFirst()
-                    .orElse(Value.ABSENT);
+        if (owner instanceof External library) {
+            return ofLibrary(library, name);
         }
         if (owner instanceof OnDisk file) {
             return Folders.attribute(file, name);
@@ -108,6 +99,17 @@ final class Attributes {
         if (value.truth().isPresent()) {
             set(owner, name, value);
         }
+    }
+
+    private Value ofLibrary(External library, String name) {
+        if (library.path().equals("django.conf.settings")) {
+            return djangoSettings.stream()
+                    .map(file -> program.modules.global(file, name))
+                    .filter(value -> !value.equals(Value.ABSENT))
+                    .findFirst()
+                    .orElse(Value.ABSENT);
+        }
+        return name.equals("sep") && library.path().matches("os(\\.path)?") ? new Text("/") : Value.ABSENT;
     }
 
     private Value ofModule(Imported module, String name) {

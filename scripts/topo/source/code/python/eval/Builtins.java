@@ -56,6 +56,11 @@ final class Builtins {
         if (external.name().equals("__init__")) {
             return method(new Member(first, "__init__"), arguments.withoutFirst(), at);
         }
+        return function(external, arguments, at, scope);
+    }
+
+    private Value function(External external, Arguments arguments, Node at, Scope scope) {
+        Value first = arguments.get(0);
         return switch (external.path()) {
             case "super" -> scope.context instanceof Super ? scope.context : new Unknown(at);
             case "str" -> Strings.join("", List.of(first), at);
