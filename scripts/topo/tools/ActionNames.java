@@ -90,11 +90,13 @@ public final class ActionNames {
         if (words.size() > MOST_WORDS + 1 || isEcho(words, operation)) {
             return List.of();
         }
-        if (scope >= 0) {
-            return words;
-        }
-        boolean trailing =
-                TRAILING_VERBS.contains(words.get(words.size() - 1)) && !Verbs.reads(words.get(0)) && id.contains("_");
+        return scope >= 0 ? words : verbFirst(words, id.contains("_"), profile);
+    }
+
+    /** None if the words hold no verb, known or their own. */
+    private static List<String> verbFirst(List<String> words, boolean snake, Profile profile) {
+        Operation operation = profile.operation();
+        boolean trailing = TRAILING_VERBS.contains(words.get(words.size() - 1)) && !Verbs.reads(words.get(0)) && snake;
         int verb = trailing
                 ? words.size() - 1
                 : (int) words.stream().takeWhile(word -> !Verbs.isVerb(word)).count();

@@ -13,7 +13,8 @@ import topo.survey.Resource;
 
 /**
  * Groups capabilities of one risk. Within a domain they are lined up so that related resources stand together, and
- * the line is cut where that costs least: between unrelated resources, into parts of 3 to 8 with few subjects and arguments.
+ * the line is cut where that costs least: between unrelated resources, into parts of 3 to 8 with few
+ * subjects and arguments.
  */
 final class Grouping {
     static final int FEWEST = 3;

@@ -1,5 +1,6 @@
 package topo.design.draft;
 
+import java.util.List;
 import java.util.Set;
 import topo.api.Risk;
 import topo.survey.Profile;
@@ -11,12 +12,13 @@ record Member(String id, Profile profile, Risk risk, Set<String> arguments) {
         return profile.resource();
     }
 
-    /** The collection that it belongs to: its path's last plural below the domain, so that a comment's pin counts as comments. */
+    /** What it is about: its path's last noun, or the collection just above a detail such as a comment's pin. */
     String subject() {
-        return resource().nouns().stream()
-                .filter(noun -> !noun.equals(Resource.singular(noun)) && !noun.equalsIgnoreCase(domain()))
-                .reduce((outer, inner) -> inner)
-                .orElse(resource().noun());
+        List<String> nouns = resource().nouns();
+        String last = resource().noun();
+        String above = nouns.get(Math.max(0, nouns.size() - 2));
+        boolean detail = last.equals(Resource.singular(last)) && !above.equals(Resource.singular(above));
+        return detail && nouns.size() > 2 && !above.equalsIgnoreCase(domain()) ? above : last;
     }
 
     String domain() {

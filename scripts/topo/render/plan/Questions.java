@@ -47,9 +47,14 @@ final class Questions {
                     "What do these arguments take? The code gives no type that JSON can carry, so read the functions: "
                             + Prose.some(untyped, CALLS_NAMED) + ".");
         }
-        if (endpoints.isEmpty()) {
-            return questions;
+        if (!endpoints.isEmpty()) {
+            askOfEndpoints(questions, endpoints, surface);
         }
+        return questions;
+    }
+
+    private static void askOfEndpoints(List<String> questions, List<Operation> endpoints, Surface surface) {
+        Api api = surface.api();
         boolean hostless = SetupPhase.baseUrl(api).filter(Server::isComplete).isEmpty();
         if (hostless
                 && endpoints.stream().anyMatch(operation -> operation.servers().isEmpty())) {
@@ -84,7 +89,6 @@ final class Questions {
                 endpoints,
                 "Is the body of these an object? The source gives it fields and another type, so both are taken: ",
                 operation -> hasTwoForms(operation.body(), api));
-        return questions;
     }
 
     private static boolean hasTwoForms(@Nullable Body body, Api api) {

@@ -71,8 +71,7 @@ public final class Alternatives {
         if (!seen.add(shape.origin()) && !shape.variants().isEmpty()) {
             return null;
         }
-        boolean isObject = types.contains("object")
-                || (types.isEmpty() && (shape.isOpen() || !shape.required().isEmpty()));
+        boolean isObject = isObject(shape, types);
         if (isObject) {
             open |= shape.isOpen();
             schemas.fields(shape, direction).forEach(this::addField);
@@ -99,6 +98,10 @@ public final class Alternatives {
         Set<String> needed = new LinkedHashSet<>(shape.required());
         needed.addAll(shared == null ? Set.of() : shared);
         return needed;
+    }
+
+    private static boolean isObject(Shape shape, Set<String> types) {
+        return types.isEmpty() ? shape.isOpen() || !shape.required().isEmpty() : types.contains("object");
     }
 
     private static boolean saysNull(Shape shape) {
