@@ -156,6 +156,18 @@ class DiscoveryTest {
     }
 
     @Test
+    void listsAPackageOfOneFileAndJoinsACustomMethodToItsPrefix() {
+        Scan scan = Scans.of(folder, "api/files/__init__.py", ITEMS.replace("/items", ":search"), "main.py", """
+            import fastapi, importlib, os
+            app = fastapi.FastAPI()
+            for name in os.listdir("api"):
+                app.include_router(importlib.import_module(f"api.{name}").router, prefix=f"/{name}")
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /files:search");
+    }
+
+    @Test
     void aNamespaceOfAnotherLibraryIsNoRouter() {
         Scan scan = scan("""
             import flask, acl

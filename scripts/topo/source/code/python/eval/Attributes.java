@@ -117,13 +117,10 @@ final class Attributes {
             case "__name__" -> new Text(program.index.dotted(module.path()));
             case "__package__" ->
                 new Text(program.index.dotted(
-                        program.index.children(module.path()).isEmpty()
-                                ? Project.folderOf(module.path())
-                                : module.path()));
+                        program.index.isFolder(module.path()) ? module.path() : Project.folderOf(module.path())));
             case "__path__" -> Value.list(new OnDisk(module.path()));
             case "__file__" ->
-                new OnDisk(
-                        module.path() + (program.index.children(module.path()).isEmpty() ? ".py" : "/__init__.py"));
+                new OnDisk(module.path() + (program.index.isFolder(module.path()) ? "/__init__.py" : ".py"));
             default -> {
                 Value found = program.modules.member(module, name);
                 yield found.equals(Value.ABSENT) && program.modules.member(module, "__getattr__") instanceof Func getter

@@ -50,7 +50,7 @@ final class Folders {
                 rest.positional().stream().allMatch(Text.class::isInstance)
                         ? new OnDisk(path + "/" + String.join("/", new Items(rest.positional()).texts()))
                         : Value.ABSENT;
-            case "is_dir", "isdir" -> Value.of(!index.children(path).isEmpty());
+            case "is_dir", "isdir" -> Value.of(index.isFolder(path));
             case "walk" ->
                 new Items(Stream.concat(Stream.of(file), below(path))
                         .filter(this::isFolder)
@@ -120,7 +120,7 @@ final class Folders {
     private void list(String folder, String prefix, boolean deep, List<Value> found) {
         for (String name : index.children(folder)) {
             String path = folder + "/" + name;
-            Value isPackage = Value.of(!index.children(path).isEmpty());
+            Value isPackage = Value.of(index.isFolder(path));
             Items info = new Items(List.of(Value.NONE, new Text(prefix + name), isPackage));
             info.labels.putAll(Map.of("name", new Text(prefix + name), "ispkg", isPackage));
             found.add(info);
@@ -139,7 +139,7 @@ final class Folders {
     }
 
     private boolean isFolder(OnDisk entry) {
-        return !index.children(entry.path()).isEmpty();
+        return index.isFolder(entry.path());
     }
 
     private Value names(OnDisk folder, boolean ofFolders) {
@@ -156,6 +156,6 @@ final class Folders {
     private Stream<OnDisk> entries(String folder) {
         return index.children(folder).stream()
                 .map(name -> folder + "/" + name)
-                .map(path -> new OnDisk(index.children(path).isEmpty() ? path + SUFFIX : path));
+                .map(path -> new OnDisk(index.isFolder(path) ? path : path + SUFFIX));
     }
 }

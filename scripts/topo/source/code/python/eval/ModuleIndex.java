@@ -59,6 +59,10 @@ final class ModuleIndex {
         return files.containsKey(path) || children.containsKey(path);
     }
 
+    boolean isFolder(String path) {
+        return children.containsKey(path) || isPackage(path);
+    }
+
     Set<String> children(String path) {
         return children.getOrDefault(path, Set.of());
     }

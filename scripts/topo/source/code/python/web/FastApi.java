@@ -37,6 +37,9 @@ public final class FastApi {
             Set.of("api_route", "add_api_route", "get", "post", "put", "patch", "delete");
     private static final String NAME = "FastAPI";
 
+    /** Starts a path such as {@code :search}, which follows its prefix without a slash. */
+    private static final String JOINED = "\4";
+
     private static final int MOST_WRAPPERS = 8;
 
     private final Program program;
@@ -89,7 +92,9 @@ public final class FastApi {
         program.calls("APIRoute").stream()
                 .filter(listedIn::containsKey)
                 .forEach(call -> route(call, call.arguments(), call.get(1, "endpoint")));
-        publish(routers.resolve());
+        publish(routers.resolve().stream()
+                .map(route -> without("/" + JOINED, route))
+                .toList());
     }
 
     /** An application that hides all of its routes only has no schema. */
@@ -98,13 +103,7 @@ public final class FastApi {
                 .filter(route -> !route.path().contains(Routers.HIDDEN))
                 .toList();
         if (shown.isEmpty()) {
-            routes.forEach(route -> found.add(new Route(
-                    route.method(),
-                    RoutePaths.join(route.path().replace(Routers.HIDDEN, "")),
-                    NAME,
-                    route.place(),
-                    route.module(),
-                    route.handler())));
+            routes.forEach(route -> found.add(without(Routers.HIDDEN, route)));
             return;
         }
         shown.forEach(found::add);
@@ -198,7 +197,7 @@ public final class FastApi {
         }
         found.guarded(
                 place.file(),
-                () -> routers.path(written, "the path or prefix of a route", call.node())
+                () -> routers.path(joined(written), "the path or prefix of a route", call.node())
                         .map(path -> hidden ? Routers.HIDDEN + path : path)
                         .ifPresent(path -> {
                             Handler handler = function.map(each ->
@@ -232,6 +231,15 @@ public final class FastApi {
     private Value prefixed(Call call, Value path) {
         return routers.below(
                 call.receiverPrefix(), path, call.receiver() instanceof Call router ? router.node() : call.node());
+    }
+
+    private static Value joined(Value path) {
+        return path instanceof Text text && text.value().startsWith(":") ? new Text(JOINED + text.value()) : path;
+    }
+
+    private static Route without(String mark, Route route) {
+        String path = RoutePaths.join(route.path().replace(mark, ""));
+        return new Route(route.method(), path, NAME, route.place(), route.module(), route.handler());
     }
 
     private static boolean hides(Value value) {
