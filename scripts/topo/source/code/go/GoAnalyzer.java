@@ -113,6 +113,7 @@ public final class GoAnalyzer implements Analyzer {
         Wiring wiring = new Wiring(found, program.files());
         Interpreter interpreter = new Interpreter(program, frameworks, wiring, builders);
         List<Node> outermostFirst = new ArrayList<>(builders);
+        outermostFirst.removeIf(function -> program.packages().isForTests(function.file()));
         Collections.reverse(outermostFirst);
         outermostFirst.sort(Comparator.comparing(function -> function.is("func_literal")));
         outermostFirst.forEach(function -> wiring.run(function, () -> interpreter.start(function)));

@@ -18,6 +18,7 @@ import topo.source.code.syntax.SourceFile;
 final class Packages {
     private static final Pattern MODULE = Pattern.compile("(?m)^module\\s+\"?([^\\s\"]+)");
     private static final Pattern VERSION = Pattern.compile("[/.]v\\d+(?=/|$)");
+    private static final Pattern TEST_SUPPORT = Pattern.compile("fixtures?|mocks?|fakes?|testing|testutils?");
 
     private final Project project;
     private final Map<String, Map<String, Node>> members = new HashMap<>();
@@ -57,6 +58,15 @@ final class Packages {
 
     String importPath(SourceFile file) {
         return importPaths.getOrDefault(file.folder(), "");
+    }
+
+    /** Whether the file's package has a name for test support, and no code but tests imports it. */
+    boolean isForTests(SourceFile file) {
+        return TEST_SUPPORT.matcher(name(file)).matches()
+                && !file.folder().isEmpty()
+                && project.files(Language.GO).stream()
+                        .flatMap(other -> imports(other).values().stream())
+                        .noneMatch(path -> folder(path).equals(Optional.of(file.folder())));
     }
 
     /** What a bare name means at the top of a file: a member of its package, or of one imported with a dot. */

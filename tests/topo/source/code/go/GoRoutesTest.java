@@ -27,6 +27,23 @@ class GoRoutesTest {
     }
 
     @Test
+    void leavesOutFakeServersThatOnlyTestsImport() {
+        String routes = "package fixtures\n" + CHI + "func Routes() { r := chi.NewRouter(); r.Get(\"%s\", nil) }";
+        Scan scan = Scans.of(
+                folder,
+                "go.mod",
+                "module example.com/shop",
+                "main.go",
+                "package main\nimport \"example.com/shop/league/fixtures\"\nfunc main() { fixtures.Routes() }",
+                "league/fixtures/routes.go",
+                routes.formatted("/matches"),
+                "bank/fixtures/routes.go",
+                routes.formatted("/fake"));
+
+        assertThat(scan.routes()).extracting(Route::path).containsExactly("/matches");
+    }
+
+    @Test
     void followsMountsThroughPackagesAliasesAndConstants() {
         Scan scan = Scans.of(
                 folder,
