@@ -37,9 +37,9 @@ final class type_check {
                 "-XDcompilePolicy=simple",
                 "-XDaddTypeAnnotationsToSymbol=true",
                 "--should-stop=ifError=FLOW",
-                // JBang wants a script in the unnamed package, which NullAway reaches only through an empty pattern.
+                // JBang wants a script in the unnamed package, where NullAway knows it by its own name.
                 "-Xplugin:ErrorProne -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR"
-                        + " -XepOpt:NullAway:AnnotatedPackages=topo,$"));
+                        + " -XepOpt:NullAway:AnnotatedPackages=topo,[a-z]+_[a-z_]+"));
         javac.addAll(List.of("-encoding", "UTF-8", "-d", classes.toString(), "-cp", args[0]));
         javac.addAll(List.of("-processorpath", System.getProperty("java.class.path")));
         try (Stream<Path> files = Files.walk(Path.of(System.getProperty("topo.home", ""), "scripts"))) {
