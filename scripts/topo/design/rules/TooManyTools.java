@@ -4,10 +4,10 @@ import java.util.stream.Stream;
 import topo.cli.Finding;
 import topo.cli.Finding.Severity;
 import topo.tools.Surface;
+import topo.tools.measure.Comparison;
 
 /** More tools than a model chooses well among, or than a client takes. */
 final class TooManyTools implements Rule {
-    private static final int CHOICE_WORSENS = 30;
     private static final int VS_CODE_REFUSES = 128;
 
     @Override
@@ -16,8 +16,8 @@ final class TooManyTools implements Rule {
         boolean refused = count > VS_CODE_REFUSES;
         String why = refused
                 ? "VS Code refuses more than " + VS_CODE_REFUSES
-                : "a model's choice worsens above " + CHOICE_WORSENS;
-        return count <= CHOICE_WORSENS
+                : "a model's choice worsens above " + Comparison.CHOICE_WORSENS;
+        return count <= Comparison.CHOICE_WORSENS
                 ? Stream.empty()
                 : Stream.of(new Finding(
                         "too-many-tools",

@@ -28,7 +28,6 @@ import topo.tools.request.Binding.Argument;
 record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<String> code) {
     private static final int MOST_REPEATS = 5;
     private static final int EXCLUDED_NAMED = 4;
-    private static final int CHOICE_WORSENS = 30;
 
     View view() {
         State state = review.design().state();
@@ -73,7 +72,7 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .with("endpoint_bar", comparison.endpointTokens() * 100L / largest)
                 .with("saving", comparison.change())
                 .with("saves_little", comparison.savesLittle())
-                .with("too_many", endpoints > CHOICE_WORSENS)
+                .with("too_many", endpoints > Comparison.CHOICE_WORSENS)
                 .with("tokenizer", Tokens.TOKENIZER)
                 .list("repeats", repeats);
     }

@@ -22,6 +22,9 @@ import topo.tools.request.Binding.Argument;
  * @param repeated the arguments that one tool per endpoint states more than once, the most repeated first
  */
 public record Comparison(List<Row> rows, List<Repeat> repeated) {
+    /** Above so many tools, a model chooses worse among them. */
+    public static final int CHOICE_WORSENS = 30;
+
     /** Below this saving, in percent, tokens are no argument for the design. */
     private static final int WORTH_SAYING = 15;
 
