@@ -110,7 +110,12 @@ public abstract class Script implements Callable<Integer> {
     /** Prints the result in the form asked for: whole as JSON, or one page of the text. */
     protected final void print(JsonNode result, String text) {
         progress.clear();
-        out.print((json ? Json.compact(result) : printable(Page.of(text, page))) + "\n");
+        if (json) {
+            Json.compact(result, out);
+        } else {
+            out.print(printable(Page.of(text, page)));
+        }
+        out.print("\n");
     }
 
     /** Tells the user something beside the result, on stderr. */

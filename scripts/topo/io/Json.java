@@ -18,6 +18,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -98,6 +99,15 @@ public final class Json {
 
     public static String compact(JsonNode node) {
         return print(node, false);
+    }
+
+    /** Writes the compact form without holding it whole, and leaves the writer open. */
+    public static void compact(JsonNode node, Writer to) {
+        try (JsonGenerator out = FACTORY.createGenerator(to).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            write(node, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Indented by two spaces, with a line end at the close: the form of every JSON file written. */

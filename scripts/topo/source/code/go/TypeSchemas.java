@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.io.Json;
@@ -58,7 +59,7 @@ final class TypeSchemas {
 
     private ObjectNode named(Type type) {
         Node name = types.named(type);
-        return expansion.of(name, name.text(), () -> {
+        Supplier<ObjectNode> build = () -> {
             Type definition = types.definition(type);
             if (definition.node().is("struct_type")) {
                 boolean closed = !types.fields(definition).isEmpty()
@@ -72,7 +73,10 @@ final class TypeSchemas {
                 return Schemas.opaque(name.text());
             }
             return schema.equals(Schemas.string()) ? Schemas.enumeration(constants(name)) : schema;
-        });
+        };
+        return type.node().is("generic_type")
+                ? expansion.of(name, name.text(), build)
+                : expansion.shared(name, name.text(), build);
     }
 
     private ObjectNode struct(Type struct, ObjectNode schema) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import topo.io.Json;
@@ -34,9 +35,7 @@ final class TypeSchemas {
     private final Program program;
     private final Expansion expansion = new Expansion();
     private final Map<String, ObjectNode> plain = new HashMap<>();
-    private final Map<Node, ObjectNode> known = new HashMap<>();
     private final Map<Node, List<Property>> properties = new HashMap<>();
-    private int depth;
 
     TypeSchemas(Program program) {
         this.program = program;
@@ -142,24 +141,14 @@ final class TypeSchemas {
         }
     }
 
-    /** A class at the top of a schema is always expanded alike, so that is done once. */
     private ObjectNode declared(Type type, Node declaration) {
-        boolean reusable = depth == 0 && !type.node().is("generic_type");
-        ObjectNode schema = reusable ? known.get(declaration) : null;
-        if (schema == null) {
-            depth++;
-            try {
-                schema = declaration.is("enum_declaration")
-                        ? enumeration(declaration)
-                        : expansion.of(declaration, Syntax.name(declaration), () -> bean(type, declaration));
-            } finally {
-                depth--;
-            }
+        if (declaration.is("enum_declaration")) {
+            return enumeration(declaration);
         }
-        if (reusable) {
-            known.put(declaration, schema);
-        }
-        return Schemas.copy(schema);
+        Supplier<ObjectNode> build = () -> bean(type, declaration);
+        return type.node().is("generic_type")
+                ? expansion.of(declaration, Syntax.name(declaration), build)
+                : expansion.shared(declaration, Syntax.name(declaration), build);
     }
 
     private ObjectNode enumeration(Node declaration) {

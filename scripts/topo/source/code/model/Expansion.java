@@ -1,7 +1,9 @@
 package topo.source.code.model;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -11,7 +13,19 @@ public final class Expansion {
     private static final int MOST_TYPES = 40;
 
     private final Set<Object> open = new HashSet<>();
+    private final Map<Object, ObjectNode> outermost = new HashMap<>();
     private int expanded;
+
+    /**
+     * As {@link #of}, for a type that takes no type arguments. At the top of a schema it is always expanded alike, so
+     * that is done once, and all that is below the top level is shared.
+     */
+    public ObjectNode shared(Object key, String typeName, Supplier<ObjectNode> build) {
+        if (!open.isEmpty()) {
+            return of(key, typeName, build);
+        }
+        return Schemas.copy(outermost.computeIfAbsent(key, first -> of(key, typeName, build)));
+    }
 
     /** Builds a named type's schema, unless a limit is reached. The key identifies the type, as its node does. */
     public ObjectNode of(Object key, String typeName, Supplier<ObjectNode> build) {

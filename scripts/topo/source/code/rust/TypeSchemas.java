@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,11 +72,15 @@ final class TypeSchemas {
         String name = type.name();
         Node item = paths.type(type.node());
         if (item.is("struct_item", "enum_item", "type_item") && !name.equals("Result")) {
-            return expansion.of(List.of(item, type.text()), Syntax.name(item), () -> switch (item.type()) {
+            Supplier<ObjectNode> build = () -> switch (item.type()) {
                 case "struct_item" -> struct(type, item);
                 case "enum_item" -> enumeration(type, item);
                 default -> of(type.within(item, item.field("type")));
-            });
+            };
+            List<Object> key = List.of(item, type.text());
+            return type.node().is("generic_type")
+                    ? expansion.of(key, Syntax.name(item), build)
+                    : expansion.shared(key, Syntax.name(item), build);
         }
         if (WRAPPERS.contains(name)) {
             return name.equals("Result") && !type.argument(0).node().exists()

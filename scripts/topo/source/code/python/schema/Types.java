@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.source.code.model.Expansion;
@@ -33,11 +34,9 @@ public final class Types {
     private final boolean replies;
     private final Expansion expansion = new Expansion();
     private final Serializers serializers;
-    private final Map<Value, ObjectNode> outermost = new HashMap<>();
     private final Map<String, Optional<ObjectNode>> scalars = new HashMap<>();
     private final Map<Klass, List<ModelField>> fields = new HashMap<>();
     private int depth;
-    private int openClasses;
 
     public Types(Program program) {
         this(program, false);
@@ -180,20 +179,10 @@ public final class Types {
                     .findFirst()
                     .orElseGet(() -> Schemas.opaque(klass.name()));
         }
-        boolean shared = openClasses == 0 && arguments.isEmpty();
-        ObjectNode schema = shared ? outermost.get(klass) : null;
-        if (schema == null) {
-            openClasses++;
-            try {
-                schema = expansion.of(klass, klass.name(), () -> model(klass, arguments));
-            } finally {
-                openClasses--;
-            }
-            if (shared) {
-                outermost.put(klass, schema);
-            }
-        }
-        return Schemas.copy(schema);
+        Supplier<ObjectNode> build = () -> model(klass, arguments);
+        return arguments.isEmpty()
+                ? expansion.shared(klass, klass.name(), build)
+                : expansion.of(klass, klass.name(), build);
     }
 
     private ObjectNode model(Klass klass, List<ObjectNode> arguments) {
