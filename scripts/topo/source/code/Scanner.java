@@ -63,7 +63,7 @@ public final class Scanner {
         }
     }
 
-    private static Scan analyze(SourceTree tree, Project project, Consumer<String> progress) {
+    private static Scan analyze(SourceTree tree, Project parsed, Consumer<String> progress) {
         List<Analyzer> analyzers = Stream.of(
                         new JavaScriptAnalyzer(),
                         new PythonAnalyzer(),
@@ -71,12 +71,15 @@ public final class Scanner {
                         new JavaAnalyzer(),
                         new RustAnalyzer(),
                         new RAnalyzer())
-                .filter(analyzer -> !project.files(analyzer.languages().toArray(Language[]::new))
+                .filter(analyzer -> !parsed.files(analyzer.languages().toArray(Language[]::new))
                         .isEmpty())
                 .toList();
+        Collector found = new Collector();
+        Project project = parsed.with(analyzers.stream()
+                .flatMap(analyzer -> analyzer.expand(parsed, found).stream())
+                .toList());
         ForkJoinTask<EffectFinder> indexing =
                 ForkJoinTask.adapt(() -> new EffectFinder(project, analyzers)).fork();
-        Collector found = new Collector();
         analyzers.parallelStream()
                 .map(analyzer -> run(analyzer, project, progress))
                 .forEachOrdered(found::addAll);

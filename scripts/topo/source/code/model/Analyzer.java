@@ -3,6 +3,7 @@ package topo.source.code.model;
 import java.util.List;
 import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Project;
+import topo.source.code.syntax.SourceFile;
 
 /**
  * What a language's package gives the scanner. It is called once a scan, only if the project has such files, and
@@ -10,6 +11,11 @@ import topo.source.code.syntax.Project;
  */
 public interface Analyzer {
     List<Language> languages();
+
+    /** Files to be read in place of those of the same path, with the same lines: macros written out. */
+    default List<SourceFile> expand(Project project, Collector found) {
+        return List.of();
+    }
 
     /**
      * Adds the routes, functions, commands and data models of its languages' files. Work on one file belongs inside

@@ -1,6 +1,9 @@
 package topo.source.code.rust;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Project;
@@ -17,6 +20,25 @@ record Program(List<SourceFile> files, Crates crates, Paths paths, TypeSchemas s
                 .filter(function -> !crates.isTest(function))
                 .toList();
         return new Program(files, crates, paths, new TypeSchemas(paths), functions);
+    }
+
+    /** Those of some functions whose name the code never uses, and that no attribute or trait could call. */
+    Set<Node> unnamed(List<Node> candidates) {
+        Set<String> names = candidates.stream().map(Syntax::name).collect(Collectors.toCollection(HashSet::new));
+        names.remove("main");
+        for (SourceFile file : files) {
+            if (names.stream().anyMatch(file.text()::contains)) {
+                file.root().descendants("identifier", "field_identifier").stream()
+                        .filter(name -> !name.parent().is("function_item")
+                                && !name.ancestor("macro_definition").exists())
+                        .forEach(name -> names.remove(name.text()));
+            }
+        }
+        return candidates.stream()
+                .filter(function -> names.contains(Syntax.name(function))
+                        && Attribute.of(function).isEmpty()
+                        && !function.ancestor("impl_item").field("trait").exists())
+                .collect(Collectors.toSet());
     }
 
     /** The structs and enums other than those of tests. */

@@ -1,8 +1,10 @@
 package topo.source.code.rust;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.source.code.model.Analyzer;
 import topo.source.code.model.Collector;
@@ -12,18 +14,26 @@ import topo.source.code.model.Effect.Kind;
 import topo.source.code.model.EffectRule;
 import topo.source.code.model.Wiring;
 import topo.source.code.rust.Value.Closure;
+import topo.source.code.rust.macros.Expander;
 import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Project;
+import topo.source.code.syntax.SourceFile;
 
 /** Reads Rust. */
 public final class RustAnalyzer implements Analyzer {
     private static final Map<String, String> STORES =
             Map.of("FromRow", "sqlx", "Queryable", "Diesel", "Insertable", "Diesel", "DeriveEntityModel", "SeaORM");
+    private static final Pattern SERVES = Pattern.compile("(?:App::new|serve)\\(");
 
     @Override
     public List<Language> languages() {
         return List.of(Language.RUST);
+    }
+
+    @Override
+    public List<SourceFile> expand(Project project, Collector found) {
+        return Expander.expand(project.files(Language.RUST), found);
     }
 
     @Override
@@ -95,20 +105,34 @@ public final class RustAnalyzer implements Analyzer {
     }
 
     private static void routes(Program program, Collector found) {
-        Actix actix = new Actix();
+        Actix actix = new Actix(program.paths());
         List<Framework> used = Stream.of(new Axum(), actix)
                 .filter(framework -> program.files().stream().anyMatch(framework::isUsedIn))
                 .toList();
         Wiring wiring = new Wiring(found, program.files());
         Calls calls = new Calls(program, wiring, used);
         Interpreter interpreter = new Interpreter(program, wiring, calls);
-        calls.builders().stream()
-                .sorted(Comparator.comparing(function -> !function.text().matches("(?s).*(App::new|serve)\\(.*")))
-                .forEach(function -> wiring.run(
-                        function,
-                        () -> interpreter
-                                .invoke(new Closure(function, Frame.empty()), List.of())
-                                .force()));
+        List<Node> servers = calls.builders().stream()
+                .filter(function -> SERVES.matcher(function.text()).find())
+                .toList();
+        Consumer<Node> follow = function -> wiring.run(
+                function,
+                () -> interpreter
+                        .invoke(new Closure(function, Frame.empty()), List.of())
+                        .force());
+        servers.forEach(follow);
+        List<Node> others = calls.builders().stream()
+                .filter(function -> !wiring.wasEntered(function))
+                .toList();
+        Set<Node> dead = servers.isEmpty() ? Set.of() : program.unnamed(others);
+        for (Node function : others) {
+            if (dead.contains(function)) {
+                found.unresolved(
+                        "the routes of a function that nothing calls, which are left out", function.field("name"));
+            } else {
+                follow.accept(function);
+            }
+        }
         if (used.contains(actix)) {
             RouterCall outside = new RouterCall(interpreter, wiring, new Handlers(program), Node.NONE, List.of());
             wiring.run(program.files().get(0).root(), () -> actix.addUnregistered(program.functions(), outside));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import topo.io.BadInput;
 import topo.io.TextFiles;
 
@@ -38,6 +39,14 @@ public final class Project {
         for (SourceFile file : files.values()) {
             byFolder.computeIfAbsent(file.folder(), folder -> new ArrayList<>()).add(file);
         }
+    }
+
+    /** The project with some files in place of those of the same path. */
+    public Project with(List<SourceFile> replacements) {
+        return new Project(
+                root,
+                Stream.concat(files.values().stream(), replacements.stream()).toList(),
+                others);
     }
 
     /** {@code a/b} for {@code a/b/c.go}, and "" for {@code c.go}. */
