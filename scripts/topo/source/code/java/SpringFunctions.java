@@ -1,8 +1,11 @@
 package topo.source.code.java;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import topo.source.code.model.Handler;
 import topo.source.code.model.Route;
 import topo.source.code.model.Strings;
@@ -14,9 +17,11 @@ import topo.source.code.syntax.Node;
  */
 final class SpringFunctions {
     private static final Set<String> VERBS = Strings.words("GET POST PUT PATCH DELETE HEAD OPTIONS");
+    private static final int DEEPEST = 4;
 
     private final Program program;
     private final Wiring wiring;
+    private @Nullable Map<Node, List<Node>> uses;
 
     SpringFunctions(Program program, Wiring wiring) {
         this.program = program;
@@ -25,16 +30,66 @@ final class SpringFunctions {
 
     void read(Node type) {
         for (Node method : Syntax.members(type, "method_declaration")) {
-            if (method.field("type").text().startsWith("RouterFunction")) {
-                method.descendants("method_invocation").stream()
+            if (isBuilder(method)) {
+                List<Node> calls = method.descendants("method_invocation").stream()
                         .filter(call -> VERBS.contains(call.field("name").text())
                                 && !Syntax.arguments(call).isEmpty())
-                        .forEach(this::add);
+                        .toList();
+                for (String start : calls.isEmpty() ? List.<String>of() : starts(method, DEEPEST)) {
+                    wiring.prefix(start, start, method.field("name"));
+                    calls.forEach(call -> add(call, start));
+                }
             }
         }
     }
 
-    private void add(Node call) {
+    private static boolean isBuilder(Node method) {
+        return method.field("type").text().startsWith("RouterFunction")
+                || method.field("parameters").text().contains("RouterFunctions.Builder");
+    }
+
+    /**
+     * The prefixes below which other builders put a method's routes. Those of a method that is called through an
+     * interface are not known.
+     */
+    private List<String> starts(Node method, int depth) {
+        Annotations annotations = program.annotations(method);
+        if (annotations.find("Bean").node().exists() || depth == 0) {
+            return List.of("");
+        }
+        List<String> starts = uses().getOrDefault(method, List.of()).stream()
+                .flatMap(use -> starts(use.ancestor("method_declaration"), depth - 1).stream()
+                        .map(outer -> outer + nesting(use)))
+                .distinct()
+                .toList();
+        return starts.isEmpty() ? List.of(annotations.find("Override").node().exists() ? Strings.GAP : "") : starts;
+    }
+
+    /** For each method, the calls of it and references to it in builders. */
+    private Map<Node, List<Node>> uses() {
+        if (uses == null) {
+            uses = program.classes().all().stream()
+                    .flatMap(type -> Syntax.members(type, "method_declaration").stream())
+                    .filter(SpringFunctions::isBuilder)
+                    .flatMap(method -> method.descendants("method_invocation", "method_reference").stream())
+                    .collect(Collectors.groupingBy(this::function));
+        }
+        return uses;
+    }
+
+    /** The prefixes of the {@code nest} and {@code path} calls around some code. */
+    private String nesting(Node code) {
+        StringBuilder path = new StringBuilder();
+        for (Node list = code.ancestor("argument_list"); list.exists(); list = list.ancestor("argument_list")) {
+            if (list.parent().field("name").text().matches("path|nest|andNest")
+                    && !list.child(0).contains(code)) {
+                path.insert(0, prefix(list.child(0)) + "/");
+            }
+        }
+        return path.toString();
+    }
+
+    private void add(Node call, String start) {
         List<Node> arguments = Syntax.arguments(call);
         Node first = arguments.get(0);
         boolean pathless = first.is("method_reference", "lambda_expression", "method_invocation");
@@ -44,22 +99,15 @@ final class SpringFunctions {
                         .findFirst()
                         .orElse(Node.NONE)
                 : call.ancestor("argument_list").child(-1);
-        StringBuilder path =
-                new StringBuilder(pathless ? "" : program.constants().text(first));
-        for (Node list = call.ancestor("argument_list"); list.exists(); list = list.ancestor("argument_list")) {
-            if (list.parent().field("name").text().matches("path|nest|andNest")
-                    && !list.child(0).contains(call)) {
-                path.insert(0, prefix(list.child(0)) + "/");
-            }
-        }
+        String path = nesting(call) + (pathless ? "" : program.constants().text(first));
         Node code = function(written);
         Handler handler = Handler.of(
                         code.is("method_declaration") ? Syntax.name(Syntax.owner(code)) + "." + Syntax.name(code) : "",
                         code)
                 .withDoc(Syntax.doc(code));
         wiring.route(
-                this,
-                path.toString().replaceFirst("/$", ""),
+                start,
+                path.replaceFirst("/$", ""),
                 call.field("arguments"),
                 (known, routes) -> routes.accept(new Route(
                         call.field("name").text(),
@@ -80,25 +128,30 @@ final class SpringFunctions {
                 .orElse("");
     }
 
-    /** The method behind {@code handler::list}, where the handler is a parameter, a field, a class or {@code this}. */
+    /**
+     * The method behind {@code handler::list} or {@code handler.list()}, where the handler is a parameter, a field, a
+     * class or {@code this}.
+     */
     private Node function(Node written) {
-        if (!written.is("method_reference")) {
+        if (!written.is("method_reference", "method_invocation")) {
             return written;
         }
-        Node owner = written.child(0);
+        boolean isCall = written.is("method_invocation");
+        Node owner = isCall ? written.field("object") : written.child(0);
+        Node name = isCall ? written.field("name") : written.child(-1);
         Node variable = Syntax.parameters(written.ancestor("method_declaration")).stream()
                 .filter(parameter -> owner.textIs(Syntax.name(parameter)))
                 .findFirst()
                 .orElseGet(() -> program.classes().field(owner).parent());
-        Node type = owner.is("this")
-                ? Syntax.owner(owner)
+        Node type = owner.is("this") || !owner.exists()
+                ? Syntax.owner(written)
                 : program.classes()
                         .resolve(
                                 variable.exists()
                                         ? Type.of(Syntax.type(variable)).name()
                                         : owner);
         return Syntax.members(type, "method_declaration").stream()
-                .filter(method -> written.child(-1).textIs(Syntax.name(method)))
+                .filter(method -> name.textIs(Syntax.name(method)))
                 .findFirst()
                 .orElse(Node.NONE);
     }

@@ -158,6 +158,26 @@ class JavaRoutesTest {
     }
 
     @Test
+    void nestsTheFunctionalRoutesOfOtherMethods() {
+        Scan scan = scan("""
+            class Maps { RouterFunction<ServerResponse> routes() { return route(GET("/maps"), r -> ok()); } }
+            class Routes {
+                @Bean RouterFunction<ServerResponse> all(Maps maps) {
+                    return route().path("/api", this::shop).build().andNest(path("/geo"), maps.routes());
+                }
+                void shop(RouterFunctions.Builder builder) { builder.path("/v1", () -> books()); }
+                RouterFunction<ServerResponse> books() { return route().GET("/books", r -> ok()).build(); }
+            }
+            class Plugin implements Endpoint {
+                @Override public RouterFunction<ServerResponse> endpoint() { return route(GET("/x"), r -> ok()); }
+            }
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /geo/maps", "GET /api/v1/books", "GET /x");
+        assertThat(scan.unresolved()).extracting(Unresolved::code).containsExactly("endpoint");
+    }
+
+    @Test
     void followsJaxRsSubResources() {
         Scan scan = scan("""
             @ApplicationPath("rest") class App extends Application {}
