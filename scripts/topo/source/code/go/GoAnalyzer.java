@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import topo.source.code.model.DataAccess;
 import topo.source.code.model.Effect.Access;
 import topo.source.code.model.Effect.Kind;
 import topo.source.code.model.EffectRule;
+import topo.source.code.model.Unresolved;
 import topo.source.code.model.Wiring;
 import topo.source.code.syntax.Language;
 import topo.source.code.syntax.Node;
@@ -118,6 +120,24 @@ public final class GoAnalyzer implements Analyzer {
         outermostFirst.sort(Comparator.comparing(function -> function.is("func_literal")));
         outermostFirst.forEach(function -> wiring.run(function, () -> interpreter.start(function)));
         wiring.emit();
+        if (!found.routes().isEmpty()) {
+            program.calls("ServeHTTP")
+                    .forEach(call -> rewrite(call).ifPresent(at -> found.unresolved(Unresolved.REWRITTEN, at)));
+        }
+    }
+
+    /** Where a function takes a prefix off the request before it hands it to a handler that it holds. */
+    private static Optional<Node> rewrite(Node serve) {
+        Node function = serve.ancestor("method_declaration", "func_literal");
+        String request = serve.field("arguments").child(1).text();
+        return function.descendants("call_expression", "assignment_statement").stream()
+                .filter(code -> code.end() < serve.start())
+                .filter(code -> code.is("assignment_statement")
+                        ? code.field("left").textIs(request + ".URL.Path")
+                                && code.text().contains("Prefix(")
+                        : Syntax.lastName(Syntax.callee(code)).matches("(?i)(strip|trim|remove|replace)\\w*prefix")
+                                && Syntax.arguments(code).stream().anyMatch(argument -> argument.textIs(request)))
+                .findFirst();
     }
 
     private static void models(SourceFile file, Collector found) {

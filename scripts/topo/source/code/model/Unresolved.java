@@ -11,6 +11,10 @@ import topo.text.Prose;
  * @param code the expression, cut short
  */
 public record Unresolved(String what, String code, Place place) {
+    /** For code that changes a request's URL on its way to a router. */
+    public static final String REWRITTEN =
+            "the paths that clients use, as routes are listed after this change of the URL";
+
     private static final int CODE_LENGTH = 80;
 
     static Unresolved of(String what, Node code) {

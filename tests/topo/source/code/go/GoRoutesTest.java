@@ -44,6 +44,27 @@ class GoRoutesTest {
     }
 
     @Test
+    void reportsADispatcherThatTakesAPrefixOffTheRequest() {
+        Scan scan = scan(CHI + """
+            type Front struct{ api http.Handler }
+            func (f Front) Dispatch(w http.ResponseWriter, req *http.Request) {
+                req.URL.Path = strings.TrimPrefix(req.URL.Path, "/api")
+                f.api.ServeHTTP(w, req)
+            }
+            func (f Front) Log(w http.ResponseWriter, req *http.Request) {
+                fmt.Println(strings.TrimPrefix(req.URL.Path, "/"))
+                f.api.ServeHTTP(w, req)
+            }
+            func api() Front { r := chi.NewRouter(); r.Get("/orders", nil); return Front{r} }
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /orders");
+        assertThat(scan.unresolved())
+                .extracting(Unresolved::what, one -> one.place().line())
+                .containsExactly(tuple(Unresolved.REWRITTEN, 5));
+    }
+
+    @Test
     void followsMountsThroughPackagesAliasesAndConstants() {
         Scan scan = Scans.of(
                 folder,

@@ -52,6 +52,22 @@ final class ExpressTest {
     }
 
     @Test
+    void reportsMiddlewareThatRewritesTheUrl(@TempDir Path folder) {
+        Scan scan = Scans.of(folder, "app.ts", """
+            import express from 'express';
+            const app = express();
+            app.use((incoming: Request, res, next) => { incoming.url = incoming.url.slice(3); next(); });
+            app.use((req, res, next) => { res.locals.url = req.url; next(); });
+            app.get('/orders', (req, res) => res.end());
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /orders");
+        assertThat(scan.unresolved())
+                .extracting(Unresolved::what, one -> one.place().line())
+                .containsExactly(tuple(Unresolved.REWRITTEN, 3));
+    }
+
+    @Test
     void followsTablesHelpersSubclassesAndLoadedFolders(@TempDir Path folder) {
         Scan scan = Scans.of(
                 folder,

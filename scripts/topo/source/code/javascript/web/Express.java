@@ -19,6 +19,7 @@ import topo.source.code.javascript.value.Term;
 import topo.source.code.javascript.value.Text;
 import topo.source.code.javascript.value.Value;
 import topo.source.code.model.Route;
+import topo.source.code.syntax.Node;
 
 /** Express, and the packages that give its application or router under another name. */
 final class Express implements Library {
@@ -145,6 +146,7 @@ final class Express implements Library {
                         child -> routing.mount(router, prefix, child, Middleware.auth(middleware, call), call.node()));
                 if (children.isEmpty()) {
                     middleware.add(layer);
+                    rewrite(layer).ifPresent(routing::rewrite);
                 }
                 if (layer instanceof Term term && term.module().isEmpty()) {
                     routing.mountUnknown();
@@ -154,6 +156,18 @@ final class Express implements Library {
                 router.guard(prefix, Middleware.auth(middleware, call));
             }
         }
+    }
+
+    /** Where a middleware gives the request another URL. */
+    private static Optional<Node> rewrite(Value layer) {
+        if (!(layer instanceof Closure function)
+                || Syntax.formals(function.node()).size() != 3) {
+            return Optional.empty();
+        }
+        String url = Syntax.formals(function.node()).get(0).pattern().text() + ".url";
+        return function.node().descendants("assignment_expression").stream()
+                .filter(assignment -> assignment.field("left").textIs(url))
+                .findFirst();
     }
 
     private Value lazily(Value loader, Call call) {

@@ -21,6 +21,7 @@ import topo.source.code.model.Handler;
 import topo.source.code.model.Mounts;
 import topo.source.code.model.Route;
 import topo.source.code.model.RoutePaths;
+import topo.source.code.model.Unresolved;
 import topo.source.code.syntax.Node;
 import topo.source.code.syntax.Place;
 
@@ -95,6 +96,11 @@ final class Routing {
     /** Notes that something was mounted which could be any router. */
     void mountUnknown() {
         mountsUnknown = true;
+    }
+
+    /** Reports code that changes a request's URL before routes are matched. */
+    void rewrite(Node at) {
+        found.unresolved(Unresolved.REWRITTEN, at);
     }
 
     void emit() {
