@@ -115,9 +115,11 @@ public final class Samples {
                 FORMATS.getOrDefault(shape.keyword("format").asText(""), "sample-" + name.replaceAll("[^\\w-]", ""));
         int shortest = Math.min(MOST_REPEATS, shape.keyword("minLength").asInt(0));
         String padded = text + "x".repeat(Math.max(0, shortest - text.length()));
-        return Json.NODES.textNode(padded.substring(
-                0,
-                Math.max(0, Math.min(padded.length(), shape.keyword("maxLength").asInt(MOST_VALUES)))));
+        int longest = Math.max(0, shape.keyword("maxLength").asInt(MOST_VALUES));
+        String plain = padded.substring(0, Math.min(padded.length(), longest));
+        String pattern = shape.keyword("pattern").asText("");
+        return Json.NODES.textNode(
+                pattern.isEmpty() ? plain : PatternSamples.fitting(plain, pattern, shortest, longest));
     }
 
     /** One, or the bound that one is beyond. */
