@@ -24,7 +24,7 @@ final class scan_codebase extends Script {
     @Override
     public Integer call() {
         Scan scan = options.scan(root(), progress());
-        print(ScanJson.of(scan, options.focus()), ScanText.of(scan, options.focus()));
+        print(() -> ScanJson.of(scan, options.focus()), () -> ScanText.of(scan, options.focus()));
         return OK;
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -109,11 +110,16 @@ public abstract class Script implements Callable<Integer> {
 
     /** Prints the result in the form asked for: whole as JSON, or one page of the text. */
     protected final void print(JsonNode result, String text) {
+        print(() -> result, () -> text);
+    }
+
+    /** For a large result: only the form asked for is made. */
+    protected final void print(Supplier<JsonNode> result, Supplier<String> text) {
         progress.clear();
         if (json) {
-            Json.compact(result, out);
+            Json.compact(result.get(), out);
         } else {
-            out.print(printable(Page.of(text, page)));
+            out.print(printable(Page.of(text.get(), page)));
         }
         out.print("\n");
     }

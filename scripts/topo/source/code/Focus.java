@@ -7,8 +7,6 @@ import topo.text.Names;
 
 /** A domain in a user's words. A feature is in it when its name, place, module or docs have one of the words. */
 public record Focus(String text, List<String> stems) {
-    public static final Focus ALL = of("");
-
     private static final int SHORTEST_STEM = 4;
 
     public static Focus of(String text) {

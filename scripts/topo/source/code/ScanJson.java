@@ -21,10 +21,6 @@ import topo.source.code.syntax.Place;
 public final class ScanJson {
     private ScanJson() {}
 
-    public static ObjectNode of(Scan scan) {
-        return of(scan, Focus.ALL);
-    }
-
     public static ObjectNode of(Scan scan, Focus focus) {
         Inventory inventory = scan.inventory();
         ObjectNode json = summary(scan, inventory);
