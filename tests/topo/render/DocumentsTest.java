@@ -140,6 +140,17 @@ class DocumentsTest {
     }
 
     @Test
+    void anExampleCallFollowsItsArgumentsPattern() {
+        Project project = Project.of(root, """
+            paths:
+              /a:
+                get:
+                  parameters: [{name: sid, in: query, required: true, schema: {pattern: '^AC[0-9a-f]{32}$'}}]
+            """);
+        assertThat(project.draft().plan()).containsPattern("Example call: .*\"sid\":\"AC[0-9a-f]{32}\"");
+    }
+
+    @Test
     void serversAreFilledInAndWhatIsNotSaidIsAsked() {
         assertThat(Project.of(root, """
             servers: [{url: 'https://{region}.shop.example', variables: {region: {default: eu, enum: [eu, us]}}}]
