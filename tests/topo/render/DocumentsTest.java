@@ -57,6 +57,22 @@ class DocumentsTest {
                         "find gives the shipment_id");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "oneOf: [{type: string, nullable: true}, {type: integer, nullable: true}]",
+                "nullable: true, oneOf: [{type: string, nullable: true}, {type: integer}]",
+                "anyOf: [{type: string}, {type: 'null'}, {type: integer}]"
+            })
+    void aChoiceOfTypesNamesNullOnce(String choice) {
+        Project project = Project.of(root, """
+            paths: {/a: {get: {responses: {'200': {description: ok, content: {application/json: {schema:
+              {type: object, properties: {value: {%s}}}}}}}}}}
+            """.formatted(choice)).draft();
+        project.run("render_plan", "--draft").ok();
+        assertThat(project.plan()).contains("`{value?: string or integer or null}`");
+    }
+
     @Test
     void aStarOmitsTheOptionalArgumentsThatAreNotNamed() {
         Project project = Project.of(

@@ -17,6 +17,7 @@ import topo.tools.schema.ValueRules;
 final class Notation {
     private static final int MOST_VALUES = 12;
     private static final int MOST_PARTS = 2_000;
+    private static final String OR_NULL = " or null";
 
     private final Schemas schemas;
     private final Direction direction;
@@ -53,8 +54,7 @@ final class Notation {
     }
 
     private String type(Shape shape, boolean spelled) {
-        String orNull =
-                shape.types().contains("null") || shape.keyword("nullable").asBoolean(false) ? " or null" : "";
+        String orNull = isNullable(shape) ? OR_NULL : "";
         if (isNamedObject(shape) && !spelled && (fields || !shape.properties().isEmpty())) {
             named.accept(shape);
             return shape.name() + orNull;
@@ -72,16 +72,28 @@ final class Notation {
                     .filter(type -> !type.equals("null"))
                     .forEach(type -> choices.add(plain(shape, type)));
         }
-        List<String> variants = shape.variants().stream()
-                .map(variant -> type(schemas.shape(variant), false))
-                .distinct()
-                .toList();
+        List<Shape> alternatives = shape.variants().stream().map(schemas::shape).toList();
+        List<String> variants =
+                alternatives.stream().map(this::withoutNull).distinct().toList();
         above.remove(shape.origin());
         if (variants.isEmpty() || (!fields && !choices.isEmpty())) {
             return choices.isEmpty() ? "any" : String.join(" or ", choices) + orNull;
         }
         String either = String.join(" or ", variants);
-        return (shape.properties().isEmpty() ? either : choices.get(0) + " with (" + either + ")") + orNull;
+        return (shape.properties().isEmpty() ? either : choices.get(0) + " with (" + either + ")")
+                + (alternatives.stream().anyMatch(Notation::isNullable) ? OR_NULL : orNull);
+    }
+
+    /** One of several types. The choice names null once, at its end. */
+    private String withoutNull(Shape variant) {
+        String type = type(variant, false);
+        return isNullable(variant) && type.endsWith(OR_NULL)
+                ? type.substring(0, type.length() - OR_NULL.length())
+                : type;
+    }
+
+    private static boolean isNullable(Shape shape) {
+        return shape.types().contains("null") || shape.keyword("nullable").asBoolean(false);
     }
 
     /** Whether a written type has an "or" outside all braces. */
