@@ -1,5 +1,4 @@
-//SOURCES topo/source/package-info.java topo/source/model/package-info.java topo/state/package-info.java
-//SOURCES topo/survey/package-info.java
+//SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,18 +7,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import topo.api.ApiDocument;
-import topo.cli.Script;
-import topo.io.Json;
+import topo.api.reader.ApiReader;
+import topo.api.survey.Domain;
+import topo.api.survey.Survey;
+import topo.base.Json;
+import topo.base.cli.Script;
+import topo.base.text.Markdown;
+import topo.base.text.Names;
+import topo.base.text.Prose;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.Sources;
-import topo.source.model.ApiReader;
 import topo.state.StateFile;
-import topo.survey.Domain;
-import topo.survey.Survey;
-import topo.text.Markdown;
-import topo.text.Names;
-import topo.text.Prose;
 
 @Command(
         name = "count_endpoints",

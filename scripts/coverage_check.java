@@ -1,13 +1,14 @@
-//SOURCES topo/cli/package-info.java topo/design/coverage/package-info.java
+//SOURCES topo/java-options.java topo/base/package-info.java topo/base/cli/package-info.java
+//SOURCES topo/base/text/package-info.java topo/state/package-info.java topo/design/coverage/package-info.java
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import topo.cli.Script;
+import topo.base.BadInput;
+import topo.base.cli.Script;
 import topo.design.coverage.Coverage;
-import topo.io.BadInput;
 import topo.state.State;
 import topo.state.StateFile;
 

@@ -1,4 +1,4 @@
-//SOURCES topo/workflow/phase/package-info.java
+//SOURCES topo/with-library.java
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -6,16 +6,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import topo.cli.Script;
-import topo.io.BadInput;
-import topo.io.Json;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.cli.Script;
+import topo.design.Workspace;
+import topo.design.phase.Advance;
+import topo.design.phase.Report;
+import topo.design.phase.Resets;
 import topo.source.SourceOptions;
 import topo.state.State;
 import topo.state.Status;
-import topo.workflow.Workspace;
-import topo.workflow.phase.Advance;
-import topo.workflow.phase.Report;
-import topo.workflow.phase.Resets;
 
 @Command(
         name = "design_state",

@@ -1,4 +1,4 @@
-//SOURCES topo/design/draft/package-info.java topo/render/plan/package-info.java topo/workflow/phase/package-info.java
+//SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -8,25 +8,25 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import topo.cli.Script;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.cli.Script;
+import topo.base.text.Prose;
+import topo.design.Workspace;
+import topo.design.Workspace.Loaded;
 import topo.design.draft.Draft;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.render.plan.Language;
-import topo.render.plan.Plan;
+import topo.design.phase.Resets;
+import topo.design.scope.Numbering;
+import topo.design.scope.Scope;
+import topo.documents.plan.Plan;
+import topo.documents.plan.TargetLanguage;
 import topo.source.SourceOptions;
 import topo.source.Sources;
 import topo.state.PlanFiles;
 import topo.state.ServerName;
 import topo.state.State;
 import topo.state.StateLock;
-import topo.text.Prose;
 import topo.tools.Compiler;
-import topo.workflow.Workspace;
-import topo.workflow.Workspace.Loaded;
-import topo.workflow.phase.Resets;
-import topo.workflow.scope.Numbering;
-import topo.workflow.scope.Scope;
 
 @Command(
         name = "draft_design",
@@ -65,7 +65,8 @@ final class draft_design extends Script {
     public Integer call() {
         Workspace workspace = new Workspace(root(), options, progress(), this::warn);
         Loaded api = workspace.open(source, !Sources.isRemote(source));
-        Language target = Language.firstOf(language, api.survey().api().language());
+        TargetLanguage target =
+                TargetLanguage.firstOf(language, api.survey().api().language());
         State state = State.empty();
         state.tree()
                 .put(

@@ -1,4 +1,4 @@
-//SOURCES topo/source/package-info.java topo/source/validation/package-info.java
+//SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -10,14 +10,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import topo.api.ApiDocument;
-import topo.cli.Script;
-import topo.io.Json;
+import topo.api.openapi.Operations;
+import topo.api.validation.Validation;
+import topo.base.Json;
+import topo.base.cli.Script;
+import topo.base.text.Prose;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.Sources;
-import topo.source.openapi.Operations;
-import topo.source.validation.Validation;
-import topo.text.Prose;
 
 @Command(
         name = "fetch_spec",

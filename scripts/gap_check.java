@@ -1,4 +1,4 @@
-//SOURCES topo/cli/package-info.java topo/gap/package-info.java
+//SOURCES topo/with-library.java
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,12 +10,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import topo.cli.Script;
-import topo.gap.Design;
-import topo.gap.Gap;
-import topo.gap.GapCheck;
-import topo.gap.Server;
-import topo.io.BadInput;
+import topo.base.BadInput;
+import topo.base.cli.Script;
+import topo.verify.gap.DesignedTools;
+import topo.verify.gap.Gap;
+import topo.verify.gap.GapCheck;
+import topo.verify.gap.ServedTools;
 
 @Command(
         name = "gap_check",
@@ -44,7 +44,7 @@ final class gap_check extends Script {
             names = "--timeout",
             paramLabel = "SECONDS",
             description = "How long COMMAND has to start and list its tools (default: ${DEFAULT-VALUE}).")
-    private int timeout = Server.DEFAULT_SECONDS;
+    private int timeout = ServedTools.DEFAULT_SECONDS;
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -56,18 +56,18 @@ final class gap_check extends Script {
     @Override
     public Integer call() {
         checkUsage();
-        Gap gap = GapCheck.compare(Design.read(root().resolve(design)), server());
+        Gap gap = GapCheck.compare(DesignedTools.read(root().resolve(design)), server());
         print(gap.toJson(), gap.text());
         return gap.ok() ? OK : FAULTS;
     }
 
-    private Server server() {
+    private ServedTools server() {
         if (tools != null) {
-            return Server.saved(root().resolve(tools));
+            return ServedTools.saved(root().resolve(tools));
         }
         return source != null
-                ? Server.source(root().resolve(source), progress())
-                : Server.running(command, root(), Duration.ofSeconds(timeout));
+                ? ServedTools.source(root().resolve(source), progress())
+                : ServedTools.running(command, root(), Duration.ofSeconds(timeout));
     }
 
     private void checkUsage() {

@@ -1,4 +1,4 @@
-//SOURCES topo/render/plan/package-info.java topo/workflow/scope/package-info.java
+//SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -8,19 +8,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import topo.cli.Script;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.render.plan.Cards;
+import topo.api.survey.Profile;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.cli.Script;
+import topo.design.Workspace;
+import topo.design.scope.Inventory;
+import topo.design.scope.Listing;
+import topo.design.scope.Refresh;
+import topo.design.scope.Scope;
+import topo.documents.plan.CapabilityDetails;
 import topo.source.SourceOptions;
 import topo.state.Capability;
-import topo.survey.Profile;
 import topo.tools.Compiler;
-import topo.workflow.Workspace;
-import topo.workflow.scope.Inventory;
-import topo.workflow.scope.Listing;
-import topo.workflow.scope.Refresh;
-import topo.workflow.scope.Scope;
 
 @Command(
         name = "list_capabilities",
@@ -91,7 +91,8 @@ final class list_capabilities extends Script {
 
     private void show(Inventory.Numbered api) {
         Compiler compiler = new Compiler(api.numbering().survey(), api.state());
-        Cards writer = new Cards(api.numbering().survey().api().schemas(), shown.size() == 1);
+        CapabilityDetails writer =
+                new CapabilityDetails(api.numbering().survey().api().schemas(), shown.size() == 1);
         ObjectNode json = Json.object();
         List<String> cards = new ArrayList<>();
         for (String id : shown) {

@@ -1,4 +1,4 @@
-//SOURCES topo/cli/package-info.java topo/live/server/package-info.java
+//SOURCES topo/with-library.java
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -6,17 +6,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import topo.cli.Script;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.live.request.BaseUrl;
-import topo.live.result.Upstream;
-import topo.live.server.AddCommand;
-import topo.live.server.CurrentDesign;
-import topo.live.server.PreviewServer;
-import topo.live.server.Reach;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.cli.Script;
+import topo.design.CurrentDesign;
+import topo.design.Workspace;
+import topo.runtime.request.BaseUrl;
+import topo.runtime.result.Upstream;
+import topo.runtime.server.AddCommand;
+import topo.runtime.server.PreviewServer;
+import topo.runtime.server.SendPolicy;
 import topo.source.SourceOptions;
-import topo.workflow.Workspace;
 
 @Command(
         name = "preview_server",
@@ -62,7 +62,8 @@ final class preview_server extends Script {
             print(Json.object().put("command", line), line);
         } else {
             Upstream upstream = base == null ? null : new Upstream(base, Duration.ofSeconds(timeout));
-            new PreviewServer(design, new Reach(upstream, allowWrites, System.getenv()), output()).serve(input());
+            new PreviewServer(design::changed, new SendPolicy(upstream, allowWrites, System.getenv()), output())
+                    .serve(design.load(), input());
         }
         return OK;
     }

@@ -1,23 +1,23 @@
-//SOURCES topo/design/coverage/package-info.java topo/render/plan/package-info.java topo/workflow/package-info.java
+//SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import topo.cli.Script;
+import topo.base.BadInput;
+import topo.base.cli.Script;
+import topo.base.text.Prose;
+import topo.design.Workspace;
 import topo.design.coverage.Coverage;
-import topo.io.BadInput;
-import topo.render.plan.Language;
-import topo.render.plan.Plan;
+import topo.documents.plan.Plan;
+import topo.documents.plan.TargetLanguage;
 import topo.source.SourceOptions;
 import topo.state.Approval;
 import topo.state.PlanFiles;
 import topo.state.State;
 import topo.state.Status;
-import topo.text.Prose;
 import topo.tools.Compiler;
-import topo.tools.Surface;
-import topo.workflow.Workspace;
+import topo.tools.Toolset;
 
 @Command(
         name = "render_plan",
@@ -50,8 +50,8 @@ final class render_plan extends Script {
         workspace.read();
         return workspace.change(state -> {
             requireReady(state, workspace);
-            Surface surface = new Compiler(workspace.api(state).survey(), state).compile();
-            Language target = Language.firstOf(
+            Toolset surface = new Compiler(workspace.api(state).survey(), state).compile();
+            TargetLanguage target = TargetLanguage.firstOf(
                     language, state.text("language"), surface.api().language());
             PlanFiles files = PlanFiles.of(root(), state);
             ObjectNode paths = new Plan(surface, target, draft).write(files);

@@ -1,4 +1,4 @@
-//SOURCES topo/cli/package-info.java topo/audit/document/package-info.java
+//SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
@@ -14,13 +14,13 @@ import topo.audit.document.AuditText;
 import topo.audit.document.SpecFiles;
 import topo.audit.document.ToolEntry;
 import topo.audit.document.ToolSpec;
-import topo.cli.Script;
-import topo.gap.GapCheck;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.source.code.Scan;
-import topo.source.code.ScanOptions;
-import topo.yaml.Yaml;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.cli.Script;
+import topo.base.yaml.Yaml;
+import topo.code.Scan;
+import topo.code.ScanOptions;
+import topo.verify.gap.GapCheck;
 
 @Command(
         name = "render_tool_spec",

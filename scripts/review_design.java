@@ -1,4 +1,4 @@
-//SOURCES topo/render/review/package-info.java topo/workflow/package-info.java
+//SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import topo.cli.Script;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.cli.Script;
+import topo.design.Workspace;
 import topo.design.coverage.Coverage;
 import topo.design.rules.Review;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.render.review.ReviewFiles;
+import topo.documents.review.ReviewFiles;
 import topo.source.SourceOptions;
 import topo.state.State;
 import topo.tools.Compiler;
 import topo.tools.Tool;
-import topo.workflow.Workspace;
 
 @Command(
         name = "review_design",

@@ -1,12 +1,12 @@
-//SOURCES topo/cli/package-info.java topo/source/code/package-info.java
+//SOURCES topo/with-library.java
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import topo.cli.Script;
-import topo.source.code.Scan;
-import topo.source.code.ScanJson;
-import topo.source.code.ScanOptions;
-import topo.source.code.ScanText;
+import topo.base.cli.Script;
+import topo.code.Scan;
+import topo.code.ScanJson;
+import topo.code.ScanOptions;
+import topo.code.ScanText;
 
 @Command(
         name = "scan_codebase",

@@ -2,7 +2,7 @@
 //DEPS org.junit.platform:junit-platform-launcher:1.14.1
 //DEPS org.assertj:assertj-core:3.27.7
 //DEPS net.jqwik:jqwik:1.9.3
-//SOURCES ../scripts/*.java ../scripts/topo/**/package-info.java
+//SOURCES ../scripts/*.java
 //SOURCES topo/*.java topo/**/*.java
 
 import static org.junit.platform.engine.discovery.ClassNameFilter.includeClassNamePatterns;

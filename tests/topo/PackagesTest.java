@@ -23,6 +23,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PackagesTest {
     private static final Path SCRIPTS = Scripts.HOME.resolve("scripts");
     private static final Map<Path, String> SOURCES = new Project(SCRIPTS).files();
+    private static final List<String> PIPELINE = List.of(
+            "base",
+            "api",
+            "code",
+            "pages",
+            "source",
+            "state",
+            "tools",
+            "runtime",
+            "verify",
+            "design",
+            "documents",
+            "audit");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?(topo(?:\\.[a-z]+)+\\.[A-Z]\\w*)");
 
     static Stream<Path> scripts() {
@@ -61,20 +74,35 @@ class PackagesTest {
     }
 
     @Test
+    void aPackageUsesOnlyThoseBeforeItInThePipeline() {
+        SOURCES.keySet().stream().filter(file -> file.getNameCount() > 2).forEach(file -> {
+            List<String> allowed = PIPELINE.subList(0, PIPELINE.indexOf(stage(file)) + 1);
+            assertThat(importedBy(file).stream().map(PackagesTest::stage))
+                    .as("what %s uses", file)
+                    .isSubsetOf(allowed);
+        });
+    }
+
+    @Test
     void eachLibrarysVersionIsWrittenOnce() {
         assertThat(SOURCES.values().stream()
                         .flatMap(String::lines)
-                        .filter(line -> line.startsWith("//DEPS"))
+                        .filter(line -> line.startsWith("//DEPS") && line.contains(":"))
                         .map(line -> line.substring(0, line.lastIndexOf(':'))))
                 .isNotEmpty()
                 .doesNotHaveDuplicates();
     }
 
+    private static String stage(Path file) {
+        return file.getName(1).toString();
+    }
+
     private static List<Path> sourcedBy(Path file) {
         return SOURCES.getOrDefault(file, "")
                 .lines()
-                .filter(line -> line.startsWith("//SOURCES "))
-                .flatMap(line -> Arrays.stream(line.split(" +")).skip(1))
+                .filter(line -> line.startsWith("//SOURCES ") || line.startsWith("//DEPS "))
+                .flatMap(line -> Arrays.stream(line.split(" +")))
+                .filter(name -> name.endsWith(".java"))
                 .map(name -> file.resolveSibling(name).normalize())
                 .toList();
     }

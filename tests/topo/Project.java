@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import topo.Scripts.Result;
-import topo.io.Json;
-import topo.io.TextFiles;
+import topo.base.Json;
+import topo.base.TextFiles;
 import topo.state.StateFile;
 
 /** A user's project folder, and the scripts run on it. JSON is given with single quotes, to be readable. */

@@ -9,8 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Constructor;
 import java.nio.file.Path;
 import java.util.Arrays;
-import topo.cli.Script;
-import topo.io.Json;
+import topo.base.Json;
+import topo.base.cli.Script;
 
 /** Runs a script inside the test's process, as a user would from a shell. */
 public final class Scripts {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import topo.io.Json;
+import topo.base.Json;
 
 /**
  * The schemas that arise where several parts of an {@code allOf} define one property. The same parts always give the

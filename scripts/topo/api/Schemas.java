@@ -13,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import topo.io.Json;
-import topo.io.Limits;
+import topo.base.Json;
+import topo.base.Limits;
 
 /** Follows one document's references, and gives the {@link Shape} of any schema in it. Not for several threads. */
 public final class Schemas {

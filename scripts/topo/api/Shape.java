@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import topo.io.Json;
+import topo.base.Json;
 
 /**
  * One level of a schema, with its references followed, {@code allOf} merged and each dialect's spellings made one.

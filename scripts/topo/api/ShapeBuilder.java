@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import topo.io.Json;
+import topo.base.Json;
 
 /** Merges one schema with what it refers to and its {@code allOf} parts, into a {@link Shape}. */
 @SuppressWarnings("ReferenceEquality") // A schema is known by its node: equal trees elsewhere are other schemas.

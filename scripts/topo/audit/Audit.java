@@ -13,12 +13,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.audit.score.Rating;
-import topo.io.BadInput;
-import topo.source.code.Feature;
-import topo.source.code.Focus;
-import topo.source.code.Scan;
-import topo.text.Names;
-import topo.text.Prose;
+import topo.base.BadInput;
+import topo.base.text.Names;
+import topo.base.text.Prose;
+import topo.code.Feature;
+import topo.code.Focus;
+import topo.code.Scan;
 
 /**
  * A codebase's candidates, and the tools chosen from them.
@@ -32,7 +32,7 @@ public record Audit(
         int maxTools,
         List<Candidate> candidates,
         List<Candidate> tools,
-        Dependencies dependencies,
+        CallOrder dependencies,
         int notAssessed,
         List<String> warnings) {
     /** A project that offers this many has no need of its helpers as candidates. */
@@ -69,7 +69,7 @@ public record Audit(
                         offered.contains(feature.id()),
                         corrections.of(feature.id())))
                 .toList();
-        List<Candidate> tools = grouped(Seats.fill(candidates, maxTools, readmeWords(scan)));
+        List<Candidate> tools = grouped(ToolSelector.fill(candidates, maxTools, readmeWords(scan)));
         long passedOver = inFocus.stream().filter(Feature::exported).count()
                 - pool.stream().filter(Feature::exported).count();
         List<String> warnings = new ArrayList<>(corrections.doubts());
@@ -82,7 +82,7 @@ public record Audit(
                     + ". A tool needs a score of " + Rating.FIT + " and a place within --max-tools.");
         }
         return new Audit(
-                scan, focus, maxTools, candidates, tools, new Dependencies(tools, names), (int) passedOver, warnings);
+                scan, focus, maxTools, candidates, tools, new CallOrder(tools, names), (int) passedOver, warnings);
     }
 
     public static boolean isToolName(String name) {

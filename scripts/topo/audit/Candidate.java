@@ -5,12 +5,12 @@ import java.util.List;
 import topo.audit.score.Criterion;
 import topo.audit.score.Mark;
 import topo.audit.score.Rating;
-import topo.io.Json;
-import topo.source.code.Action;
-import topo.source.code.Feature;
-import topo.source.code.syntax.Node;
-import topo.text.Names;
-import topo.text.Prose;
+import topo.base.Json;
+import topo.base.text.Names;
+import topo.base.text.Prose;
+import topo.code.Feature;
+import topo.code.FeatureEffect;
+import topo.code.syntax.Node;
 
 /**
  * A feature as a possible tool. Each method gives the correction where there is one, else what the scan says.
@@ -61,12 +61,12 @@ public record Candidate(
     }
 
     /** A route that writes is no read, whatever its method says. */
-    public Action action() {
+    public FeatureEffect action() {
         if (correction.has("effect")) {
-            return Action.named(correction.path("effect").asText());
+            return FeatureEffect.named(correction.path("effect").asText());
         }
-        Action action = Action.of(feature);
-        return action.reads() && feature.changesState() ? Action.WRITE : action;
+        FeatureEffect action = FeatureEffect.of(feature);
+        return action.reads() && feature.changesState() ? FeatureEffect.WRITE : action;
     }
 
     public String latency() {

@@ -3,10 +3,10 @@ package topo.audit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import topo.source.code.Action;
-import topo.source.code.Feature;
-import topo.source.code.model.Effect;
-import topo.text.Names;
+import topo.base.text.Names;
+import topo.code.Feature;
+import topo.code.FeatureEffect;
+import topo.code.model.SideEffect;
 
 /** A first grouping: by module, and for functions whose module is too small to be a group, by what they touch. */
 final class Categories {
@@ -25,15 +25,15 @@ final class Categories {
                         || sizes.getOrDefault(feature.module(), 0L) >= SMALLEST_MODULE)) {
             return module;
         }
-        if (Action.of(feature) == Action.CONFIGURE) {
+        if (FeatureEffect.of(feature) == FeatureEffect.CONFIGURE) {
             return "Configuration";
         }
-        if (feature.touches(Effect.Kind.DATABASE)) {
+        if (feature.touches(SideEffect.Kind.DATABASE)) {
             return feature.changesState() ? "Data changes" : "Data queries";
         }
-        if (feature.touches(Effect.Kind.NETWORK) || feature.touches(Effect.Kind.PROCESSES)) {
+        if (feature.touches(SideEffect.Kind.NETWORK) || feature.touches(SideEffect.Kind.PROCESSES)) {
             return "External services";
         }
-        return feature.touches(Effect.Kind.FILES) ? "File operations" : "Computation";
+        return feature.touches(SideEffect.Kind.FILES) ? "File operations" : "Computation";
     }
 }

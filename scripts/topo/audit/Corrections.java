@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32C;
-import topo.audit.score.Input;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.io.TextFiles;
-import topo.source.code.Feature;
-import topo.text.Prose;
+import topo.audit.score.ToolArgument;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.TextFiles;
+import topo.base.text.Prose;
+import topo.code.Feature;
 
 /**
  * A reviewer's corrections of one codebase, by candidate id. They are kept beside the spec and laid over each new
@@ -128,8 +128,8 @@ public final class Corrections {
     }
 
     private List<String> merge(String key, Feature feature, JsonNode change, Map<String, String> ids) {
-        List<String> parameters =
-                new ArrayList<>(Input.of(feature).stream().map(Input::name).toList());
+        List<String> parameters = new ArrayList<>(
+                ToolArgument.of(feature).stream().map(ToolArgument::name).toList());
         Json.keys(of(feature.id()).path("parameters")).stream()
                 .filter(name -> !parameters.contains(name))
                 .forEach(parameters::add);

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import topo.source.code.Feature;
-import topo.source.code.effects.DottedName;
-import topo.text.Names;
+import topo.base.text.Names;
+import topo.code.Feature;
+import topo.code.effects.DottedName;
 
 /** Gives each candidate the shortest descriptive snake_case name that no other one wants. */
 final class ToolNames {

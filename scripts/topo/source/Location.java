@@ -6,7 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import topo.http.Urls;
+import topo.base.http.Urls;
 
 /** What the text given as a source points to. */
 sealed interface Location {

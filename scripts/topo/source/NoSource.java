@@ -2,9 +2,9 @@ package topo.source;
 
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import topo.io.BadInput;
-import topo.source.openapi.NotASpec;
-import topo.text.Prose;
+import topo.api.openapi.NotASpec;
+import topo.base.BadInput;
+import topo.base.text.Prose;
 
 /** Says what was given in place of a source, when it leads nowhere. */
 final class NoSource {

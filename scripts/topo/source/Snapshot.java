@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import topo.api.ApiDocument;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.io.TextFiles;
-import topo.source.openapi.OpenApiSource;
+import topo.api.openapi.OpenApiSource;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.TextFiles;
 
 /**
  * The copy of the API that a design works from, so that later calls neither fetch nor validate. It is an OpenAPI

@@ -10,10 +10,10 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import topo.http.Fetcher;
-import topo.http.Header;
-import topo.http.Urls;
-import topo.io.BadInput;
+import topo.base.BadInput;
+import topo.base.http.Fetcher;
+import topo.base.http.Header;
+import topo.base.http.Urls;
 
 /** The options of every script that reads a source. A picocli mixin; a new one holds the defaults. */
 public final class SourceOptions {

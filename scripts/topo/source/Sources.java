@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import topo.api.ApiDocument;
-import topo.http.Fetcher;
-import topo.http.Response;
-import topo.http.Urls;
-import topo.io.BadInput;
-import topo.source.code.CodeSource;
-import topo.source.docs.DocsSource;
-import topo.source.openapi.NotASpec;
-import topo.source.openapi.OpenApiSource;
+import topo.api.openapi.NotASpec;
+import topo.api.openapi.OpenApiSource;
+import topo.base.BadInput;
+import topo.base.http.Fetcher;
+import topo.base.http.Response;
+import topo.base.http.Urls;
+import topo.code.CodeSource;
+import topo.pages.DocsSource;
 
 /** The front door: tells what kind of source it is given, and has it read. */
 public final class Sources {

@@ -1,5 +1,4 @@
 //SOURCES Location.java NoSource.java Snapshot.java SourceOptions.java Sources.java
-//SOURCES ../cli/package-info.java code/package-info.java docs/package-info.java openapi/package-info.java
 
 /** The front door to every kind of source: tells what it is, has it read, and keeps what was read. */
 package topo.source;

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import topo.io.Json;
+import topo.base.Json;
 
 /** Ties the user's approval to the design that they saw, by a digest of it. */
 public final class Approval {

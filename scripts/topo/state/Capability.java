@@ -2,7 +2,7 @@ package topo.state;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import topo.io.Json;
+import topo.base.Json;
 
 /** One numbered thing that the API can do. A field that the file lacks is empty. */
 public record Capability(

@@ -3,7 +3,7 @@ package topo.state;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import topo.io.Json;
+import topo.base.Json;
 
 /**
  * A group of capabilities that becomes one tool.

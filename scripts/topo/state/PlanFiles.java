@@ -2,7 +2,7 @@ package topo.state;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import topo.io.TextFiles;
+import topo.base.TextFiles;
 
 /** Where a design's three output files go, and which design the plan on disk was made from. */
 public record PlanFiles(Path root, String serverName) {

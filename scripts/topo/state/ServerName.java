@@ -2,8 +2,8 @@ package topo.state;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import topo.io.BadInput;
-import topo.text.Names;
+import topo.base.BadInput;
+import topo.base.text.Names;
 
 /** The server's name, which is also part of file names and of every tool's name in a client. */
 public final class ServerName {

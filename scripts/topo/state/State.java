@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import topo.io.Json;
+import topo.base.Json;
 
 /** A typed view of the state's tree. Changes go into the tree, so keys that we do not know survive them. */
 public record State(ObjectNode tree) {

@@ -10,9 +10,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.io.TextFiles;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.TextFiles;
 
 /** A state file on disk. In memory a state always has its capabilities whole, wherever they are stored. */
 public record StateFile(Path path) {

@@ -9,8 +9,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import topo.io.BadInput;
-import topo.io.TextFiles;
+import topo.base.BadInput;
+import topo.base.TextFiles;
 
 /** Lets one script at a time read, change and write a project's state. The system frees a killed script's lock. */
 public final class StateLock {

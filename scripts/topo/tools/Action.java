@@ -8,9 +8,9 @@ import topo.api.Body;
 import topo.api.Effect;
 import topo.api.Operation;
 import topo.api.Risk;
-import topo.io.Json;
+import topo.api.survey.Profile;
+import topo.base.Json;
 import topo.state.Capability;
-import topo.survey.Profile;
 import topo.tools.request.Binding;
 import topo.tools.request.Binding.Argument;
 

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import topo.api.Operation;
-import topo.survey.Profile;
-import topo.survey.Search;
-import topo.survey.Survey;
-import topo.survey.Verbs;
-import topo.text.Names;
+import topo.api.survey.Profile;
+import topo.api.survey.Search;
+import topo.api.survey.Survey;
+import topo.api.survey.Verbs;
+import topo.base.text.Names;
 
 /** Names operations for a model: a verb and its object, from the id, else the summary, else the path. */
 public final class ActionNames {

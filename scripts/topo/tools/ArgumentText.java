@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import topo.survey.Search;
-import topo.text.Names;
-import topo.text.Prose;
+import topo.api.survey.Search;
+import topo.base.text.Names;
+import topo.base.text.Prose;
 import topo.tools.request.Binding.Argument;
 import topo.tools.schema.ValueRules;
 

@@ -9,14 +9,14 @@ import java.util.Objects;
 import java.util.Set;
 import topo.api.Effect;
 import topo.api.Schemas;
-import topo.io.BadInput;
-import topo.io.Json;
+import topo.api.survey.Profile;
+import topo.api.survey.Survey;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.text.Names;
 import topo.state.Capability;
 import topo.state.Category;
 import topo.state.State;
-import topo.survey.Profile;
-import topo.survey.Survey;
-import topo.text.Names;
 import topo.tools.request.Binding;
 import topo.tools.request.Credentials;
 import topo.tools.request.Inputs;
@@ -47,12 +47,12 @@ public final class Compiler {
         this.capabilities = state.capabilitiesById();
     }
 
-    public Surface compile() {
+    public Toolset compile() {
         return compile(state.categories());
     }
 
     /** Ids that are no capability, and categories that hold none, are left out. */
-    public Surface compile(List<Category> categories) {
+    public Toolset compile(List<Category> categories) {
         List<Tool> tools = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Category category : categories) {
@@ -63,7 +63,7 @@ public final class Compiler {
                 tools.add(new Tool(name, category, actions, inputSchema.of(actions)));
             }
         }
-        return new Surface(state, survey.api(), credentials, tools);
+        return new Toolset(state, survey.api(), credentials, tools);
     }
 
     /** A category's name as a client takes it. */

@@ -8,7 +8,7 @@ import topo.api.Body;
 import topo.api.Direction;
 import topo.api.Parameter;
 import topo.api.Schemas;
-import topo.io.Json;
+import topo.base.Json;
 import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding.Argument;
 import topo.tools.request.Input;

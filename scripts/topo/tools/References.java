@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.api.Operation;
-import topo.survey.Profile;
-import topo.survey.Survey;
+import topo.api.survey.Profile;
+import topo.api.survey.Survey;
 
 /**
  * Finds the operation that a {@code source_ref} means. One typed by hand may name its variables otherwise, carry the

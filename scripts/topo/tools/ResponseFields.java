@@ -15,10 +15,10 @@ import topo.api.Operation;
 import topo.api.Reply;
 import topo.api.Schemas;
 import topo.api.Shape;
-import topo.io.Json;
-import topo.survey.Paging;
-import topo.survey.Traits;
-import topo.text.Names;
+import topo.api.survey.Paging;
+import topo.api.survey.Traits;
+import topo.base.Json;
+import topo.base.text.Names;
 
 /** The fields of responses, as dotted paths that pass through lists: {@code items.user.login}. */
 public final class ResponseFields {

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import topo.api.Risk;
-import topo.io.Json;
+import topo.api.survey.Traits;
+import topo.base.Json;
+import topo.base.text.Names;
+import topo.base.text.Prose;
 import topo.state.Category;
-import topo.survey.Traits;
-import topo.text.Names;
-import topo.text.Prose;
 
 /** One category, compiled. */
 public record Tool(String name, Category category, List<Action> actions, ObjectNode inputSchema) {

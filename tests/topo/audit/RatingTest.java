@@ -7,7 +7,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import topo.audit.score.Rating;
-import topo.source.code.Scans;
+import topo.code.Scans;
 
 class RatingTest {
     @ParameterizedTest

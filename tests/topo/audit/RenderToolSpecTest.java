@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import topo.Scripts;
 import topo.Scripts.Result;
-import topo.gap.Design;
-import topo.io.Json;
-import topo.io.TextFiles;
-import topo.source.code.Scans;
-import topo.source.code.Shop;
-import topo.yaml.Yaml;
+import topo.base.Json;
+import topo.base.TextFiles;
+import topo.base.yaml.Yaml;
+import topo.code.Scans;
+import topo.code.Shop;
+import topo.verify.gap.DesignedTools;
 
 class RenderToolSpecTest {
     @Test
@@ -164,7 +164,7 @@ class RenderToolSpecTest {
         render(Scans.write(dir, "a.py", functions("a", 220), "b.py", functions("b", 3)), "--max-tools", 500)
                 .ok();
         assertThat(spec(dir).path("modules").findValuesAsText("name")).containsExactly("a", "a_2", "b");
-        assertThat(Design.read(dir.resolve("mcp-tool-spec.yml")).tools()).hasSize(223);
+        assertThat(DesignedTools.read(dir.resolve("mcp-tool-spec.yml")).tools()).hasSize(223);
         assertThat(dir.resolve("mcp-tool-spec.md")).content().contains("(mcp-tool-spec/b.md)");
         render(dir).ok();
         assertThat(dir.resolve("mcp-tool-spec")).isEmptyDirectory();

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import topo.Project;
 import topo.Scripts.Result;
+import topo.base.Json;
 import topo.design.coverage.Coverage;
-import topo.io.Json;
 import topo.state.State;
 import topo.state.StateFile;
 

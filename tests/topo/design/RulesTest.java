@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import topo.Project;
-import topo.io.Json;
+import topo.base.Json;
 
 class RulesTest {
     private Project project;

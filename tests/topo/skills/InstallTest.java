@@ -16,8 +16,8 @@ import topo.Loopback;
 import topo.Project;
 import topo.Scripts;
 import topo.Scripts.Result;
-import topo.io.Json;
-import topo.io.TextFiles;
+import topo.base.Json;
+import topo.base.TextFiles;
 
 /** Each way to install, in a scratch home, with real processes. They build coverage_check, the smallest script. */
 class InstallTest {

@@ -23,10 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 import topo.Project;
 import topo.Scripts;
-import topo.io.Json;
-import topo.io.TextFiles;
+import topo.base.Json;
+import topo.base.TextFiles;
+import topo.base.yaml.Yaml;
 import topo.tools.measure.Tokens;
-import topo.yaml.Yaml;
 
 class PromptsTest {
     private static final Path SKILLS = Scripts.HOME.resolve("skills");

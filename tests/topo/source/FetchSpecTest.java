@@ -1,10 +1,10 @@
 package topo.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static topo.source.openapi.Specs.SMALL;
-import static topo.source.openapi.Specs.load;
-import static topo.source.openapi.Specs.posting;
-import static topo.source.openapi.Specs.write;
+import static topo.api.openapi.Specs.SMALL;
+import static topo.api.openapi.Specs.load;
+import static topo.api.openapi.Specs.posting;
+import static topo.api.openapi.Specs.write;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import topo.Loopback;
 import topo.Scripts;
-import topo.io.Json;
+import topo.base.Json;
 
 class FetchSpecTest {
     @TempDir

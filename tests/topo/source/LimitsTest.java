@@ -1,9 +1,9 @@
 package topo.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static topo.source.openapi.Specs.HEAD;
-import static topo.source.openapi.Specs.SMALL;
-import static topo.source.openapi.Specs.write;
+import static topo.api.openapi.Specs.HEAD;
+import static topo.api.openapi.Specs.SMALL;
+import static topo.api.openapi.Specs.write;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import topo.io.Limits;
-import topo.io.TextFiles;
+import topo.base.Limits;
+import topo.base.TextFiles;
 
 /** Each input is given to fetch_spec in a JVM of its own, with a 512 MB heap. */
 class LimitsTest {

@@ -1,9 +1,9 @@
 package topo.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static topo.source.openapi.Specs.SMALL;
-import static topo.source.openapi.Specs.posting;
-import static topo.source.openapi.Specs.write;
+import static topo.api.openapi.Specs.SMALL;
+import static topo.api.openapi.Specs.posting;
+import static topo.api.openapi.Specs.write;
 
 import java.nio.file.Path;
 import java.util.List;

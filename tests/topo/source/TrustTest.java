@@ -1,9 +1,9 @@
 package topo.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static topo.source.openapi.Specs.SMALL;
-import static topo.source.openapi.Specs.posting;
-import static topo.source.openapi.Specs.write;
+import static topo.api.openapi.Specs.SMALL;
+import static topo.api.openapi.Specs.posting;
+import static topo.api.openapi.Specs.write;
 
 import java.io.IOException;
 import java.net.URI;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import topo.Loopback;
 import topo.Scripts;
-import topo.io.TextFiles;
+import topo.base.TextFiles;
 
 class TrustTest {
     private static final String SECRET = "s3cret-glaze";

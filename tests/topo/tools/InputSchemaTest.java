@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import topo.Project;
-import topo.io.Json;
+import topo.base.Json;
 
 /** What becomes of each hard kind of input in a tool's schema and bindings. */
 class InputSchemaTest {

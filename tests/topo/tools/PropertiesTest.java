@@ -18,12 +18,12 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import topo.io.Json;
-import topo.source.model.ApiReader;
+import topo.api.reader.ApiReader;
+import topo.api.survey.Survey;
+import topo.base.Json;
 import topo.state.Capability;
 import topo.state.Category;
 import topo.state.State;
-import topo.survey.Survey;
 import topo.tools.request.Binding.Argument;
 
 class PropertiesTest {

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import topo.io.Json;
-import topo.text.Prose;
+import topo.base.Json;
+import topo.base.text.Prose;
 
 /** What {@code render_tool_spec} prints: enough to choose which code to read, without opening the spec. */
 public final class AuditText {

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import topo.audit.Audit;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.text.Prose;
-import topo.yaml.Yaml;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.text.Prose;
+import topo.base.yaml.Yaml;
 
 /**
  * Checks a finished spec. An item is {@code pass}; {@code review} where the code does not tell and a reader must;

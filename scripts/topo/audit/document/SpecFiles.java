@@ -14,12 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import topo.io.BadInput;
-import topo.io.Json;
-import topo.io.TextFiles;
-import topo.template.Templates;
-import topo.text.Names;
-import topo.yaml.Yaml;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.TextFiles;
+import topo.base.template.Templates;
+import topo.base.text.Names;
+import topo.base.yaml.Yaml;
 
 /**
  * The files of a spec, as they were written. Above 200 tools, the tools go into modules by category.

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import topo.io.Json;
-import topo.source.code.syntax.Language;
-import topo.template.View;
-import topo.text.Markdown;
-import topo.text.Names;
-import topo.text.Prose;
+import topo.base.Json;
+import topo.base.template.View;
+import topo.base.text.Markdown;
+import topo.base.text.Names;
+import topo.base.text.Prose;
+import topo.code.syntax.Language;
 
 /** Fills the Markdown templates from the spec's tree, so that the two files cannot disagree. */
 final class SpecView {

@@ -5,20 +5,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import topo.audit.CallOrder;
+import topo.audit.CallOrder.Edge;
 import topo.audit.Candidate;
-import topo.audit.Dependencies;
-import topo.audit.Dependencies.Edge;
 import topo.audit.score.Criterion;
-import topo.audit.score.Input;
 import topo.audit.score.Rating;
-import topo.io.Json;
-import topo.source.code.Action;
-import topo.source.code.Feature;
-import topo.source.code.Feature.Kind;
-import topo.source.code.model.Effect;
-import topo.source.code.model.Schemas;
-import topo.text.Names;
-import topo.text.Prose;
+import topo.audit.score.ToolArgument;
+import topo.base.Json;
+import topo.base.text.Names;
+import topo.base.text.Prose;
+import topo.code.Feature;
+import topo.code.Feature.Kind;
+import topo.code.FeatureEffect;
+import topo.code.model.JsonSchemas;
+import topo.code.model.SideEffect;
 
 /** A candidate as an entry of the spec: whole for a tool, brief for the others. */
 public final class ToolEntry {
@@ -27,7 +27,7 @@ public final class ToolEntry {
 
     private ToolEntry() {}
 
-    public static ObjectNode whole(Candidate tool, Dependencies dependencies) {
+    public static ObjectNode whole(Candidate tool, CallOrder dependencies) {
         Feature feature = tool.feature();
         ObjectNode json = Json.object()
                 .put("name", tool.name())
@@ -89,7 +89,7 @@ public final class ToolEntry {
 
     private static ObjectNode parameters(Candidate tool) {
         ObjectNode parameters = Json.object();
-        Input.of(tool.feature()).forEach(input -> parameters.set(input.name(), parameter(input, tool)));
+        ToolArgument.of(tool.feature()).forEach(input -> parameters.set(input.name(), parameter(input, tool)));
         for (Map.Entry<String, JsonNode> correction :
                 tool.correction().path("parameters").properties()) {
             if (correction.getValue().path("omit").asBoolean()) {
@@ -101,8 +101,8 @@ public final class ToolEntry {
         return parameters;
     }
 
-    private static ObjectNode parameter(Input input, Candidate tool) {
-        ObjectNode type = Types.of(input.schema(), INPUT_DEPTH);
+    private static ObjectNode parameter(ToolArgument input, Candidate tool) {
+        ObjectNode type = SpecTypes.of(input.schema(), INPUT_DEPTH);
         ObjectNode json = Json.object().put("type", "").put("description", Prose.stopped(Names.title(input.name())));
         json.put("required", input.required()).setAll(type);
         if (!tool.feature().is(Kind.FUNCTION)) {
@@ -120,8 +120,9 @@ public final class ToolEntry {
 
     private static ObjectNode returns(Candidate tool) {
         Feature feature = tool.feature();
-        JsonNode schema =
-                feature.is(Kind.COMMAND) ? Schemas.string() : feature.handler().response();
+        JsonNode schema = feature.is(Kind.COMMAND)
+                ? JsonSchemas.string()
+                : feature.handler().response();
         String said = Prose.plain(feature.handler().doc().returns().text());
         String named = feature.returnType().isEmpty()
                 ? schema.path("title").asText(schema.at("/items/title").asText(""))
@@ -132,7 +133,7 @@ public final class ToolEntry {
             case FUNCTION -> "The function's result" + (named.isEmpty() ? "." : " (" + named + ").");
         };
         ObjectNode json = Json.object().put("type", "").put("description", otherwise);
-        json.setAll(Types.of(Schemas.described(schema, said), RESULT_DEPTH));
+        json.setAll(SpecTypes.of(JsonSchemas.described(schema, said), RESULT_DEPTH));
         return corrected(json, tool.correction().path("returns"));
     }
 
@@ -147,11 +148,11 @@ public final class ToolEntry {
 
     private static List<String> sideEffects(Candidate tool) {
         List<String> effects = new ArrayList<>(tool.feature().effects().stream()
-                .filter(effect -> effect.kind() != Effect.Kind.AUTH_CONTEXT)
-                .map(Effect::described)
+                .filter(effect -> effect.kind() != SideEffect.Kind.AUTH_CONTEXT)
+                .map(SideEffect::described)
                 .toList());
         if (!tool.action().reads() && !tool.feature().changesState()) {
-            effects.add((tool.action() == Action.DELETE ? "deletes something" : "may change state")
+            effects.add((tool.action() == FeatureEffect.DELETE ? "deletes something" : "may change state")
                     + "; the scan did not find where");
         }
         return tool.corrected("side_effects", effects);
@@ -160,7 +161,7 @@ public final class ToolEntry {
     private static List<String> auth(Feature feature) {
         List<String> auth = new ArrayList<>(feature.handler().auth());
         feature.effects().stream()
-                .filter(effect -> effect.kind() == Effect.Kind.AUTH_CONTEXT
+                .filter(effect -> effect.kind() == SideEffect.Kind.AUTH_CONTEXT
                         && feature.handler().auth().isEmpty())
                 .forEach(effect -> auth.add(effect.evidence()));
         return auth;
@@ -176,10 +177,10 @@ public final class ToolEntry {
             doubts.add("description");
         }
         entry.path("parameters").properties().stream()
-                .filter(parameter -> parameter.getValue().path("type").asText().equals(Types.UNKNOWN)
+                .filter(parameter -> parameter.getValue().path("type").asText().equals(SpecTypes.UNKNOWN)
                         && !parameter.getValue().has("source_type"))
                 .forEach(parameter -> doubts.add("parameters." + parameter.getKey() + ".type"));
-        if (entry.at("/returns/type").asText().equals(Types.UNKNOWN)) {
+        if (entry.at("/returns/type").asText().equals(SpecTypes.UNKNOWN)) {
             doubts.add("returns.type");
         }
         boolean unseen = !tool.feature().handler().code().exists()

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import topo.audit.Audit;
 import topo.audit.Candidate;
 import topo.audit.score.Rating;
-import topo.gap.Gap;
-import topo.io.Json;
-import topo.source.code.ScanJson;
+import topo.base.Json;
+import topo.code.ScanJson;
+import topo.verify.gap.Gap;
 
 /** The whole of {@code mcp-tool-spec.yml}, before any split into modules. docs/audit.md lists its keys. */
 public record ToolSpec(ObjectNode tree) {
@@ -34,7 +34,7 @@ public record ToolSpec(ObjectNode tree) {
         if (tools.isEmpty()
                 || 2 * audit.others(1, Rating.FIT - 1).size()
                         > audit.candidates().size()) {
-            spec.set("readiness", Notes.readiness(audit));
+            spec.set("readiness", ServerNotes.readiness(audit));
         }
         spec.set("categories", categories(audit.tools()));
         spec.set("tools", tools);
@@ -45,7 +45,7 @@ public record ToolSpec(ObjectNode tree) {
                         .put("tool", edge.tool())
                         .put("depends_on", edge.needs())
                         .put("reason", edge.reason()));
-        spec.set("implementation_notes", Notes.implementation(audit, tools));
+        spec.set("implementation_notes", ServerNotes.implementation(audit, tools));
         comparison.apply(tools).ifPresent(gap -> spec.set("gap_analysis", gap.toJson()));
         spec.putArray("also_suitable")
                 .addAll(audit.others(Rating.FIT, 5).stream()
@@ -77,7 +77,7 @@ public record ToolSpec(ObjectNode tree) {
         summary.put("candidates", audit.candidates().size())
                 .put("recommended", audit.tools().size())
                 .put("helpers_not_assessed", audit.notAssessed());
-        return summary.set("risks", Json.array(Notes.risks(audit)));
+        return summary.set("risks", Json.array(ServerNotes.risks(audit)));
     }
 
     private static ArrayNode categories(List<Candidate> tools) {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import topo.audit.Candidate;
 import topo.audit.score.Criterion;
-import topo.audit.score.Input;
 import topo.audit.score.Rating;
-import topo.source.code.Action;
-import topo.source.code.Feature;
-import topo.source.code.Feature.Kind;
-import topo.source.code.model.Effect;
-import topo.source.code.model.Schemas;
-import topo.text.Names;
+import topo.audit.score.ToolArgument;
+import topo.base.text.Names;
+import topo.code.Feature;
+import topo.code.Feature.Kind;
+import topo.code.FeatureEffect;
+import topo.code.model.JsonSchemas;
+import topo.code.model.SideEffect;
 
 /** What a tool's handler has to do beyond making the call. */
 final class Wrappers {
@@ -28,22 +28,26 @@ final class Wrappers {
     }
 
     private static void inputs(Feature feature, List<String> notes) {
-        List<Input> inputs = Input.of(feature);
+        List<ToolArgument> inputs = ToolArgument.of(feature);
         add(notes, inputs, input -> input.schema().has("properties"), "Take the fields of %s as flat inputs.");
-        add(notes, inputs, Input::isOpaque, "Supply %s in the handler, or leave the default: JSON cannot carry it.");
+        add(
+                notes,
+                inputs,
+                ToolArgument::isOpaque,
+                "Supply %s in the handler, or leave the default: JSON cannot carry it.");
         add(
                 notes,
                 inputs,
                 input -> input.schema().path("format").asText().equals("binary"),
                 "Take %s as a path or as base64.");
-        if (feature.touches(Effect.Kind.FILES) || feature.is(Kind.COMMAND)) {
+        if (feature.touches(SideEffect.Kind.FILES) || feature.is(Kind.COMMAND)) {
             add(
                     notes,
                     inputs,
                     input -> Names.snake(input.name()).matches("(?:.*_)?(?:path|file|filename|dir|directory|folder)s?"),
                     "Keep %s inside a folder that the server is given.");
         }
-        if (feature.touches(Effect.Kind.DATABASE)) {
+        if (feature.touches(SideEffect.Kind.DATABASE)) {
             add(
                     notes,
                     inputs,
@@ -62,22 +66,22 @@ final class Wrappers {
         if (feature.is(Kind.COMMAND)) {
             notes.add("Run it with a list of arguments and no shell; return its output and exit code.");
         } else if (feature.is(Kind.FUNCTION)
-                && (result.isEmpty() || result.has(Schemas.OPAQUE) || result.has("title"))) {
+                && (result.isEmpty() || result.has(JsonSchemas.OPAQUE) || result.has("title"))) {
             notes.add("Convert the result to JSON or text.");
         } else if (result.path("type").asText().equals("array")
-                && (feature.is(Kind.ROUTE) || feature.touches(Effect.Kind.DATABASE))) {
+                && (feature.is(Kind.ROUTE) || feature.touches(SideEffect.Kind.DATABASE))) {
             notes.add("Limit the length of the list that is returned.");
         }
     }
 
     private static void guards(Candidate tool, List<String> notes) {
         Rating rating = tool.rating();
-        if (tool.action() == Action.DELETE) {
+        if (tool.action() == FeatureEffect.DELETE) {
             notes.add("Mark it as destructive, so that the client asks first.");
         } else if (!ToolEntry.isIdempotent(tool)) {
             notes.add("Say in its description that a retry may act again.");
         }
-        if (tool.feature().is(Kind.FUNCTION) && tool.feature().touches(Effect.Kind.AUTH_CONTEXT)) {
+        if (tool.feature().is(Kind.FUNCTION) && tool.feature().touches(SideEffect.Kind.AUTH_CONTEXT)) {
             notes.add("Supply the user that it reads from the request.");
         }
         if (tool.latency().equals("slow")) {
@@ -88,8 +92,9 @@ final class Wrappers {
         }
     }
 
-    private static void add(List<String> notes, List<Input> inputs, Predicate<Input> test, String note) {
-        List<String> names = inputs.stream().filter(test).map(Input::name).toList();
+    private static void add(List<String> notes, List<ToolArgument> inputs, Predicate<ToolArgument> test, String note) {
+        List<String> names =
+                inputs.stream().filter(test).map(ToolArgument::name).toList();
         if (!names.isEmpty()) {
             notes.add(note.replace("%s", String.join(", ", names)));
         }

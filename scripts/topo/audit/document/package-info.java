@@ -1,6 +1,5 @@
-//SOURCES AuditText.java Checklist.java Notes.java SpecFiles.java SpecView.java ToolEntry.java ToolSpec.java
-//SOURCES Types.java Wrappers.java
-//SOURCES ../package-info.java ../../gap/package-info.java ../../template/package-info.java
+//SOURCES AuditText.java Checklist.java ServerNotes.java SpecFiles.java SpecTypes.java SpecView.java ToolEntry.java
+//SOURCES ToolSpec.java Wrappers.java
 //FILES templates/tool-spec.mustache=../../../../templates/tool-spec.mustache
 //FILES templates/tool-spec-module.mustache=../../../../templates/tool-spec-module.mustache
 //FILES templates/tool-spec-tools.mustache=../../../../templates/tool-spec-tools.mustache

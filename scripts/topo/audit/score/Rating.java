@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import topo.source.code.Feature;
-import topo.source.code.Feature.Kind;
-import topo.text.Names;
+import topo.base.text.Names;
+import topo.code.Feature;
+import topo.code.Feature.Kind;
 
 /**
  * The six marks of a candidate, and the suitability score that follows from them.
@@ -39,9 +39,9 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
     private static final Set<Criterion> DECISIVE = Set.of(INPUT_CONTRACT, SIDE_EFFECTS, EXECUTION_TIME);
 
     public static Rating of(Feature feature) {
-        Signals signals = new Signals(feature.handler().code());
-        Contract contract = new Contract(feature, signals);
-        Conduct conduct = new Conduct(feature, signals);
+        CodeSignals signals = new CodeSignals(feature.handler().code());
+        InterfaceScore contract = new InterfaceScore(feature, signals);
+        BehaviourScore conduct = new BehaviourScore(feature, signals);
         Map<Criterion, Mark> marks = new EnumMap<>(Criterion.class);
         marks.put(INPUT_CONTRACT, contract.input());
         marks.put(OUTPUT_PREDICTABILITY, contract.output());

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import topo.io.Json;
+import topo.base.Json;
+import topo.base.text.Prose;
 import topo.state.Capability;
 import topo.state.Category;
 import topo.state.Exclusion;
 import topo.state.Ids;
 import topo.state.State;
-import topo.text.Prose;
 
 /** The coverage of one design. */
 public final class Coverage {

@@ -14,23 +14,23 @@ import topo.api.Body;
 import topo.api.Effect;
 import topo.api.Parameter;
 import topo.api.Risk;
-import topo.io.Json;
+import topo.api.survey.Profile;
+import topo.api.survey.Search;
+import topo.api.survey.Survey;
+import topo.api.survey.Verbs;
+import topo.base.Json;
+import topo.base.text.Names;
+import topo.base.text.Prose;
 import topo.state.Approval;
 import topo.state.Capability;
 import topo.state.Category;
 import topo.state.Ids;
 import topo.state.State;
 import topo.state.Status;
-import topo.survey.Profile;
-import topo.survey.Search;
-import topo.survey.Survey;
-import topo.survey.Verbs;
-import topo.text.Names;
-import topo.text.Prose;
 import topo.tools.Compiler;
 import topo.tools.References;
-import topo.tools.Surface;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 import topo.tools.schema.ValueRules;
 
 /** Drafts categories for all of a state's capabilities. */
@@ -59,7 +59,7 @@ public final class Draft {
     public Draft(State state, Survey survey, List<String> tasks) {
         longestName = Math.max(
                 SHORTEST_NAME,
-                Tool.LONGEST_NAME - Surface.clientPrefix(state.serverName()).length());
+                Tool.LONGEST_NAME - Toolset.clientPrefix(state.serverName()).length());
         List<Member> members = members(state, survey);
         Set<String> claimed = new HashSet<>();
         TaskGroups.of(tasks, members).forEach((task, groups) -> {

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import topo.survey.Resource;
+import topo.api.survey.Resource;
 
 /**
  * Groups capabilities of one risk. Within a domain they are lined up so that related resources stand together, and

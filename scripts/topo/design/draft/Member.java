@@ -3,8 +3,8 @@ package topo.design.draft;
 import java.util.List;
 import java.util.Set;
 import topo.api.Risk;
-import topo.survey.Profile;
-import topo.survey.Resource;
+import topo.api.survey.Profile;
+import topo.api.survey.Resource;
 
 /** A capability, with what grouping goes by. */
 record Member(String id, Profile profile, Risk risk, Set<String> arguments) {

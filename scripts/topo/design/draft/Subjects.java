@@ -3,9 +3,9 @@ package topo.design.draft;
 import java.util.ArrayList;
 import java.util.List;
 import topo.api.Risk;
-import topo.survey.Resource;
-import topo.text.Names;
-import topo.text.Prose;
+import topo.api.survey.Resource;
+import topo.base.text.Names;
+import topo.base.text.Prose;
 import topo.tools.ActionNames;
 
 /** Says what a group of capabilities is about. */

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import topo.api.Risk;
-import topo.survey.Search;
+import topo.api.survey.Search;
 
 /** Gives each task the capabilities that match its words best: a full tool's worth of each risk at the most. */
 final class TaskGroups {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import topo.api.Risk;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.text.Prose;
-import topo.tools.Surface;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
+import topo.base.text.Prose;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 /** A tool of fewer than 3 capabilities, which nears one tool per endpoint, or of more than 8, which is hard to call. */
 final class CategorySize implements Rule {
@@ -17,7 +17,7 @@ final class CategorySize implements Rule {
     private static final int SMALL_API = 6;
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         boolean smallApi = design.actions().size() < SMALL_API;
         List<Finding> findings = new ArrayList<>();
         for (Tool tool : design.tools()) {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.text.Names;
-import topo.tools.Surface;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
+import topo.base.text.Names;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 /**
  * Categories that sort calls into create, read, update and delete, by their names or by what they hold. Reads apart
@@ -33,7 +33,7 @@ final class CrudShape implements Rule {
     private static final String HINT = "Go back to the consumer's tasks, and group what each task needs.";
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         List<Finding> findings = new ArrayList<>();
         Map<Set<String>, List<Tool>> bySubject = new LinkedHashMap<>();
         List<Tool> named =

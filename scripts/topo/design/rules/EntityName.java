@@ -4,20 +4,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.survey.Verbs;
-import topo.text.Names;
+import topo.api.survey.Verbs;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
+import topo.base.text.Names;
 import topo.tools.Action;
-import topo.tools.Surface;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 /** A name that says which thing a tool touches, and not what the consumer wants of it. */
 final class EntityName implements Rule {
     private static final Set<String> EMPTY_WORDS = Words.of("management manager handler service admin ops crud");
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         return design.tools().stream()
                 .filter(EntityName::namesOnlyThings)
                 .map(tool -> new Finding(

@@ -1,17 +1,17 @@
 package topo.design.rules;
 
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.tools.Surface;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 /** A name that is over 64 characters once a client has put the server's name before it. */
 final class LongName implements Rule {
 
     @Override
-    public Stream<Finding> check(Surface design) {
-        String prefix = Surface.clientPrefix(design.state().serverName());
+    public Stream<Finding> check(Toolset design) {
+        String prefix = Toolset.clientPrefix(design.state().serverName());
         return design.tools().stream()
                 .filter(tool -> prefix.length() + tool.name().length() > Tool.LONGEST_NAME)
                 .map(tool -> new Finding(

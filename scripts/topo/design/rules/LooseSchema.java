@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.survey.Paging;
-import topo.tools.Surface;
+import topo.api.survey.Paging;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 import topo.tools.request.Binding.Argument;
 
 /** A tool whose actions share so few arguments that calling it is harder than choosing between two tools. */
@@ -19,7 +19,7 @@ final class LooseSchema implements Rule {
     private static final double LEAST_SHARED = 0.15;
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         List<Finding> findings = new ArrayList<>();
         for (Tool tool : design.tools()) {
             List<Set<String>> sets = tool.actions().stream()

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import topo.api.Risk;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.tools.Surface;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 /** Reads, writes or destructive calls in one tool, so that a user cannot permit the one without the other. */
 final class MixedRisk implements Rule {
@@ -18,7 +18,7 @@ final class MixedRisk implements Rule {
                     + " tool.mixed_risk_reason.";
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         List<Finding> findings = new ArrayList<>();
         for (Tool tool : design.tools()) {
             Map<Risk, List<String>> byRisk = new LinkedHashMap<>();

@@ -8,21 +8,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.io.Json;
+import topo.base.Json;
+import topo.base.cli.Finding;
+import topo.base.text.Prose;
 import topo.state.Approval;
 import topo.state.State;
-import topo.text.Prose;
 import topo.tools.Compiler;
-import topo.tools.Surface;
+import topo.tools.Toolset;
 import topo.tools.measure.Comparison;
 
 /** A design with what the rules find in it, the gravest first, and with its measured comparison. */
-public record Review(Surface design, List<Finding> findings, Comparison comparison) {
+public record Review(Toolset design, List<Finding> findings, Comparison comparison) {
     private static final int REPEATS_SHOWN = 5;
 
     public static Review of(Compiler compiler, int maxTokens) {
-        Surface design = compiler.compile();
+        Toolset design = compiler.compile();
         Comparison comparison = Comparison.of(design, compiler);
         List<Finding> findings = Stream.of(
                         new UncleanCoverage(),

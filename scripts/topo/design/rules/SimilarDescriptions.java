@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.tools.Surface;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 /** Two tools that a model cannot tell apart by their descriptions. */
 final class SimilarDescriptions implements Rule {
     private static final double TOO_ALIKE = 0.7;
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         List<Tool> tools = design.tools();
         List<Set<String>> words =
                 tools.stream().map(tool -> Words.of(tool.description())).toList();

@@ -3,10 +3,10 @@ package topo.design.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.text.Prose;
-import topo.tools.Surface;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
+import topo.base.text.Prose;
+import topo.tools.Toolset;
 import topo.tools.measure.Comparison;
 import topo.tools.measure.Tokens;
 
@@ -16,7 +16,7 @@ record TokenBudget(Comparison comparison, int maxTokens) implements Rule {
     private static final String HINT = "Omit arguments that no task needs (\"omit\": true), or exclude capabilities.";
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         List<Finding> findings = new ArrayList<>();
         if (comparison.tokens() > maxTokens) {
             findings.add(new Finding(

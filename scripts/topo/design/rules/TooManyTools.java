@@ -1,9 +1,9 @@
 package topo.design.rules;
 
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.tools.Surface;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
+import topo.tools.Toolset;
 import topo.tools.measure.Comparison;
 
 /** More tools than a model chooses well among, or than a client takes. */
@@ -11,7 +11,7 @@ final class TooManyTools implements Rule {
     private static final int VS_CODE_REFUSES = 128;
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         int count = design.tools().size();
         boolean refused = count > VS_CODE_REFUSES;
         String why = refused

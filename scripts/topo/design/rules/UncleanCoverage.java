@@ -1,17 +1,17 @@
 package topo.design.rules;
 
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
 import topo.design.coverage.Coverage;
-import topo.tools.Surface;
+import topo.tools.Toolset;
 
 /** A capability that is in no tool, or in two. */
 final class UncleanCoverage implements Rule {
     private static final int IDS_SHOWN = 10;
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         return new Coverage(design.state())
                 .problems(IDS_SHOWN).stream()
                         .map(problem -> new Finding(

@@ -6,19 +6,19 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.io.Json;
+import topo.base.Json;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
 import topo.tools.ResponseFields;
-import topo.tools.Surface;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 /** A description that sends a model to a tool, an action or a field that is not there, as happens after a merge. */
 final class UnknownName implements Rule {
     private static final Pattern NAME = Pattern.compile("\\b[a-z][a-z0-9]*+(?:_[a-z0-9]++)++\\b");
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         ResponseFields fields = new ResponseFields(design.api().schemas());
         Set<String> known = Stream.of(
                         design.tools().stream().map(tool -> tool.name() + " " + Json.compact(tool.inputSchema())),

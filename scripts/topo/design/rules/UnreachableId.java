@@ -13,23 +13,23 @@ import topo.api.Reply;
 import topo.api.Risk;
 import topo.api.Schemas;
 import topo.api.Shape;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.io.Json;
-import topo.survey.Resource;
-import topo.survey.Traits;
-import topo.text.Names;
+import topo.api.survey.Resource;
+import topo.api.survey.Traits;
+import topo.base.Json;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
+import topo.base.text.Names;
 import topo.tools.Action;
 import topo.tools.ResponseFields;
-import topo.tools.Surface;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 import topo.tools.request.Binding.Argument;
 
 /** An id that a tool needs, and that no action returns without being given it first. */
 final class UnreachableId implements Rule {
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         ResponseFields fields = new ResponseFields(design.api().schemas());
         Map<String, List<Action>> givers = new LinkedHashMap<>();
         for (Action action : design.actions()) {

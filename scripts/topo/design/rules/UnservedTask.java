@@ -3,17 +3,17 @@ package topo.design.rules;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
 import topo.state.State;
-import topo.tools.Surface;
+import topo.tools.Toolset;
 
 /** A task of the consumer that no tool claims. */
 final class UnservedTask implements Rule {
     private static final double SAME_TASK = 0.6;
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         State state = design.state();
         // Where the tasks are not listed, the problems are read as a list, and a tool's description counts too.
         boolean listed = !state.tasks().isEmpty();

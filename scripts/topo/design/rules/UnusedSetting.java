@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import topo.api.Schemas;
 import topo.api.Shape;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.io.Json;
-import topo.text.Prose;
+import topo.base.Json;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
+import topo.base.text.Prose;
 import topo.tools.Action;
 import topo.tools.ResponseFields;
-import topo.tools.Surface;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 import topo.tools.request.Binding;
 import topo.tools.request.Binding.Argument;
 import topo.tools.schema.ValueRules;
@@ -31,7 +31,7 @@ final class UnusedSetting implements Rule {
     private static final int CHOICES_SHOWN = 40;
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         List<Finding> findings = new ArrayList<>();
         ResponseFields fields = new ResponseFields(design.api().schemas());
         for (Tool tool : design.tools()) {

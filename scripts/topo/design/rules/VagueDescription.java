@@ -2,10 +2,10 @@ package topo.design.rules;
 
 import java.util.Set;
 import java.util.stream.Stream;
-import topo.cli.Finding;
-import topo.cli.Finding.Severity;
-import topo.tools.Surface;
+import topo.base.cli.Finding;
+import topo.base.cli.Finding.Severity;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 /** A description that tells a model no more than the tool's name does. */
 final class VagueDescription implements Rule {
@@ -14,7 +14,7 @@ final class VagueDescription implements Rule {
             Words.of("manage handle work do perform interact deal use provide allow access");
 
     @Override
-    public Stream<Finding> check(Surface design) {
+    public Stream<Finding> check(Toolset design) {
         return design.tools().stream()
                 .filter(VagueDescription::isVague)
                 .map(tool -> new Finding(

@@ -2,7 +2,7 @@ package topo.design.rules;
 
 import java.util.HashSet;
 import java.util.Set;
-import topo.survey.Search;
+import topo.api.survey.Search;
 
 /** Compares texts by the stems of their words. */
 final class Words {

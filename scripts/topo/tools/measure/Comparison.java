@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import topo.io.Json;
+import topo.base.Json;
+import topo.base.text.Prose;
 import topo.state.Category;
-import topo.text.Prose;
 import topo.tools.Action;
 import topo.tools.ActionNames;
 import topo.tools.Compiler;
-import topo.tools.Surface;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 import topo.tools.request.Binding.Argument;
 
 /**
@@ -34,7 +34,7 @@ public record Comparison(List<Row> rows, List<Repeat> repeated) {
     /** How many tools state an argument, on each side. */
     public record Repeat(String argument, int perEndpoint, int designed) {}
 
-    public static Comparison of(Surface design, Compiler compiler) {
+    public static Comparison of(Toolset design, Compiler compiler) {
         List<Action> actions = design.actions();
         List<String> names = ActionNames.of(
                 actions.stream().map(Action::profile).toList(),

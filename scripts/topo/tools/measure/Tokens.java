@@ -3,7 +3,7 @@ package topo.tools.measure;
 import com.knuddels.jtokkit.Encodings;
 import com.knuddels.jtokkit.api.Encoding;
 import com.knuddels.jtokkit.api.EncodingType;
-import topo.io.Json;
+import topo.base.Json;
 import topo.tools.Tool;
 
 /** Counts tokens. The tokenizer is not Claude's, so its name goes beside every count. */

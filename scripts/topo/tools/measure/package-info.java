@@ -1,6 +1,5 @@
 //DEPS com.knuddels:jtokkit:1.1.0
 //SOURCES Comparison.java Tokens.java
-//SOURCES ../package-info.java
 
 /** Counts what a design costs, beside what one tool for each endpoint would. */
 package topo.tools.measure;

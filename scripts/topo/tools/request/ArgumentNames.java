@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import topo.text.Names;
+import topo.base.text.Names;
 
 /** Gives the inputs of one action legal, distinct and readable argument names. */
 public final class ArgumentNames {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import topo.api.Parameter;
 import topo.api.Schemas;
-import topo.io.Json;
+import topo.base.Json;
 
 /** Where the value of one input comes from. */
 public sealed interface Binding {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import topo.api.AuthScheme;
-import topo.text.Names;
+import topo.base.text.Names;
 
 /** Names the environment variables that hold credentials, and knows the inputs that are credentials. */
 public final class Credentials {

@@ -14,7 +14,7 @@ import topo.api.Operation;
 import topo.api.Parameter;
 import topo.api.Schemas;
 import topo.api.Shape;
-import topo.io.Json;
+import topo.base.Json;
 import topo.tools.request.Input.Need;
 import topo.tools.schema.Alternatives;
 import topo.tools.schema.SchemaWriter;

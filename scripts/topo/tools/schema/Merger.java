@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import topo.io.Json;
+import topo.base.Json;
 
 /** Joins written schemas into the smallest one that refuses nothing that any of them takes. It changes none. */
 public final class Merger {

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import topo.text.BoundedText;
+import topo.base.text.BoundedText;
 
 /** Makes a text that a pattern takes, the same on every run. */
 final class PatternSamples {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import topo.api.Direction;
 import topo.api.Schemas;
 import topo.api.Shape;
-import topo.io.Json;
+import topo.base.Json;
 
 /** Makes a plausible value of a schema: the source's example where it has one. A request's is as small as it can be. */
 public final class Samples {

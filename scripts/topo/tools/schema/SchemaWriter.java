@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import topo.api.Direction;
 import topo.api.Schemas;
 import topo.api.Shape;
-import topo.io.Json;
-import topo.text.Prose;
+import topo.base.Json;
+import topo.base.text.Prose;
 
 /**
  * Writes a request's schema at a level of detail. What it returns is shared, and must not be changed. A top-level

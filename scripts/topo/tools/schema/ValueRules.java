@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import topo.api.Shape;
-import topo.io.Json;
-import topo.text.Prose;
+import topo.base.Json;
+import topo.base.text.Prose;
 
 /** Writes the keywords that bound one value. A rule that cannot be a portable keyword goes into words. */
 public final class ValueRules {

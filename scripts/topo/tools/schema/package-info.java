@@ -1,7 +1,6 @@
 //DEPS com.github.curious-odd-man:rgxgen:3.1
 //SOURCES Alternatives.java Detail.java Merger.java PatternSamples.java Patterns.java Samples.java SchemaWriter.java
 //SOURCES ValueRules.java
-//SOURCES ../../api/package-info.java ../../text/package-info.java
 
 /** Writes a source's schemas as the portable, bounded JSON Schema that every client takes. */
 package topo.tools.schema;

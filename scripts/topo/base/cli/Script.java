@@ -1,0 +1,165 @@
+package topo.base.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.Limits;
+import topo.base.TextFiles;
+
+/** The base of every script: the common options, the two forms of output, and the exit codes. */
+@Command(sortOptions = false, usageHelpWidth = 100, footerHeading = "%nExample:%n")
+public abstract class Script implements Callable<Integer> {
+    public static final int OK = 0;
+    public static final int FAULTS = 1;
+    public static final int BAD_INPUT = 2;
+
+    @Option(names = "--dir", paramLabel = "DIR", order = 96, description = "The project's root (default: here).")
+    private Path dir = Path.of("");
+
+    @Option(names = "--json", order = 97, description = "Print one whole JSON object and nothing else.")
+    private boolean json;
+
+    @Option(names = "--page", paramLabel = "N", order = 98, description = "Print page N of long text output.")
+    private int page = 1;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 99,
+            description = "Print this help.")
+    private boolean help;
+
+    private InputStream in = InputStream.nullInputStream();
+    private PrintWriter out = new PrintWriter(OutputStream.nullOutputStream(), true, UTF_8);
+    private PrintWriter err = out;
+    private Progress progress = new Progress(err);
+
+    /** Runs the script as the whole of this process. */
+    protected final void runAndExit(String... args) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(System.in, System.out, System.err, args));
+    }
+
+    /** Runs the script on the given streams and returns its exit code. */
+    public final int run(InputStream stdin, OutputStream stdout, OutputStream stderr, String... args) {
+        in = stdin;
+        out = new PrintWriter(stdout, true, UTF_8);
+        err = new PrintWriter(stderr, true, UTF_8);
+        progress = new Progress(err);
+        // Annotated closures are for Groovy, and looking for that language slows every start.
+        System.setProperty("picocli.disable.closures", "true");
+        CommandLine line = new CommandLine(this)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(out);
+        String name = line.getCommandName();
+        try {
+            line.parseArgs(args);
+            if (help) {
+                line.usage(out);
+                return OK;
+            }
+            return call();
+        } catch (ParameterException e) {
+            return refuse(new BadInput(name, String.valueOf(e.getMessage()), "See " + name + " --help."));
+        } catch (BadInput e) {
+            return refuse(e);
+        } catch (InvalidPathException e) {
+            return refuse(new BadInput(e.getInput(), "it is not a usable path.", "Check it, and use a UTF-8 locale."));
+        } catch (StackOverflowError e) {
+            return refuse(Limits.tooDeep("the input"));
+        } catch (OutOfMemoryError e) {
+            return refuse(new BadInput(
+                    name,
+                    "the input needs more than the memory limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB.",
+                    "Give a smaller input, or more memory with JAVA_TOOL_OPTIONS=-Xmx4g."));
+        } finally {
+            out.flush();
+        }
+    }
+
+    /** Does the script's work and returns {@link #OK} or {@link #FAULTS}; throws {@link BadInput}. */
+    @Override
+    public abstract Integer call();
+
+    /** The user's project root, as an absolute path. It need not exist yet. */
+    protected final Path root() {
+        if (Files.exists(dir) && !Files.isDirectory(dir)) {
+            throw new BadInput("--dir " + dir, "it is a file.", "Give the project's root folder.");
+        }
+        return dir.toAbsolutePath().normalize();
+    }
+
+    /** Prints the result in the form asked for: whole as JSON, or one page of the text. */
+    protected final void print(JsonNode result, String text) {
+        print(() -> result, () -> text);
+    }
+
+    /** For a large result: only the form asked for is made. */
+    protected final void print(Supplier<JsonNode> result, Supplier<String> text) {
+        progress.clear();
+        if (json) {
+            Json.compact(result.get(), out);
+        } else {
+            out.print(printable(Page.of(text.get(), page)));
+        }
+        out.print("\n");
+    }
+
+    /** Tells the user something beside the result, on stderr. */
+    protected final void warn(String message) {
+        progress.clear();
+        err.println("warning: " + printable(message));
+    }
+
+    protected final Consumer<String> progress() {
+        return progress;
+    }
+
+    /** Stdin as it arrives, for a script that holds a conversation. */
+    protected final InputStream input() {
+        return in;
+    }
+
+    /** Stdout with no paging, for a script that holds a conversation. */
+    protected final PrintWriter output() {
+        return out;
+    }
+
+    protected final String stdin() {
+        try {
+            return TextFiles.decode(TextFiles.bytes(in, "stdin"));
+        } catch (IOException e) {
+            throw new BadInput("stdin", "it cannot be read: " + TextFiles.reason(e) + ".", "Pipe the input in.");
+        }
+    }
+
+    private int refuse(BadInput e) {
+        progress.clear();
+        err.println("error: " + printable(String.valueOf(e.getMessage())));
+        return BAD_INPUT;
+    }
+
+    /** Other people's text must not steer the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
+    }
+}

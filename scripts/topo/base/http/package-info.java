@@ -1,0 +1,4 @@
+//SOURCES Exchange.java FetchErrors.java Fetcher.java Header.java Response.java Urls.java
+
+/** Fetching over HTTP within the rules of trust: which origins are asked, who gets the headers, and for how long. */
+package topo.base.http;

@@ -1,0 +1,88 @@
+package topo.code;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import topo.base.BadInput;
+import topo.base.text.Prose;
+import topo.code.facts.CommittedSpec;
+import topo.code.facts.UnreadRoutes;
+import topo.code.files.SourceTree;
+import topo.code.model.Command;
+import topo.code.model.DataAccess;
+import topo.code.model.Function;
+import topo.code.model.Route;
+import topo.code.model.Unresolved;
+import topo.code.syntax.Project;
+
+/**
+ * All that was found in a folder, in the order of its files.
+ *
+ * @param name the project's name, from its manifest or its folder
+ * @param features the routes, commands and functions once more, in one shape and with their effects
+ */
+public record Scan(
+        String name,
+        SourceTree tree,
+        Project project,
+        List<Route> routes,
+        List<Function> functions,
+        List<Command> commands,
+        List<Feature> features,
+        List<DataAccess> dataAccess,
+        List<Unresolved> unresolved,
+        List<CommittedSpec> specs,
+        Optional<UnreadRoutes> unread,
+        List<String> warnings) {
+    private static final int MODULES_LISTED = 30;
+
+    public PublicInterface surface() {
+        return PublicInterface.of(features);
+    }
+
+    public FileInventory inventory() {
+        return FileInventory.of(project, features, dataAccess);
+    }
+
+    /** The features in a focus. One that nothing exported is in is refused. */
+    public List<Feature> features(Focus focus) {
+        List<Feature> found = features.stream().filter(focus::includes).toList();
+        if (!focus.stems().isEmpty() && found.stream().noneMatch(Feature::exported)) {
+            List<String> modules = surface().features().stream()
+                    .map(Feature::module)
+                    .distinct()
+                    .toList();
+            throw new BadInput(
+                    "--focus " + focus.text(),
+                    "no route, command or exported function has one of these words.",
+                    modules.isEmpty()
+                            ? "Leave it out."
+                            : "Use words of the code, such as its modules: " + Prose.some(modules, MODULES_LISTED)
+                                    + ".");
+        }
+        return found;
+    }
+
+    /** The scanned folder as a path from a root that holds it, else as an absolute one. */
+    public String pathFrom(Path root) {
+        Path home;
+        try {
+            home = root.toRealPath();
+        } catch (IOException notThereYet) {
+            home = root;
+        }
+        String path = tree.root().startsWith(home)
+                ? SourceTree.relative(home, tree.root())
+                : tree.root().toString();
+        return path.isEmpty() ? "." : path;
+    }
+
+    public List<String> frameworks() {
+        return features.stream()
+                .map(Feature::framework)
+                .filter(one -> !one.isEmpty())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,146 @@
+package topo.code;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import topo.base.BadInput;
+import topo.base.text.Names;
+import topo.base.text.Prose;
+import topo.code.effects.EffectFinder;
+import topo.code.facts.CommittedSpec;
+import topo.code.facts.ProjectName;
+import topo.code.facts.UnreadRoutes;
+import topo.code.files.SourceTree;
+import topo.code.go.GoAnalyzer;
+import topo.code.java.JavaAnalyzer;
+import topo.code.javascript.JavaScriptAnalyzer;
+import topo.code.model.Analyzer;
+import topo.code.model.Collector;
+import topo.code.model.Command;
+import topo.code.model.DataAccess;
+import topo.code.model.Function;
+import topo.code.model.Route;
+import topo.code.model.Unresolved;
+import topo.code.python.PythonAnalyzer;
+import topo.code.r.RAnalyzer;
+import topo.code.rust.RustAnalyzer;
+import topo.code.syntax.Language;
+import topo.code.syntax.Project;
+
+/** The front door: parses a folder and has each language's analyzer read it. */
+public final class Scanner {
+    private Scanner() {}
+
+    /** Scans every language. */
+    public static Scan scan(Path folder) {
+        return scan(folder, Set.of(), step -> {});
+    }
+
+    /** No languages means all. */
+    public static Scan scan(Path folder, Set<Language> languages, Consumer<String> progress) {
+        progress.accept("Listing " + folder);
+        SourceTree tree = SourceTree.of(folder);
+        Set<Language> wanted = languages.isEmpty() ? EnumSet.allOf(Language.class) : languages;
+        try {
+            Project project = tree.parse(wanted, progress);
+            if (project.files().isEmpty()) {
+                throw Advice.noSource(folder, tree, wanted);
+            }
+            return analyze(tree, project, progress);
+        } catch (OutOfMemoryError e) {
+            throw new BadInput(
+                    folder,
+                    "its " + Prose.count(tree.sources().size(), "source file") + " need more than the memory limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB.",
+                    Advice.narrowing(tree) + " Or give more memory with JAVA_TOOL_OPTIONS=-Xmx4g.");
+        }
+    }
+
+    private static Scan analyze(SourceTree tree, Project parsed, Consumer<String> progress) {
+        List<Analyzer> analyzers = Stream.of(
+                        new JavaScriptAnalyzer(),
+                        new PythonAnalyzer(),
+                        new GoAnalyzer(),
+                        new JavaAnalyzer(),
+                        new RustAnalyzer(),
+                        new RAnalyzer())
+                .filter(analyzer -> !parsed.files(analyzer.languages().toArray(Language[]::new))
+                        .isEmpty())
+                .toList();
+        Collector found = new Collector();
+        Project project = parsed.with(analyzers.stream()
+                .flatMap(analyzer -> analyzer.expand(parsed, found).stream())
+                .toList());
+        ForkJoinTask<EffectFinder> indexing =
+                ForkJoinTask.adapt(() -> new EffectFinder(project, analyzers)).fork();
+        analyzers.parallelStream()
+                .map(analyzer -> run(analyzer, project, progress))
+                .forEachOrdered(found::addAll);
+        progress.accept("Tracing side effects");
+        List<Route> routes = Completion.routes(found.routes());
+        List<Function> functions = Completion.functions(found.functions());
+        List<Command> commands = Completion.commands(found.commands());
+        String name = ProjectName.of(project, tree.root());
+        EffectFinder effects = indexing.join();
+        Optional<UnreadRoutes> unread = routes.isEmpty()
+                ? UnreadRoutes.ofLanguage(tree.others(), tree.sources().size())
+                        .or(() -> UnreadRoutes.ofFramework(project))
+                : Optional.empty();
+        return new Scan(
+                name,
+                tree,
+                project,
+                routes,
+                functions,
+                commands,
+                new Features(new ModuleNames(name, routes, functions), effects).of(routes, commands, functions),
+                dataAccess(found, routes, effects),
+                found.unresolved().stream()
+                        .sorted(Comparator.comparing(Unresolved::place))
+                        .toList(),
+                CommittedSpec.in(tree, routes),
+                unread,
+                warnings(tree, project, unread, found));
+    }
+
+    private static Collector run(Analyzer analyzer, Project project, Consumer<String> progress) {
+        String language = analyzer.languages().get(0).title();
+        progress.accept("Reading the " + language + " code");
+        Collector found = new Collector();
+        found.guarded("The " + language + " code", () -> analyzer.analyze(project, found));
+        return found;
+    }
+
+    private static List<DataAccess> dataAccess(Collector found, List<Route> routes, EffectFinder effects) {
+        List<DataAccess> all = new ArrayList<>(found.dataAccess());
+        all.addAll(effects.queries());
+        routes.stream()
+                .filter(route -> route.handler().name().isEmpty())
+                .forEach(route -> all.addAll(
+                        effects.queries(route.reference(), route.handler().code())));
+        return all.stream()
+                .distinct()
+                .sorted(Comparator.comparing(DataAccess::place))
+                .toList();
+    }
+
+    private static List<String> warnings(
+            SourceTree tree, Project project, Optional<UnreadRoutes> unread, Collector found) {
+        List<String> warnings = new ArrayList<>();
+        int files = project.files().size();
+        if (files > Advice.MANY_FILES) {
+            warnings.add(Prose.count(files, "source file") + " are a lot to judge at once. " + Advice.narrowing(tree));
+        }
+        unread.ifPresent(signs -> warnings.add(Names.capitalized(signs.cause()) + ". " + signs.remedy()));
+        warnings.addAll(found.warnings());
+        tree.faults().forEach((path, fault) -> warnings.add(path + ": " + fault + "."));
+        return warnings;
+    }
+}

@@ -1,0 +1,155 @@
+package topo.code.go;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import topo.code.model.Analyzer;
+import topo.code.model.Collector;
+import topo.code.model.DataAccess;
+import topo.code.model.EffectRule;
+import topo.code.model.SideEffect.Access;
+import topo.code.model.SideEffect.Kind;
+import topo.code.model.Unresolved;
+import topo.code.model.Wiring;
+import topo.code.syntax.Language;
+import topo.code.syntax.Node;
+import topo.code.syntax.Project;
+import topo.code.syntax.SourceFile;
+
+/** Reads Go. */
+public final class GoAnalyzer implements Analyzer {
+    /** What in a struct's fields shows that a library stores it. */
+    private static final Map<String, String> STORES = new TreeMap<>(Map.of(
+            "gorm:\"",
+            "GORM",
+            "gorm.Model",
+            "GORM",
+            "bun:\"",
+            "Bun",
+            "xorm:\"",
+            "XORM",
+            "db:\"",
+            "sqlx",
+            "bson:\"",
+            "MongoDB",
+            "ent.Schema",
+            "ent"));
+
+    @Override
+    public List<Language> languages() {
+        return List.of(Language.GO);
+    }
+
+    @Override
+    public void analyze(Project project, Collector found) {
+        GoProgram program = GoProgram.of(project);
+        GoFunctions functions = new GoFunctions(program);
+        found.eachFile(program.files(), file -> {
+            functions.read(file, found);
+            models(file, found);
+        });
+        found.guarded("cobra commands", () -> new Cobra(program, found).read());
+        routes(program, found);
+    }
+
+    @Override
+    public List<EffectRule> effects() {
+        return List.of(
+                EffectRule.calls(Kind.FILES, Access.WRITE, """
+                    os.WriteFile os.Create* os.OpenFile os.Mkdir* os.Remove* os.Rename os.Chmod os.Chown os.Symlink
+                    os.Truncate ioutil.WriteFile ioutil.Temp* *.SaveUploadedFile\
+                    """),
+                EffectRule.calls(Kind.FILES, Access.READ, """
+                    os.ReadFile os.Open os.ReadDir os.Stat os.Lstat ioutil.ReadFile ioutil.ReadDir filepath.Walk*
+                    filepath.Glob http.ServeFile\
+                    """),
+                EffectRule.calls(
+                        Kind.PROCESSES,
+                        Access.WRITE,
+                        "exec.Command* os.StartProcess os.Exit syscall.Exec syscall.Kill"),
+                EffectRule.calls(
+                        Kind.NETWORK,
+                        Access.WRITE,
+                        "http.Post* *lient.Post* smtp.SendMail http.ListenAndServe* net.Listen*"),
+                EffectRule.calls(
+                        Kind.NETWORK,
+                        Access.READ,
+                        "http.Get http.Head http.NewRequest* *lient.Do net.Dial* net.Lookup* grpc.Dial*"
+                                + " grpc.NewClient"),
+                EffectRule.calls(
+                        Kind.DATABASE,
+                        Access.WRITE,
+                        onDatabase("Exec* Create* Save Update* Delete* Insert* NewInsert NewUpdate NewDelete")
+                                + " *.ExecContext *.NamedExec* *.MustExec *.InsertOne *.InsertMany *.UpdateOne"
+                                + " *.UpdateMany *.DeleteOne *.DeleteMany *.AutoMigrate"),
+                EffectRule.calls(
+                        Kind.DATABASE,
+                        Access.READ,
+                        onDatabase("Query* Find* First Last Take Get* List* Select* Count* Scan Raw NewSelect")
+                                + " *.QueryContext *.QueryRow* *.FindOne sql.Open gorm.Open"),
+                EffectRule.calls(Kind.LOGGING, Access.WRITE, "log.* slog.* logrus.* *ogger.* fmt.Print*"),
+                EffectRule.calls(Kind.AUTH_CONTEXT, Access.READ, """
+                    *.BasicAuth *.GetUserID *.CurrentUser *.GetCurrentUser *.UserFromContext *.ClaimsFromContext
+                    auth.FromContext jwtauth.FromContext jwt.ExtractClaims sessions.Default session.Get\
+                    """));
+    }
+
+    /** Methods at the end of a chain that starts at a database's usual names. */
+    private static String onDatabase(String methods) {
+        return Stream.of("db", "DB", "tx", "pool")
+                .flatMap(owner -> Stream.of(methods.split(" "))
+                        .flatMap(method -> Stream.of(owner + "." + method, owner + ".**." + method)))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static void routes(GoProgram program, Collector found) {
+        GoFrameworks frameworks = new GoFrameworks(program);
+        Set<Node> builders = frameworks.builders();
+        Wiring wiring = new Wiring(found, program.files());
+        GoInterpreter interpreter = new GoInterpreter(program, frameworks, wiring, builders);
+        List<Node> outermostFirst = new ArrayList<>(builders);
+        outermostFirst.removeIf(function -> program.packages().isForTests(function.file()));
+        Collections.reverse(outermostFirst);
+        outermostFirst.sort(Comparator.comparing(function -> function.is("func_literal")));
+        outermostFirst.forEach(function -> wiring.run(function, () -> interpreter.start(function)));
+        wiring.emit();
+        if (!found.routes().isEmpty()) {
+            program.calls("ServeHTTP")
+                    .forEach(call -> rewrite(call).ifPresent(at -> found.unresolved(Unresolved.REWRITTEN, at)));
+        }
+    }
+
+    /** Where a function takes a prefix off the request before it hands it to a handler that it holds. */
+    private static Optional<Node> rewrite(Node serve) {
+        Node function = serve.ancestor("method_declaration", "func_literal");
+        String request = serve.field("arguments").child(1).text();
+        return function.descendants("call_expression", "assignment_statement").stream()
+                .filter(code -> code.end() < serve.start())
+                .filter(code -> code.is("assignment_statement")
+                        ? code.field("left").textIs(request + ".URL.Path")
+                                && code.text().contains("Prefix(")
+                        : GoSyntax.lastName(GoSyntax.callee(code)).matches("(?i)(strip|trim|remove|replace)\\w*prefix")
+                                && GoSyntax.arguments(code).stream().anyMatch(argument -> argument.textIs(request)))
+                .findFirst();
+    }
+
+    private static void models(SourceFile file, Collector found) {
+        for (Node declaration : file.root().children("type_declaration")) {
+            for (Node spec : declaration.children()) {
+                String fields = spec.field("type").is("struct_type") ? spec.text() : "";
+                STORES.entrySet().stream()
+                        .filter(store -> fields.contains(store.getKey()))
+                        .findFirst()
+                        .ifPresent(store ->
+                                found.add(DataAccess.model(spec.field("name").text(), store.getValue(), spec.place())));
+            }
+        }
+    }
+}

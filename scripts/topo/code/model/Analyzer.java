@@ -1,0 +1,31 @@
+package topo.code.model;
+
+import java.util.List;
+import topo.code.syntax.Language;
+import topo.code.syntax.Project;
+import topo.code.syntax.SourceFile;
+
+/**
+ * What a language's package gives the scanner. It is called once a scan, only if the project has such files, and
+ * perhaps while another language's is running.
+ */
+public interface Analyzer {
+    List<Language> languages();
+
+    /** Files to be read in place of those of the same path, with the same lines: macros written out. */
+    default List<SourceFile> expand(Project project, Collector found) {
+        return List.of();
+    }
+
+    /**
+     * Adds the routes, functions, commands and data models of its languages' files. Work on one file belongs inside
+     * {@link Collector#eachFile}, so that a failure costs that file alone.
+     */
+    void analyze(Project project, Collector found);
+
+    /**
+     * The calls and names that mean a side effect in these languages. The scanner matches them in the code of each
+     * handler, function and command, and in the project's functions that this code calls.
+     */
+    List<EffectRule> effects();
+}

@@ -1,0 +1,194 @@
+package topo.code.python.schema;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import topo.code.model.Expansion;
+import topo.code.model.JsonSchemas;
+import topo.code.python.eval.PyArguments;
+import topo.code.python.eval.PyCall;
+import topo.code.python.eval.PyClass;
+import topo.code.python.eval.PyProgram;
+import topo.code.python.eval.PyValue;
+import topo.code.python.eval.PyValue.Items;
+import topo.code.python.eval.PyValue.Table;
+
+/** Schemas from classes of field objects: Django REST serializers, Django models, marshmallow and Flask-RESTX. */
+public final class Serializers {
+    /** A request has no read-only fields, and a response no write-only ones. */
+    public enum Use {
+        REQUEST,
+        RESPONSE
+    }
+
+    private static final Pattern CLASSES = Pattern.compile(".*Serializer|(?!ninja).*\\.(Schema|SQLAlchemy\\w*Schema)");
+    private static final List<Map.Entry<Pattern, ObjectNode>> FIELDS = List.of(
+            row("Email", JsonSchemas.string("email")),
+            row("U(RL|rl)|Hyperlinked\\w+", JsonSchemas.string("uri")),
+            row("UUID", JsonSchemas.string("uuid")),
+            row("DateTime", JsonSchemas.string("date-time")),
+            row("Date", JsonSchemas.string("date")),
+            row("File|Image", JsonSchemas.string("binary")),
+            row(
+                    "Char|Text|Str|String|Slug|Regex|Time|Duration|\\w*IPAddress|S(lug|tring)Related",
+                    JsonSchemas.string()),
+            row("\\w*Integer|Int|\\w*Auto|ForeignKey|OneToOne|PrimaryKeyRelated", JsonSchemas.integer()),
+            row("Float|Decimal|Number", JsonSchemas.number()),
+            row("\\w*Boolean|Bool", JsonSchemas.bool()),
+            row("Dict|HStore", JsonSchemas.object()),
+            row("ManyToMany", JsonSchemas.array(JsonSchemas.integer())));
+
+    private record Key(PyClass klass, Use use) {}
+
+    private final PyProgram program;
+    private final Expansion expansion;
+    private final Map<Key, ObjectNode> outermost = new HashMap<>();
+    private final Map<String, ObjectNode> byName = new HashMap<>();
+    private int depth;
+
+    Serializers(PyProgram program, Expansion expansion) {
+        this.program = program;
+        this.expansion = expansion;
+    }
+
+    static boolean isOne(PyClass klass) {
+        return klass.comesFrom(CLASSES);
+    }
+
+    /** The schema of a serializer's class or object, a dict of fields or one field; empty for anything else. */
+    public ObjectNode of(PyValue value, Use use) {
+        if (depth > 10) {
+            return JsonSchemas.any();
+        }
+        depth++;
+        try {
+            if (value instanceof PyClass klass && isOne(klass)) {
+                Supplier<ObjectNode> build = () -> expansion.of(klass, klass.name(), () -> serializer(klass, use));
+                return JsonSchemas.copy(
+                        depth > 1 ? build.get() : outermost.computeIfAbsent(new Key(klass, use), key -> build.get()));
+            }
+            if (value instanceof Table table) {
+                ObjectNode object = JsonSchemas.object();
+                table.entries().forEach((key, field) -> key.text().ifPresent(name -> add(object, name, field, use)));
+                return object;
+            }
+            if (value instanceof Items list && list.items().size() == 1) {
+                return JsonSchemas.array(of(list.items().get(0), use));
+            }
+            return value instanceof PyCall call ? field(call, use) : named(value);
+        } finally {
+            depth--;
+        }
+    }
+
+    private ObjectNode field(PyCall call, Use use) {
+        PyValue first = call.arguments().get(0);
+        ObjectNode schema = call.callee() instanceof PyClass klass && isOne(klass)
+                ? of(klass, use)
+                : switch (call.name()) {
+                    case "Nested" -> of(first, use);
+                    case "List", "ListField", "ArrayField" -> JsonSchemas.array(of(call.get(0, "child"), use));
+                    case "model" -> of(call.arguments().get(1), use);
+                    case "ChoiceField" ->
+                        Constraints.choices(call.get(0, "choices").items(), JsonSchemas.any());
+                    default ->
+                        Constraints.choices(
+                                call.get("choices").or(call.get("enum")).items(), named(call));
+                };
+        schema = Constraints.apply(call.get("many").isTrue() ? JsonSchemas.array(schema) : schema, call.arguments());
+        return JsonSchemas.described(schema, Constraints.description(call.arguments()));
+    }
+
+    private ObjectNode named(PyValue field) {
+        String origin =
+                field.origins().isEmpty() ? field.name() : field.origins().get(0);
+        return JsonSchemas.copy(byName.computeIfAbsent(origin, key -> {
+            String name = key.replaceAll(".*\\.|Field$", "");
+            return FIELDS.stream()
+                    .filter(row -> row.getKey().matcher(name).matches())
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElseGet(JsonSchemas::any);
+        }));
+    }
+
+    private ObjectNode serializer(PyClass klass, Use use) {
+        PyValue meta = klass.find("Meta");
+        Map<String, PyValue> fields = new LinkedHashMap<>();
+        if (program.attribute(meta, "model") instanceof PyClass model) {
+            fields.put("id", PyValue.NONE);
+            fields.putAll(declared(model));
+        }
+        fields.putAll(declared(klass));
+        List<String> listed = program.attribute(meta, "fields").texts();
+        List<String> left = new ArrayList<>(program.attribute(meta, "exclude").texts());
+        left.addAll(
+                use == Use.REQUEST ? program.attribute(meta, "read_only_fields").texts() : List.of());
+        ObjectNode object = JsonSchemas.object(klass.name());
+        for (String name : listed.isEmpty() ? fields.keySet() : listed) {
+            PyValue field = fields.getOrDefault(name, PyValue.ABSENT);
+            if (left.contains(name)) {
+                continue;
+            }
+            if (field.given()) {
+                add(object, name, field, use);
+            } else if (use == Use.RESPONSE || (field.equals(PyValue.ABSENT) && !fields.containsKey("id"))) {
+                JsonSchemas.property(
+                        object, name, field.equals(PyValue.NONE) ? JsonSchemas.integer() : JsonSchemas.any(), false);
+            }
+        }
+        return object;
+    }
+
+    private static Map<String, PyValue> declared(PyClass klass) {
+        Map<String, PyValue> fields = new LinkedHashMap<>();
+        for (PyClass.Field field : klass.fields()) {
+            if (field.value() instanceof PyCall
+                    && !field.name().startsWith("_")
+                    && !field.value().name().matches(".*(Manager|_manager|Relation)")) {
+                fields.put(field.name(), field.value());
+            }
+        }
+        return fields;
+    }
+
+    private void add(ObjectNode object, String name, PyValue field, Use use) {
+        PyArguments options = field instanceof PyCall call ? call.arguments() : PyArguments.of();
+        boolean readOnly = Stream.of("read_only", "dump_only", "readonly", "auto_now", "auto_now_add")
+                        .anyMatch(key -> options.get(key).isTrue())
+                || options.get("editable").isFalse()
+                || field.name()
+                        .matches("SerializerMethodField|ReadOnlyField|HyperlinkedIdentityField"
+                                + "|\\w*AutoField|Method|Function");
+        boolean writeOnly =
+                options.get("write_only").isTrue() || options.get("load_only").isTrue();
+        if (use == Use.REQUEST ? !readOnly : !writeOnly) {
+            JsonSchemas.property(
+                    object,
+                    options.get("data_key").text().orElse(name),
+                    of(field, use),
+                    use == Use.REQUEST && isRequired(field, options));
+        }
+    }
+
+    /** Django's fields are required unless they say otherwise; marshmallow's are not. */
+    private static boolean isRequired(PyValue field, PyArguments options) {
+        boolean django = field.origins().stream().anyMatch(origin -> origin.matches("(django|rest_framework)\\..*"));
+        return options.get("required")
+                .truth()
+                .orElse(django
+                        && options.get("default").equals(PyValue.ABSENT)
+                        && !options.get("blank").isTrue()
+                        && !options.get("null").isTrue());
+    }
+
+    private static Map.Entry<Pattern, ObjectNode> row(String names, ObjectNode schema) {
+        return Map.entry(Pattern.compile(names), schema);
+    }
+}

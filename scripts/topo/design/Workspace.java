@@ -1,0 +1,120 @@
+package topo.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import topo.api.ApiDocument;
+import topo.api.reader.ApiReader;
+import topo.api.survey.Survey;
+import topo.base.BadInput;
+import topo.source.Snapshot;
+import topo.source.SourceOptions;
+import topo.source.Sources;
+import topo.state.State;
+import topo.state.StateFile;
+import topo.state.StateLock;
+
+/** One project's state and API. */
+public record Workspace(Path root, SourceOptions options, Consumer<String> progress, Consumer<String> warn) {
+
+    /** An API as it was read. */
+    public record Loaded(String source, ApiDocument document, Survey survey) {
+        public static Loaded of(String source, ApiDocument document) {
+            return new Loaded(source, document, Survey.of(ApiReader.read(document.openapi())));
+        }
+
+        /** Records in the state what kind of source this is, and its size. */
+        public void describeIn(State state) {
+            String type = Sources.isRemote(source) || document.kind().equals("docs") ? "url" : document.kind();
+            state.object("input").put("type", type).put("source", source);
+            state.tree().put("endpoint_count", survey.profiles().size());
+        }
+    }
+
+    public StateFile file() {
+        return StateFile.in(root);
+    }
+
+    /** Refuses a state that breaks the schema. */
+    public State read() {
+        State state = file().read();
+        List<String> violations = Integrity.violations(state);
+        if (!violations.isEmpty()) {
+            throw new BadInput(file().path(), "it is damaged:\n- " + String.join("\n- ", violations), StateFile.MEND);
+        }
+        return state;
+    }
+
+    public State readOrStart() {
+        return file().exists() ? read() : State.empty();
+    }
+
+    /** Reads the state, lets it be changed, and writes it if it was, with no other script in between. */
+    public <T> T change(Function<State, T> change) {
+        return StateLock.holding(root, () -> {
+            State state = readOrStart();
+            State before = state.copy();
+            T result = change.apply(state);
+            if (!state.equals(before)) {
+                file().write(state);
+            }
+            return result;
+        });
+    }
+
+    /** The API of a design, from the stored copy if there is one. Before a design, it is what fetch_spec stored. */
+    public Loaded api(State state) {
+        ApiDocument document = state.source().isBlank()
+                ? Snapshot.stored(root).orElseThrow(this::noSource)
+                : Snapshot.load(state.source(), root, options, progress, false);
+        document.warnings().stream()
+                .filter(warning -> warning.contains("--refresh"))
+                .forEach(warn);
+        return Loaded.of(state.source().isBlank() ? Snapshot.source(document) : sourceOf(state), document);
+    }
+
+    /** The API of a design, from its source. */
+    public Loaded reread(State state) {
+        if (state.source().isBlank()) {
+            throw noSource();
+        }
+        return Loaded.of(sourceOf(state), Snapshot.load(state.source(), root, options, progress, true));
+    }
+
+    /** The API at a source as the user typed it. */
+    public Loaded open(String typed, boolean fresh) {
+        ApiDocument document = Snapshot.load(Sources.find(typed, root), root, options, progress, fresh);
+        document.firstWarnings().forEach(warn);
+        return Loaded.of(Sources.locate(typed, root), document);
+    }
+
+    public void keep(Loaded api) {
+        Snapshot.save(root, api.source(), api.document());
+    }
+
+    /** Stores the API of a new design, and forgets that of the former one. */
+    public void startWith(Loaded api) {
+        keep(api);
+        Snapshot.dropPrevious(root);
+    }
+
+    /** A source in the form that the state keeps. */
+    public String locate(String typed) {
+        return Sources.locate(typed, root);
+    }
+
+    /** The state's source in that form, however it was typed there. */
+    public String sourceOf(State state) {
+        String source = state.source();
+        return source.isBlank()
+                ? ""
+                : locate(
+                        Sources.isRemote(source) ? source : root.resolve(source).toString());
+    }
+
+    private BadInput noSource() {
+        return new BadInput(
+                file().path(), "no design here names a source.", "Give a SOURCE, or the project's root with --dir.");
+    }
+}

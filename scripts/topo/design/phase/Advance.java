@@ -1,0 +1,63 @@
+package topo.design.phase;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import topo.api.survey.Survey;
+import topo.base.BadInput;
+import topo.design.Integrity;
+import topo.design.Workspace;
+import topo.design.Workspace.Loaded;
+import topo.design.coverage.Coverage;
+import topo.design.scope.Scope;
+import topo.state.Approval;
+import topo.state.PlanFiles;
+import topo.state.State;
+import topo.state.Status;
+
+/** Moves a design through its phases, each only when the one before it has nothing open. */
+public record Advance(Workspace workspace, boolean approved) {
+
+    /** One phase on, or phase by phase up to a status. The report's problems say what stopped it. */
+    public Report to(@Nullable Status goal) {
+        workspace.read();
+        return workspace.change(state -> {
+            if (goal != null && state.status().isAfter(goal)) {
+                throw new BadInput(
+                        "--to " + goal.label(), "the design is past it.", "Go back with design_state reset --to.");
+            }
+            if (state.status().isAfter(Status.REVIEWING) && !(Approval.holds(state) && new Coverage(state).isClean())) {
+                Approval.withdraw(state);
+            }
+            Status last = goal == null ? state.status().next() : goal;
+            List<String> problems = Integrity.lacks(state, state.status());
+            while (problems.isEmpty() && last.isAfter(state.status())) {
+                problems = Step.open(state, workspace.root()).stream()
+                        .filter(step -> !(approved && step.equals(Step.APPROVAL)))
+                        .map(Step::todo)
+                        .toList();
+                if (problems.isEmpty()) {
+                    leave(state);
+                }
+            }
+            return Report.of(state, workspace, problems);
+        });
+    }
+
+    private void leave(State state) {
+        if (state.status() == Status.INTAKE
+                && state.tree().path("endpoint_count").asInt(0) == 0) {
+            Loaded api = workspace.api(state);
+            workspace.keep(api);
+            api.describeIn(state);
+            if (api.survey().profiles().size() > Survey.SCOPING_LIMIT) {
+                Scope.listDomains(state, api.survey());
+            }
+        } else if (state.status() == Status.REVIEWING) {
+            Approval.give(state);
+        } else if (state.status() == Status.OUTPUTTING) {
+            state.tree()
+                    .put(State.PLAN_PATH, PlanFiles.of(workspace.root(), state).planPath());
+        }
+        state.moveTo(state.status().next());
+    }
+}

@@ -1,0 +1,172 @@
+package topo.design.phase;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import topo.base.BadInput;
+import topo.base.Json;
+import topo.base.text.Prose;
+import topo.design.Integrity;
+import topo.design.Workspace;
+import topo.design.coverage.Coverage;
+import topo.design.patch.Patch;
+import topo.source.Sources;
+import topo.state.State;
+import topo.state.Status;
+
+/**
+ * What {@code design_state} answers.
+ *
+ * @param status null when the file is too damaged to tell
+ * @param context what is stored, for someone who resumes
+ */
+public record Report(@Nullable String status, Step next, List<String> problems, List<String> context) {
+    private static final int NAMES_SHOWN = 30;
+    private static final int COVERAGE_IDS = 40;
+
+    /** Checks the file and says where to resume. It changes nothing. */
+    public static Report resuming(Workspace workspace, @Nullable String serverName) {
+        if (!workspace.file().exists() && !workspace.file().goodCopy().exists()) {
+            return new Report(
+                    "intake",
+                    new Step("intake", "There is no design here yet. Begin with the intake."),
+                    List.of(),
+                    List.of());
+        }
+        State state;
+        try {
+            state = workspace.file().read();
+        } catch (BadInput e) {
+            return workspace.file().exists() ? damaged(null, List.of(e.input() + ": " + e.problem())) : deleted();
+        }
+        List<String> problems = Integrity.problems(state);
+        if (!problems.isEmpty()) {
+            return damaged(state.text("status"), problems);
+        }
+        if (serverName != null && !state.serverName().isEmpty() && !serverName.equals(state.serverName())) {
+            problems.add("This design is for the server " + state.serverName() + ", not " + serverName
+                    + ". Ask the user whether to go on with it, rename it, or start again (design_state reset --all).");
+        }
+        return new Report(state.status().label(), nextOf(state, workspace), problems, contextOf(state));
+    }
+
+    public static Report of(State state, Workspace workspace, List<String> problems) {
+        return new Report(state.status().label(), nextOf(state, workspace), problems, List.of());
+    }
+
+    /** Stores a patch. The report has the coverage, so that no change goes unchecked. */
+    public static Report ofPatch(JsonNode patch, Workspace workspace) {
+        // A URL may carry a login, which is not for the state file.
+        if (patch.path("input") instanceof ObjectNode input
+                && Sources.isRemote(input.path("source").asText(""))) {
+            input.put("source", workspace.locate(input.path("source").asText()));
+        }
+        return workspace.change(state -> {
+            Status before = state.status();
+            Patch.apply(patch, state);
+            return changed(before, state, workspace);
+        });
+    }
+
+    private static Report changed(Status before, State state, Workspace workspace) {
+        List<String> context = new ArrayList<>();
+        Step next = nextOf(state, workspace);
+        if (!state.categories().isEmpty() && !state.capabilities().isEmpty()) {
+            context.add(new Coverage(state).report(COVERAGE_IDS));
+        }
+        if (before != state.status()) {
+            context.add("The design has changed, so it needs the user's approval again.");
+        }
+        return new Report(
+                state.status().label(),
+                next.id().equals("coverage") ? new Step(next.id(), "Mend the coverage.") : next,
+                List.of(),
+                context);
+    }
+
+    public boolean isDamaged() {
+        return next.id().equals("recover");
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json =
+                Json.object().put("status", status).put("next", next.id()).put("instruction", next.todo());
+        json.set("problems", Json.array(problems));
+        return json.set("context", Json.array(context));
+    }
+
+    public String text() {
+        List<String> lines = new ArrayList<>(List.of("Status: " + (status == null ? "unknown" : status)));
+        problems.forEach(problem -> lines.add("Problem: " + problem));
+        lines.add("Next: " + next.id() + "." + (problems.contains(next.todo()) ? "" : " " + next.todo()));
+        lines.addAll(context);
+        return String.join("\n", lines);
+    }
+
+    private static Report damaged(@Nullable String status, List<String> problems) {
+        String todo = "The state is damaged or incomplete. Ask the user: recover the last good state "
+                + "(design_state reset --recover), or start again (design_state reset --all).";
+        return new Report(status, new Step("recover", todo), problems, List.of());
+    }
+
+    private static Report deleted() {
+        String todo =
+                "There is no design here. Begin with the intake, or bring back the last one with design_state reset"
+                        + " --recover.";
+        return new Report("intake", new Step("intake", todo), List.of(), List.of());
+    }
+
+    private static Step nextOf(State state, Workspace workspace) {
+        return Step.open(state, workspace.root()).stream().findFirst().orElse(Step.after(state.status()));
+    }
+
+    private static List<String> contextOf(State state) {
+        List<String> lines = new ArrayList<>();
+        add(lines, "Server", state.serverName());
+        add(lines, "Source", state.source());
+        add(lines, "Endpoints", state.text("endpoint_count"));
+        add(lines, "Consumer", state.consumer());
+        add(lines, "Problems", state.problems());
+        add(lines, "Tasks", String.join("; ", state.tasks()));
+        add(lines, "Domains selected", Prose.some(state.selectedDomains(), NAMES_SHOWN));
+        add(
+                lines,
+                "Capabilities",
+                state.capabilities().isEmpty()
+                        ? ""
+                        : Prose.number(state.capabilities().size()));
+        add(
+                lines,
+                "Categories",
+                Prose.some(
+                        state.categories().stream()
+                                .map(one ->
+                                        one.name() + " (" + one.capabilities().size() + ")")
+                                .toList(),
+                        NAMES_SHOWN));
+        add(
+                lines,
+                "Origin",
+                state.tree().has(State.DRAFT)
+                        ? "draft_design made these categories, without the consumer's tasks."
+                        : "");
+        for (JsonNode entry : state.items(State.FEEDBACK)) {
+            add(
+                    lines,
+                    "Feedback " + entry.path("revision").asText(""),
+                    entry.path("feedback").asText("") + " -> "
+                            + entry.path("changes_made").asText(""));
+        }
+        add(lines, "Language", state.text("language"));
+        add(lines, "Plan", state.text(State.PLAN_PATH));
+        return lines;
+    }
+
+    private static void add(List<String> lines, String label, String value) {
+        if (!value.isBlank()) {
+            lines.add(Prose.oneLine(label + ": " + value));
+        }
+    }
+}

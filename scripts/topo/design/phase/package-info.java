@@ -1,0 +1,4 @@
+//SOURCES Advance.java Report.java Resets.java Step.java
+
+/** Where a design stands, and moving it forward and back. */
+package topo.design.phase;

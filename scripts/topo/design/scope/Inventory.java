@@ -1,0 +1,102 @@
+package topo.design.scope;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import topo.base.BadInput;
+import topo.design.Workspace;
+import topo.design.Workspace.Loaded;
+import topo.source.Sources;
+import topo.state.State;
+import topo.state.StateLock;
+
+/**
+ * The work of {@code list_capabilities} on one project.
+ *
+ * @param typed the source as the user gave it; null for the design's own
+ */
+public record Inventory(Workspace workspace, @Nullable String typed) {
+
+    /** An API with its ids, and the state that they agree with. */
+    public record Numbered(State state, Numbering numbering) {}
+
+    /** For looking only. A source that is not the design's is numbered by itself. */
+    public Numbered look() {
+        State state = workspace.readOrStart();
+        Loaded api = load(state);
+        State own = isOwn(state) ? state : State.empty();
+        return new Numbered(own, Numbering.of(api.survey(), own, workspace.root()));
+    }
+
+    /** Stores a scope if one is given or none is stored, and lists it; of an inclusion, only what is new. */
+    public Listing store(List<String> domains, boolean all, List<String> included) {
+        State present = workspace.readOrStart();
+        boolean selects = all || !domains.isEmpty();
+        if (!isOwn(present) && !present.categories().isEmpty()) {
+            throw new BadInput(
+                    String.valueOf(typed),
+                    "the design here is of " + present.source() + ".",
+                    "Add --refresh if this is a new version of that API; else use another --dir, or design_state reset"
+                            + " --all.");
+        }
+        if (isOwn(present)
+                && !selects
+                && included.isEmpty()
+                && !present.capabilities().isEmpty()) {
+            return Listing.of(present);
+        }
+        Loaded api = load(present);
+        api.survey().within(domains);
+        return workspace.change(state -> {
+            if (!isOwn(state)) {
+                state.tree().remove(List.of(State.CAPABILITIES, State.EXCLUSIONS, "domains"));
+            }
+            Numbering numbering = Numbering.of(api.survey(), state, workspace.root());
+            Scope scope = new Scope(state, numbering);
+            if (selects
+                    || (state.capabilities().isEmpty()
+                            && (included.isEmpty() || !state.selectedDomains().isEmpty()))) {
+                List<String> every = all ? List.copyOf(api.survey().byDomain().keySet()) : domains;
+                scope.select(selects ? every : state.selectedDomains());
+            }
+            Set<String> known = selects ? Set.of() : present.capabilitiesById().keySet();
+            scope.include(included);
+            api.describeIn(state);
+            workspace.keep(api);
+            numbering.save(workspace.root());
+            return Listing.of(
+                    state.capabilities().stream()
+                            .filter(one -> !known.contains(one.id()) || included.isEmpty())
+                            .toList(),
+                    state);
+        });
+    }
+
+    public Refresh refresh() {
+        State present = workspace.read();
+        if (present.capabilities().isEmpty()) {
+            throw new BadInput("--refresh", "no capabilities are stored yet.", "Run list_capabilities without it.");
+        }
+        Loaded api = typed == null ? workspace.reread(present) : workspace.open(typed, true);
+        return StateLock.holding(workspace.root(), () -> {
+            State state = workspace.read();
+            Refresh refresh = new Refresh(state, api, workspace.root());
+            workspace.file().write(state);
+            refresh.finish(workspace.root());
+            return refresh;
+        });
+    }
+
+    private Loaded load(State state) {
+        if (typed == null) {
+            return workspace.api(state);
+        }
+        return workspace.open(
+                typed,
+                !Sources.isRemote(typed) && !(isOwn(state) && workspace.file().exists()));
+    }
+
+    private boolean isOwn(State state) {
+        return typed == null || workspace.locate(typed).equals(workspace.sourceOf(state));
+    }
+}

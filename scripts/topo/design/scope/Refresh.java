@@ -1,0 +1,195 @@
+package topo.design.scope;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import topo.api.Operation;
+import topo.api.survey.Profile;
+import topo.api.survey.Survey;
+import topo.base.Json;
+import topo.base.text.Prose;
+import topo.design.Workspace.Loaded;
+import topo.source.Snapshot;
+import topo.state.Approval;
+import topo.state.Capability;
+import topo.state.Category;
+import topo.state.State;
+import topo.tools.Compiler;
+
+/** Moves a design to a new version of its API. Ids and categories stay; what that leaves open, coverage reports. */
+public final class Refresh {
+    private final State state;
+    private final List<Entry> added = new ArrayList<>();
+    private final List<Entry> removed = new ArrayList<>();
+    private final List<Entry> changed = new ArrayList<>();
+    private final boolean compared;
+
+    private record Entry(String id, String ref, List<String> changes) {}
+
+    /** Changes the state, and stores the new version beside the old one. Call {@link #finish} once it is written. */
+    public Refresh(State state, Loaded newer, Path root) {
+        this.state = state;
+        Optional<Survey> older = Snapshot.previous(root)
+                .or(() -> Snapshot.stored(root))
+                .map(document -> Loaded.of(state.source(), document).survey());
+        compared = older.isPresent();
+        Numbering before = Numbering.of(older.orElse(newer.survey()), state, root);
+        Numbering after = before.carriedTo(newer.survey(), renamed(before.survey(), newer.survey()));
+        Set<String> domains = domainsInScope(before);
+        update(before, after);
+        Set<String> held = state.capabilitiesById().keySet();
+        for (Profile profile : newer.survey().profiles()) {
+            String id = after.id(profile);
+            boolean isNew = compared ? before.profile(id).isEmpty() : !held.contains(id);
+            if (isNew && (state.selectedDomains().isEmpty() || domains.contains(profile.domain()))) {
+                added.add(new Entry(id, profile.ref(), List.of()));
+            }
+        }
+        new Scope(state, after).include(added.stream().map(Entry::id).toList());
+        newer.describeIn(state);
+        if (state.tree().path("domains").isObject()) {
+            Scope.listDomains(state, newer.survey());
+        }
+        if (!added.isEmpty() || !affectedTools().isEmpty()) {
+            Approval.withdraw(state);
+        }
+        after.save(root);
+        Snapshot.export(root, newer.source(), newer.document(), Path.of(Snapshot.FILE));
+    }
+
+    public void finish(Path root) {
+        Snapshot.dropPrevious(root);
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.object();
+        json.set("added", toJson(added));
+        json.set("removed", toJson(removed));
+        json.set("changed", toJson(changed));
+        return json.set("affected_tools", Json.array(affectedTools()));
+    }
+
+    public String report() {
+        List<String> lines = new ArrayList<>();
+        lines.add("In scope: " + added.size() + " added, " + removed.size() + " removed, " + changed.size()
+                + " changed. Every other id is as it was. The status is "
+                + state.status().label() + ".");
+        if (!compared) {
+            lines.add("No earlier copy of the API was stored, so changes within an operation cannot be told.");
+        }
+        lines.add("Tools affected: " + (affectedTools().isEmpty() ? "none" : String.join(", ", affectedTools())));
+        added.forEach(entry -> lines.add("ADDED " + line(entry)));
+        removed.forEach(entry -> lines.add("REMOVED " + line(entry)));
+        changed.forEach(entry -> lines.add("CHANGED " + line(entry) + ": " + Prose.some(entry.changes(), 4)));
+        return String.join("\n", lines);
+    }
+
+    private void update(Numbering before, Numbering after) {
+        OperationChanges changes = new OperationChanges(
+                before.survey().api().schemas(), after.survey().api().schemas());
+        List<JsonNode> entries = state.items(State.CAPABILITIES);
+        ArrayNode kept = state.tree().putArray(State.CAPABILITIES);
+        for (JsonNode entry : entries) {
+            Capability stored = Capability.of(entry);
+            Profile now = after.profile(stored.id()).orElse(null);
+            Profile then = before.profile(stored.id()).orElse(null);
+            if (now == null) {
+                removed.add(new Entry(stored.id(), stored.sourceRef(), List.of()));
+                continue;
+            }
+            Profile old = then == null ? now : then;
+            List<String> differences = then == null ? List.of() : changes.between(then.operation(), now.operation());
+            if (!differences.isEmpty()) {
+                changed.add(new Entry(stored.id(), now.ref(), differences));
+            }
+            // What the designer has reworded stays.
+            ObjectNode computed =
+                    (then == null ? after : before).capability(old).toJson();
+            ObjectNode updated = (ObjectNode) entry;
+            after.capability(now).toJson().properties().stream()
+                    .filter(field -> computed.get(field.getKey()).equals(entry.get(field.getKey())))
+                    .forEach(field -> updated.set(field.getKey(), field.getValue()));
+            kept.add(updated.put("source_ref", now.ref()));
+        }
+        Set<String> gone = removed.stream().map(Entry::id).collect(Collectors.toSet());
+        if (state.tree().has(State.EXCLUSIONS)) {
+            state.list(State.EXCLUSIONS)
+                    .removeIf(exclusion -> gone.contains(exclusion.path("id").asText("")));
+        }
+    }
+
+    /** The selected domains, and where they are named otherwise, the domains of the capabilities stored under them. */
+    private Set<String> domainsInScope(Numbering before) {
+        Set<String> domains = new HashSet<>(state.selectedDomains());
+        for (Capability capability : state.capabilities()) {
+            before.profile(capability.id())
+                    .filter(profile -> state.selectedDomains().stream()
+                            .anyMatch(name -> name.equalsIgnoreCase(capability.domain())
+                                    || profile.operation().tags().contains(name)))
+                    .ifPresent(profile -> domains.add(profile.domain()));
+        }
+        return domains;
+    }
+
+    /** An operation that is gone lives on in a new one with its path's shape, or else with its operation id. */
+    private static Map<String, String> renamed(Survey older, Survey newer) {
+        Map<String, String> renamed = new HashMap<>();
+        List<Function<Operation, String>> keys = List.of(operation -> Survey.anonymous(operation.ref()), Operation::id);
+        for (Function<Operation, String> key : keys) {
+            Map<String, List<Operation>> arrivals = onlyIn(newer, older)
+                    .filter(operation -> !renamed.containsValue(operation.ref()))
+                    .collect(Collectors.groupingBy(key));
+            onlyIn(older, newer)
+                    .filter(operation -> !renamed.containsKey(operation.ref()))
+                    .collect(Collectors.groupingBy(key))
+                    .forEach((shared, gone) -> {
+                        List<Operation> come = arrivals.getOrDefault(shared, List.of());
+                        if (!shared.isEmpty() && gone.size() == 1 && come.size() == 1) {
+                            renamed.put(gone.get(0).ref(), come.get(0).ref());
+                        }
+                    });
+        }
+        return renamed;
+    }
+
+    private static Stream<Operation> onlyIn(Survey one, Survey other) {
+        Set<String> refs = other.profiles().stream().map(Profile::ref).collect(Collectors.toSet());
+        return one.api().operations().stream().filter(operation -> !refs.contains(operation.ref()));
+    }
+
+    private List<String> affectedTools() {
+        Set<String> touched =
+                Stream.concat(removed.stream(), changed.stream()).map(Entry::id).collect(Collectors.toSet());
+        return state.categories().stream()
+                .filter(category -> category.capabilities().stream().anyMatch(touched::contains))
+                .map(Category::name)
+                .map(Compiler::toolName)
+                .toList();
+    }
+
+    private static String line(Entry entry) {
+        return Prose.oneLine(entry.id() + " " + entry.ref());
+    }
+
+    private static ArrayNode toJson(List<Entry> entries) {
+        ArrayNode list = Json.array();
+        for (Entry entry : entries) {
+            ObjectNode item = list.addObject().put("id", entry.id()).put("source_ref", entry.ref());
+            if (!entry.changes().isEmpty()) {
+                item.set("changes", Json.array(entry.changes()));
+            }
+        }
+        return list;
+    }
+}

@@ -1,0 +1,99 @@
+package topo.documents.plan;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import topo.api.Api;
+import topo.base.Json;
+import topo.base.TextFiles;
+import topo.base.template.Templates;
+import topo.base.template.View;
+import topo.base.text.Markdown;
+import topo.base.text.Prose;
+import topo.state.PlanFiles;
+import topo.state.State;
+import topo.tools.Tool;
+import topo.tools.Toolset;
+
+/** The plan of a compiled design, with its tools and bindings. */
+public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
+    private static final int EXCLUDED_NAMED = 8;
+
+    /** Writes the plan last, as its presence is what says that the work is done. Gives the three paths. */
+    public ObjectNode write(PlanFiles files) {
+        String plan = Templates.markdown("plan/plan", view(files));
+        TextFiles.write(files.tools(), Json.pretty(surface.toolsJson()));
+        TextFiles.write(files.bindings(), Json.pretty(surface.bindingsJson()));
+        TextFiles.write(files.plan(), plan);
+        return Json.object()
+                .put("plan", files.plan().toString())
+                .put("tools", files.tools().toString())
+                .put("bindings", files.bindings().toString());
+    }
+
+    private View view(PlanFiles files) {
+        State state = surface.state();
+        Api api = surface.api();
+        ProseCache cells = new ProseCache();
+        SharedTypes shared = new SharedTypes(api.schemas(), cells);
+        ToolPhase phase = new ToolPhase(api.schemas(), cells, shared);
+        List<View> tools = new ArrayList<>();
+        for (Tool tool : surface.tools()) {
+            tools.add(phase.of(tool, tools.size() + 2));
+        }
+        View setup = new SetupPhase(surface, cells, shared).view();
+        boolean sameLanguage = api.language().equalsIgnoreCase(language.name());
+        View view = new View()
+                .text("server", state.serverName().isEmpty() ? files.serverName() : state.serverName())
+                .with("stem", "plans/mcp-" + files.serverName())
+                .with("mark", PlanFiles.mark(state, draft))
+                .with("draft", draft)
+                .with("picture", Flowchart.mermaid(surface))
+                .text("consumer", state.consumer())
+                .text("problems", state.problems())
+                .text(
+                        "api",
+                        ProseCache.joined(
+                                api.title().isBlank() ? "An API without a title" : api.title(), api.version()))
+                .with("api_about", Markdown.text(Prose.stopped(Prose.firstSentence(api.description(), 300))))
+                .with("language", language.view())
+                .text("own_tests", sameLanguage ? api.testFramework() : "")
+                .text("code_language", api.language())
+                .with(
+                        "any_http",
+                        surface.actions().stream()
+                                .anyMatch(action -> action.operation().isHttp()))
+                .with(
+                        "any_code",
+                        surface.actions().stream()
+                                .anyMatch(action -> !action.operation().isHttp()))
+                .with("tool_count", Prose.count(tools.size(), "tool"))
+                .with("capability_count", Prose.count(surface.actions().size(), "capability"))
+                .with(
+                        "from_tasks",
+                        surface.tools().stream()
+                                .anyMatch(tool -> !tool.category().tasks().isEmpty()))
+                .text(
+                        "comparison",
+                        state.tree()
+                                .path(State.COMPARISON)
+                                .path("comparison_summary")
+                                .asText(""))
+                .text("synthesis", state.text(State.SYNTHESIS))
+                .list("exclusions", exclusions(state))
+                .list("questions", Questions.of(surface))
+                .list("tools", tools)
+                .with("last_phase", tools.size() + 2);
+        setup.forEach(view::with);
+        shared.view().forEach(view::with);
+        return view;
+    }
+
+    private static List<String> exclusions(State state) {
+        List<String> lines = new ArrayList<>();
+        state.exclusionsByReason()
+                .forEach((reason, ids) -> lines.add(Markdown.text(
+                        Prose.stopped(reason) + " (" + Prose.some(state.phrasesOf(ids), EXCLUDED_NAMED) + ")")));
+        return lines;
+    }
+}

@@ -1,0 +1,133 @@
+package topo.documents.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import topo.api.Operation;
+import topo.api.Reply;
+import topo.api.Risk;
+import topo.api.Schemas;
+import topo.api.Shape;
+import topo.api.survey.Paging;
+import topo.api.survey.Traits;
+import topo.base.template.View;
+import topo.base.text.Markdown;
+import topo.base.text.Prose;
+import topo.tools.Action;
+import topo.tools.ResponseFields;
+import topo.tools.Tool;
+
+/** What each action of a tool gets back, which of it to return, and what to do about pages, waits and bytes. */
+record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, ResponseFields fields) {
+    private static final int LONGEST_STATUS_TEXT = 160;
+
+    List<View> of(Tool tool) {
+        Map<String, String> firstWith = new HashMap<>();
+        List<View> views = new ArrayList<>();
+        for (Action action : tool.actions()) {
+            Operation operation = action.operation();
+            List<String> lines = new ArrayList<>();
+            String returned = returned(action);
+            String same = action.responseFields().isEmpty() ? null : firstWith.putIfAbsent(returned, action.name());
+            lines.add(same == null ? returned : "Return the same fields as `" + same + "`.");
+            Paging.of(operation, schemas).ifPresent(paging -> lines.add(paging(paging, action)));
+            if (Traits.isAsynchronous(operation)) {
+                lines.add("A 202 means that the work is accepted and not done. Do not wait for it: return the body and "
+                        + "any `Location` and `Retry-After`, and say that the result has to be polled for.");
+            }
+            views.add(new View()
+                    .code("action", tool.dispatches() ? action.name() : "")
+                    .with("successes", successes(operation))
+                    .list("lines", lines));
+        }
+        return views;
+    }
+
+    private String successes(Operation operation) {
+        List<String> successes = new ArrayList<>();
+        for (Reply reply : operation.successes()) {
+            String type = TypeNotation.of(schemas.shape(reply.schema()), schemas, shared::response);
+            String said = Prose.unstopped(Prose.firstSentence(reply.description(), LONGEST_STATUS_TEXT));
+            boolean idle = said.matches("(?i)|response|ok|success\\w*( operation| response)?");
+            successes.add(ProseCache.joined(
+                    operation.isHttp() ? Markdown.text(reply.status()) : "A result",
+                    idle ? "" : "(" + Markdown.text(said) + ")",
+                    reply.mediaType().isEmpty()
+                            ? "with no body"
+                            : "with " + Markdown.code(type.equals("any") ? reply.mediaType() : type),
+                    reply.headers().isEmpty() ? "" : "and the headers " + ProseCache.codes(reply.headers())));
+        }
+        return successes.isEmpty() ? "The source documents no response" : String.join("; ", successes);
+    }
+
+    private String returned(Action action) {
+        Operation operation = action.operation();
+        Reply reply = operation.result().orElse(null);
+        if (action.settings().has("accept") && action.responseFields().isEmpty()) {
+            return "That is the documented reply. With this action's own `Accept` header it may have another form:"
+                    + " return whatever comes, text as text.";
+        }
+        if (reply != null && Traits.isStream(reply)) {
+            return "It is a stream. Read it until it ends or a limit of time or size is met, return the events read,"
+                    + " and say which it was.";
+        }
+        if (reply != null && Traits.isBinary(reply)) {
+            return "It is binary. Return an image as image content, and anything else as its media type and size with"
+                    + " a base64 resource within the size limit.";
+        }
+        if (reply != null && reply.status().startsWith("3")) {
+            return action.risk() == Risk.READ
+                    ? "Follow the `Location` without credentials. Return what it leads to if that is text, and else"
+                            + " the link."
+                    : "Return the `Location` header, and do not follow it.";
+        }
+        if (action.responseFields().isEmpty() && !operation.isHttp()) {
+            return "Return it whole, and as text what JSON cannot carry.";
+        }
+        if (action.responseFields().isEmpty()) {
+            return reply != null && reply.mediaType().isEmpty()
+                    ? "Return the status, and a body if one comes."
+                    : "Return it whole.";
+        }
+        List<String> typed = new ArrayList<>();
+        for (String path : action.responseFields()) {
+            typed.add(Markdown.code(
+                    path + fields.find(operation, path).map(this::typeAfterName).orElse("")));
+        }
+        boolean listed = reply != null && schemas.shape(reply.schema()).isArray();
+        return (listed ? "Return of each item: " : "Return: ") + String.join(", ", typed) + ".";
+    }
+
+    private String typeAfterName(Shape shape) {
+        return ": " + TypeNotation.of(shape, schemas, shared::response);
+    }
+
+    private static String paging(Paging paging, Action action) {
+        String position = argument(action, paging.position());
+        String how = switch (paging.style()) {
+            case PAGE -> position + " is the page's number";
+            case OFFSET -> position + " is how many items to skip";
+            case CURSOR -> position + " takes a cursor from the page before";
+            case LINK -> "the reply links to the next page";
+        };
+        String onward = paging.style() == Paging.Style.LINK ? "that link" : "the " + position + " of that link";
+        String next = paging.link()
+                ? "If the `Link` header has `rel=\"next\"`, add " + onward + " to the result as the text `next`."
+                : paging.nextField().isEmpty()
+                        ? "The reply has no link to the next page: after a full one, say that there may be more."
+                        : "Keep " + Markdown.code(paging.nextField())
+                                + " in the result: it says whether and where more follow.";
+        return "Paging: " + how
+                + (paging.size().isEmpty() ? "" : ", and " + argument(action, paging.size()) + " the page's size")
+                + ". Fetch one page a call. " + next;
+    }
+
+    private static String argument(Action action, String input) {
+        return Markdown.code(action.arguments().stream()
+                .filter(argument -> argument.input().label().equals(input))
+                .map(argument -> argument.name())
+                .findFirst()
+                .orElse(input));
+    }
+}

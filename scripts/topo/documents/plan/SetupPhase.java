@@ -1,0 +1,178 @@
+package topo.documents.plan;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import topo.api.Api;
+import topo.api.AuthScheme;
+import topo.api.Reply;
+import topo.api.Server;
+import topo.api.Shape;
+import topo.base.template.View;
+import topo.base.text.Markdown;
+import topo.base.text.Prose;
+import topo.tools.Action;
+import topo.tools.Toolset;
+import topo.tools.request.Binding;
+
+/** What all tools share: the base URL, auth, environment variables, the error format and the entities. */
+record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
+    private static final int MOST_SERVERS = 6;
+    private static final int MOST_ENTITIES = 40;
+    private static final int MOST_ERROR_FORMATS = 3;
+
+    View view() {
+        Api api = surface.api();
+        Map<String, String> credentials = credentials();
+        String fallback = credentials.isEmpty() ? surface.credentials().fallback() : "";
+        if (credentials.isEmpty()) {
+            credentials.put(fallback, "Optional. Sent as a bearer token.");
+        }
+        String baseUrl = baseUrl(api).map(Server::url).orElse("");
+        String baseVariable = surface.credentials().variable("base url");
+        String preset = baseUrl(api).filter(Server::isComplete).isPresent()
+                ? "Default: " + Markdown.cellCode(baseUrl)
+                : "It must be set";
+        List<String> variables =
+                new ArrayList<>(List.of(ProseCache.row("`" + baseVariable + "`", "The base URL. " + preset + ".")));
+        credentials.forEach((name, meaning) -> variables.add(ProseCache.row("`" + name + "`", meaning)));
+        List<String> servers = api.servers().stream()
+                .limit(MOST_SERVERS)
+                .flatMap(server -> about(server).stream())
+                .toList();
+        List<String> auth = new ArrayList<>();
+        surface.credentials().variables().forEach((scheme, names) -> auth.add(about(scheme, names)));
+        String schemes =
+                ProseCache.codes(api.auth().stream().map(AuthScheme::id).toList());
+        List<String> entities = entities().stream().map(Markdown::code).toList();
+        return new View()
+                .code("base_url", baseUrl)
+                .with("base_variable", baseVariable)
+                .list("servers", servers)
+                .list("auth", auth)
+                .with("auth_in_short", schemes.isEmpty() ? "not stated" : schemes)
+                .with("fallback_token", fallback)
+                .list("variables", variables)
+                .with("credential_variables", ProseCache.codes(credentials.keySet()))
+                .list("error_formats", errorFormats())
+                .with("entities", Prose.some(entities, MOST_ENTITIES));
+    }
+
+    /** Each variable that holds a credential, with what it is for. */
+    private Map<String, String> credentials() {
+        Map<String, String> variables = new LinkedHashMap<>();
+        surface.credentials()
+                .variables()
+                .forEach((scheme, names) -> names.forEach(
+                        name -> variables.put(name, "The credential of " + Markdown.cellCode(scheme.id()) + ".")));
+        for (Action action : surface.actions()) {
+            for (Binding binding : action.bindings()) {
+                if (binding instanceof Binding.Secret secret) {
+                    String place = Markdown.text(secret.input().in()) + " "
+                            + Markdown.cellCode(secret.input().label());
+                    variables.putIfAbsent(secret.variable(), "Sent as " + place + " by the calls that take it.");
+                }
+            }
+        }
+        return variables;
+    }
+
+    /** The first server that can be called as it is, else the first. */
+    static Optional<Server> baseUrl(Api api) {
+        return api.servers().stream()
+                .filter(Server::isComplete)
+                .findFirst()
+                .or(() -> api.servers().stream().findFirst());
+    }
+
+    private List<String> about(Server server) {
+        List<String> lines = new ArrayList<>();
+        if (surface.api().servers().size() > 1 || !server.variables().isEmpty()) {
+            lines.add(ProseCache.joined(
+                    "The source lists " + Markdown.code(server.template()) + ".", cells.prose(server.description())));
+        }
+        for (Server.Variable variable : server.variables()) {
+            lines.add(ProseCache.joined(
+                    "In it, " + Markdown.code(variable.name())
+                            + (variable.fallback().isEmpty()
+                                    ? " has no default."
+                                    : " defaults to " + Markdown.code(variable.fallback()) + "."),
+                    variable.choices().isEmpty() ? "" : "It is one of " + ProseCache.codes(variable.choices()) + ".",
+                    cells.prose(variable.description())));
+        }
+        return lines;
+    }
+
+    private String about(AuthScheme scheme, List<String> variables) {
+        String flows = cells.prose(String.join(". ", scheme.flows()));
+        return Markdown.code(scheme.id()) + ": "
+                + ProseCache.joined(sending(scheme, variables), flows, cells.prose(scheme.description()));
+    }
+
+    private static String sending(AuthScheme scheme, List<String> variables) {
+        String first = "`" + variables.get(0) + "`";
+        String last = "`" + variables.get(variables.size() - 1) + "`";
+        return switch (scheme.kind()) {
+            case API_KEY ->
+                "send " + first + " as the " + Markdown.text(scheme.in())
+                        + (scheme.in().equals("query") ? " parameter " : " ") + Markdown.code(scheme.name()) + ".";
+            case TOKEN ->
+                "send the header " + Markdown.code("Authorization: " + scheme.prefix() + " $" + variables.get(0)) + ".";
+            case BASIC -> "send HTTP Basic auth with " + first + " and " + last + ".";
+            case CERTIFICATE -> "present the TLS client certificate in the files " + first + " and " + last + ".";
+        };
+    }
+
+    /** The most common bodies of failures, spelled out. */
+    private List<String> errorFormats() {
+        Map<String, List<Reply>> byType = new LinkedHashMap<>();
+        IdentityHashMap<JsonNode, String> types = new IdentityHashMap<>();
+        for (Action action : surface.actions()) {
+            for (Reply reply : action.operation().failures()) {
+                Shape shape = surface.api().schemas().shape(reply.schema());
+                if (!shape.properties().isEmpty() || !shape.variants().isEmpty() || shape.isArray()) {
+                    String type = types.computeIfAbsent(
+                            shape.origin(),
+                            key -> TypeNotation.definition(shape, surface.api().schemas(), shared::response));
+                    byType.computeIfAbsent(type, key -> new ArrayList<>()).add(reply);
+                }
+            }
+        }
+        return byType.entrySet().stream()
+                .sorted(Comparator.comparingInt(format -> -format.getValue().size()))
+                .limit(MOST_ERROR_FORMATS)
+                .map(format -> Markdown.text(Prose.some(
+                                format.getValue().stream()
+                                        .map(Reply::status)
+                                        .distinct()
+                                        .sorted()
+                                        .toList(),
+                                MOST_ENTITIES))
+                        + ", as " + Markdown.code(format.getValue().get(0).mediaType()) + ": "
+                        + Markdown.code(format.getKey()))
+                .toList();
+    }
+
+    /** The named types that the actions return, or without any, the things that they act on. */
+    private List<String> entities() {
+        List<String> named = surface.actions().stream()
+                .flatMap(action -> action.operation().result().stream())
+                .map(reply -> surface.api().schemas().element(reply.schema()))
+                .filter(TypeNotation::isNamedObject)
+                .map(Shape::name)
+                .distinct()
+                .toList();
+        return named.isEmpty()
+                ? surface.actions().stream()
+                        .filter(action -> action.operation().isHttp())
+                        .map(action -> action.profile().resource().entity())
+                        .distinct()
+                        .toList()
+                : named;
+    }
+}

@@ -1,0 +1,219 @@
+package topo.documents.review;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import topo.api.survey.CapabilityNotes;
+import topo.base.cli.Finding;
+import topo.base.template.View;
+import topo.base.text.Prose;
+import topo.design.rules.Review;
+import topo.state.Ids;
+import topo.state.State;
+import topo.tools.Action;
+import topo.tools.Tool;
+import topo.tools.measure.Comparison;
+import topo.tools.measure.Tokens;
+import topo.tools.request.Binding;
+import topo.tools.request.Binding.Argument;
+
+/**
+ * What the brief, the review and its page are filled with.
+ *
+ * @param text makes any text safe for the document
+ * @param code likewise, for a name or a path
+ */
+record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<String> code) {
+    private static final int MOST_REPEATS = 5;
+    private static final int EXCLUDED_NAMED = 4;
+
+    View view() {
+        State state = review.design().state();
+        List<View> feedback = state.items(State.FEEDBACK).stream()
+                .map(entry -> texts(entry, "revision", "feedback", "changes_made"))
+                .toList();
+        List<String> questions = review.design().api().questions();
+        View view = new View()
+                .with("server", text.apply(state.serverName()))
+                .with("source", code.apply(state.source()))
+                .with("consumer", text.apply(state.consumer()))
+                .with("problems", text.apply(state.problems()))
+                .list("tasks", state.tasks().stream().map(text).toList())
+                .list("findings", review.findings().stream().map(this::finding).toList())
+                .list("exclusions", exclusions(state))
+                .list("feedback", feedback)
+                .list("questions", questions.stream().map(text).toList());
+        return withChallenge(withComparison(view, review.comparison()), state);
+    }
+
+    private View withComparison(View view, Comparison comparison) {
+        int widest = comparison.rows().stream()
+                .mapToInt(row -> Math.max(row.tokens(), row.replacedTokens()))
+                .max()
+                .orElse(1);
+        int largest = Math.max(1, Math.max(comparison.tokens(), comparison.endpointTokens()));
+        int endpoints = comparison.endpointTools().size();
+        List<View> tools = new ArrayList<>();
+        comparison.rows().forEach(row -> tools.add(tool(row, widest).with("number", tools.size() + 1)));
+        List<View> repeats = comparison.repeated().stream()
+                .filter(repeat -> repeat.designed() < repeat.perEndpoint())
+                .limit(MOST_REPEATS)
+                .map(this::repeat)
+                .toList();
+        return view.list("tools", tools)
+                .with("tool_count", Prose.count(tools.size(), "tool"))
+                .with("endpoint_tools", Prose.count(endpoints, "tool"))
+                .with("capability_count", Prose.count(endpoints, "capability"))
+                .with("tokens", Prose.number(comparison.tokens()))
+                .with("endpoint_tokens", Prose.number(comparison.endpointTokens()))
+                .with("bar", comparison.tokens() * 100L / largest)
+                .with("endpoint_bar", comparison.endpointTokens() * 100L / largest)
+                .with("saving", comparison.change())
+                .with("saves_little", comparison.savesLittle())
+                .with("too_many", endpoints > Comparison.CHOICE_WORSENS)
+                .with("tokenizer", Tokens.TOKENIZER)
+                .list("repeats", repeats);
+    }
+
+    private View withChallenge(View view, State state) {
+        JsonNode advocate = state.tree().path(State.ADVOCATE);
+        JsonNode assessments = advocate.path("category_assessments");
+        JsonNode candidates = advocate.path("standalone_candidates");
+        String strongest = advocate.path("strongest_case_for_1to1").asText("");
+        return view.list(
+                        "verdicts", assessments.valueStream().map(this::verdict).toList())
+                .list(
+                        "standalone",
+                        candidates.valueStream().map(this::standalone).toList())
+                .with(
+                        "has_merit",
+                        !candidates.isEmpty()
+                                || assessments.findValuesAsText("verdict").contains("SPLIT"))
+                .with("strongest_case", text.apply(strongest))
+                .with("synthesis", text.apply(state.text(State.SYNTHESIS)));
+    }
+
+    private View tool(Comparison.Row row, int widest) {
+        Tool tool = row.tool();
+        return new View()
+                .with("name", tool.name())
+                .with("category", code.apply(tool.category().name()))
+                .with("title", text.apply(tool.title()))
+                .with("description", text.apply(tool.description()))
+                .with(
+                        "purpose",
+                        text.apply(
+                                tool.category().description().isBlank()
+                                        ? tool.description()
+                                        : tool.category().description()))
+                .with("risk", tool.risk().label())
+                .with("size", Prose.count(tool.actions().size(), "capability"))
+                .with("serves", text.apply(String.join("; ", tool.category().tasks())))
+                .with("rationale", text.apply(tool.category().rationale()))
+                .with(
+                        "mixed_risk",
+                        text.apply(tool.settings().path("mixed_risk_reason").asText("")))
+                .list(
+                        "judgment_calls",
+                        tool.category().judgmentCalls().stream().map(text).toList())
+                .list(
+                        "actions",
+                        tool.actions().stream()
+                                .map(action -> action(tool, action))
+                                .toList())
+                .with(
+                        "does",
+                        text.apply(String.join(
+                                "; ",
+                                tool.actions().stream()
+                                        .map(action -> Prose.unstopped(action.summary()))
+                                        .toList())))
+                .with("replaces", String.join(", ", row.replaces()))
+                .with("own_tokens", Prose.number(row.tokens()))
+                .with("replaced_tokens", Prose.number(row.replacedTokens()))
+                .with("own_bar", row.tokens() * 100L / widest)
+                .with("replaced_bar", row.replacedTokens() * 100L / widest);
+    }
+
+    private View action(Tool tool, Action action) {
+        List<String> withheld = action.bindings().stream()
+                .filter(Binding.Constant.class::isInstance)
+                .map(binding -> binding.input().label())
+                .toList();
+        List<String> arguments = action.arguments().stream()
+                .map((Argument argument) -> argument.name() + (argument.isRequired() ? "" : "?"))
+                .toList();
+        return new View()
+                .with("id", text.apply(action.capability().id()))
+                .with("action", action.name())
+                .with("summary", text.apply(action.summary()))
+                .with("entity", text.apply(action.capability().entity()))
+                .with("effect", action.effect().label())
+                .with("ref", code.apply(action.operation().ref()))
+                .with("arguments", text.apply(String.join(", ", arguments)))
+                .with(
+                        "flags",
+                        text.apply(CapabilityNotes.flags(action.capability().notes())))
+                .with("withheld", text.apply(String.join(", ", withheld)))
+                .with(
+                        "returns",
+                        text.apply(
+                                action.settings().has("response_fields")
+                                                || tool.settings().has("response_fields")
+                                        ? String.join(", ", action.responseFields())
+                                        : ""));
+    }
+
+    private View verdict(JsonNode assessment) {
+        String verdict = assessment.path("verdict").asText("");
+        return texts(assessment, "category", "verdict", "reasoning", "proposed_split", "specific_risk")
+                .with("kind", verdict.toLowerCase(Locale.ROOT))
+                .with("answer", answer(assessment.path("category").asText("")));
+    }
+
+    private View standalone(JsonNode candidate) {
+        String id = candidate.path("capability_id").asText("");
+        String phrase = review.design().state().phrasesOf(List.of(id)).get(0);
+        return texts(candidate, "reasoning")
+                .with("capability", text.apply(phrase))
+                .with("answer", answer(id));
+    }
+
+    private String answer(String key) {
+        return text.apply(
+                review.design().state().tree().path(State.ANSWERS).path(key).asText(""));
+    }
+
+    private View repeat(Comparison.Repeat repeat) {
+        return new View()
+                .with("argument", code.apply(repeat.argument()))
+                .with("before", repeat.perEndpoint())
+                .with("after", repeat.designed());
+    }
+
+    private View finding(Finding finding) {
+        return texts(finding.toJson(), "severity", "rule", "subject", "message");
+    }
+
+    private List<View> exclusions(State state) {
+
+        List<View> views = new ArrayList<>();
+        state.exclusionsByReason().forEach((reason, ids) -> {
+            views.add(new View()
+                    .with("reason", text.apply(Prose.stopped(reason)))
+                    .with("ids", text.apply(String.join(", ", Ids.ranges(ids))))
+                    .with("which", text.apply(Prose.some(state.phrasesOf(ids), EXCLUDED_NAMED))));
+        });
+        return views;
+    }
+
+    private View texts(JsonNode holder, String... keys) {
+        View view = new View();
+        for (String key : keys) {
+            view.with(key, text.apply(holder.path(key).asText("")));
+        }
+        return view;
+    }
+}

@@ -1,0 +1,121 @@
+package topo.runtime.request;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import topo.api.Schemas;
+import topo.base.Json;
+import topo.base.text.Prose;
+import topo.tools.Action;
+import topo.tools.Tool;
+import topo.tools.request.ArgumentNames;
+import topo.tools.request.Binding;
+import topo.tools.request.Binding.Argument;
+import topo.tools.request.Input;
+
+/** Checks a call against one action, which is stricter than the tool's schema, and reports every fault at once. */
+public final class CallCheck {
+    private static final int MOST_NAMED = 60;
+    private static final int LONGEST_QUOTE = 80;
+
+    private final Schemas schemas;
+    private final ValueCheck check;
+
+    public CallCheck(Schemas schemas) {
+        this.schemas = schemas;
+        this.check = new ValueCheck(schemas);
+    }
+
+    public static Action action(Tool tool, JsonNode call) {
+        JsonNode asked = call.path(ArgumentNames.ACTION);
+        List<String> names = tool.actions().stream().map(Action::name).toList();
+        int index = tool.dispatches() ? names.indexOf(asked.asText("")) : 0;
+        if (index < 0) {
+            String fault = call.hasNonNull(ArgumentNames.ACTION)
+                    ? "cannot be " + Prose.cut(Json.compact(asked), LONGEST_QUOTE)
+                    : "is missing";
+            throw new BadCall("`action` " + fault + ". Give one of: " + String.join(", ", names) + ".");
+        }
+        return tool.actions().get(index);
+    }
+
+    /** What is to be sent, with the design's defaults and constants. */
+    public List<InputValue> values(Tool tool, Action action, JsonNode call) {
+        List<String> faults = new ArrayList<>(strangers(tool, action, call));
+        boolean withBody = action.arguments().stream()
+                .anyMatch(argument -> argument.input().in().equals(Input.BODY) && isGiven(argument, call));
+        List<InputValue> values = new ArrayList<>();
+        boolean bodyLacks = false;
+        for (Binding binding : action.bindings()) {
+            Input input = binding.input();
+            if (binding instanceof Binding.Constant fixed && !fixed.value().isNull()) {
+                values.add(new InputValue(input, fixed.key(), fixed.value()));
+            } else if (binding instanceof Argument argument) {
+                String name = argument.name();
+                if (isGiven(argument, call)) {
+                    faults.addAll(check.faults(argument, call.get(name)));
+                    values.add(new InputValue(input, name, check.normal(argument, call.get(name))));
+                } else if (!argument.fallback().isMissingNode()) {
+                    values.add(new InputValue(input, name, argument.fallback()));
+                } else if (argument.isRequired() || (withBody && input.need() == Input.Need.WITH_BODY)) {
+                    faults.add("`" + name + "` is missing. Give " + check.allowed(argument) + ".");
+                } else {
+                    bodyLacks |= input.need() == Input.Need.WITH_BODY;
+                }
+            }
+        }
+        if (bodyLacks) {
+            // Defaults and constants alone do not make a body that the API would take.
+            values.removeIf(value -> value.isIn(Input.BODY));
+        }
+        Variants.fault(action, values, schemas).ifPresent(faults::add);
+        if (!faults.isEmpty()) {
+            throw new BadCall(String.join("\n", faults) + "\n" + usage(tool, action));
+        }
+        return values;
+    }
+
+    /** Models often write null for what they leave out. It is a value only where the API takes it as one. */
+    private boolean isGiven(Argument argument, JsonNode call) {
+        JsonNode value = call.path(argument.name());
+        boolean carriesNull =
+                Set.of(Input.BODY, "argument").contains(argument.input().in());
+        return value.isNull() ? carriesNull && check.faults(argument, value).isEmpty() : !value.isMissingNode();
+    }
+
+    private static List<String> strangers(Tool tool, Action action, JsonNode call) {
+        List<String> faults = new ArrayList<>();
+        for (String key : Json.keys(call)) {
+            boolean dispatch = tool.dispatches() && key.equals(ArgumentNames.ACTION);
+            if (dispatch || takes(action, key) || !call.hasNonNull(key)) {
+                continue;
+            }
+            List<String> owners = tool.actions().stream()
+                    .filter(other -> takes(other, key))
+                    .map(Action::name)
+                    .toList();
+            faults.add("`" + Prose.cut(key, LONGEST_QUOTE) + "` "
+                    + (owners.isEmpty()
+                            ? "is no argument of " + tool.name()
+                            : "belongs to " + Prose.some(owners, MOST_NAMED) + ", not to " + action.name())
+                    + ".");
+        }
+        return faults;
+    }
+
+    private static String usage(Tool tool, Action action) {
+        List<String> needed = action.required();
+        List<String> optional = action.arguments().stream()
+                .map(Argument::name)
+                .filter(name -> !needed.contains(name))
+                .toList();
+        return (tool.dispatches() ? action.name() : tool.name())
+                + " needs " + (needed.isEmpty() ? "nothing" : Prose.some(needed, MOST_NAMED))
+                + (optional.isEmpty() ? "" : "; it may take " + Prose.some(optional, MOST_NAMED)) + ".";
+    }
+
+    private static boolean takes(Action action, String name) {
+        return action.arguments().stream().anyMatch(argument -> argument.name().equals(name));
+    }
+}

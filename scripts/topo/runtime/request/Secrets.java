@@ -1,0 +1,134 @@
+package topo.runtime.request;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import topo.api.AuthScheme;
+import topo.api.Operation;
+import topo.tools.Action;
+import topo.tools.Toolset;
+import topo.tools.request.Binding;
+
+/** Finds each call's credentials in the environment variables that the plan names. */
+public final class Secrets {
+    private static final String HEADER = "header";
+
+    private final Map<String, String> environment;
+    private final Map<String, Credential> schemes = new LinkedHashMap<>();
+    private final List<Credential> bound;
+    private final List<Credential> fallback;
+
+    public Secrets(Toolset surface, Map<String, String> environment) {
+        this.environment = environment;
+        surface.credentials().variables().forEach((scheme, variables) -> {
+            if (scheme.kind() != AuthScheme.Kind.CERTIFICATE) {
+                schemes.put(scheme.id(), credential(scheme, variables));
+            }
+        });
+        bound = surface.actions().stream().flatMap(this::bound).distinct().toList();
+        fallback = surface.api().auth().isEmpty() && bound.isEmpty()
+                ? List.of(plain(
+                        HEADER,
+                        "Authorization",
+                        "Bearer ",
+                        surface.credentials().fallback()))
+                : List.of();
+    }
+
+    /** Those of the first way in whose variables are set. If there is none, those of the first way, unset. */
+    public List<Credential> of(Action action) {
+        List<List<Credential>> ways = ways(action.operation());
+        List<Credential> chosen = new ArrayList<>(ways.stream()
+                .filter(way -> !way.isEmpty() && way.stream().allMatch(Credential::isSet))
+                .findFirst()
+                .orElse(ways.isEmpty() || ways.contains(List.of()) ? List.of() : ways.get(0)));
+        Stream.concat(bound(action), fallback.stream().filter(Credential::isSet))
+                .filter(one -> chosen.stream()
+                        .noneMatch(other ->
+                                other.in().equals(one.in()) && other.name().equalsIgnoreCase(one.name())))
+                .forEachOrdered(chosen::add);
+        return chosen;
+    }
+
+    /** The variables that can let a call in, each marked if it is not set. */
+    public List<String> variables(Action action) {
+        List<List<Credential>> ways = ways(action.operation());
+        return Stream.of(ways.stream().flatMap(List::stream), bound(action), fallback.stream())
+                .flatMap(credentials -> credentials.flatMap(credential -> credential.variables().stream()))
+                .distinct()
+                .map(variable -> variable + (value(variable).isEmpty() ? " (not set)" : ""))
+                .toList();
+    }
+
+    /** Each text that no result may hold, with what stands for it. */
+    public Map<String, String> hidden() {
+        Map<String, String> hidden = new LinkedHashMap<>();
+        for (Credential credential : Stream.of(schemes.values(), bound, fallback)
+                .flatMap(credentials -> credentials.stream())
+                .toList()) {
+            for (String variable : credential.variables()) {
+                hidden.put(value(variable), placeholder(variable));
+            }
+            // What follows the scheme's word, be that in the variable or put there by us.
+            hidden.putIfAbsent(
+                    credential.secret().replaceFirst("^[A-Za-z]+ ", ""),
+                    credential.shown().replaceFirst("^[A-Za-z]+ ", ""));
+        }
+        hidden.remove("");
+        return hidden;
+    }
+
+    /** An operation that does not say takes any declared scheme. */
+    private List<List<Credential>> ways(Operation operation) {
+        if (operation.security().isEmpty()) {
+            return Stream.concat(schemes.values().stream().map(List::of), Stream.of(List.<Credential>of()))
+                    .toList();
+        }
+        return operation.security().stream()
+                .map(way -> way.stream()
+                        .flatMap(grant -> Stream.ofNullable(schemes.get(grant.scheme())))
+                        .toList())
+                .toList();
+    }
+
+    private Stream<Credential> bound(Action action) {
+        return action.bindings().stream()
+                .flatMap(binding -> binding instanceof Binding.Secret secret
+                        ? Stream.of(plain(secret.input().in(), secret.input().label(), "", secret.variable()))
+                        : Stream.empty());
+    }
+
+    private Credential credential(AuthScheme scheme, List<String> variables) {
+        if (scheme.kind() != AuthScheme.Kind.BASIC) {
+            String prefix = scheme.prefix().isEmpty() ? "" : scheme.prefix() + " ";
+            return plain(scheme.in(), scheme.name(), prefix, variables.get(0));
+        }
+        // Many APIs take a key as one half, and nothing as the other.
+        String pair = value(variables.get(0)) + ":" + value(variables.get(1));
+        return new Credential(
+                HEADER,
+                scheme.name(),
+                variables,
+                "Basic base64(" + placeholder(variables.get(0)) + ":" + placeholder(variables.get(1)) + ")",
+                pair.equals(":") ? "" : "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8)));
+    }
+
+    private Credential plain(String in, String name, String prefix, String variable) {
+        String value = value(variable);
+        return new Credential(
+                in, name, List.of(variable), prefix + placeholder(variable), value.isEmpty() ? "" : prefix + value);
+    }
+
+    private String value(String variable) {
+        return environment.getOrDefault(variable, "").strip();
+    }
+
+    private static String placeholder(String variable) {
+        return "${" + variable + "}";
+    }
+}

@@ -1,0 +1,76 @@
+package topo.runtime.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import topo.api.Schemas;
+import topo.api.survey.Paging;
+import topo.base.Json;
+import topo.base.http.Response;
+import topo.base.http.Urls;
+import topo.runtime.request.InputValue;
+import topo.tools.Action;
+import topo.tools.request.Binding.Argument;
+
+/** Says whether and where a paged result goes on. */
+record NextPage(Paging paging, Action action, Schemas schemas) {
+    private static final Pattern NEXT =
+            Pattern.compile("(?i)<([^<>]*)>[^<]*?\\brel\\s*=\\s*(\"([^\"]* )?next( [^\"]*)?\"|next\\b)");
+
+    /** The position in the {@code Link} to the next page, or that link if it has none. */
+    Optional<JsonNode> next(Response response) {
+        Matcher link = NEXT.matcher(response.header("Link"));
+        Optional<URI> url = link.find() ? Urls.resolve(response.url(), link.group(1)) : Optional.empty();
+        return url.map(found -> position(found).orElseGet(() -> Json.NODES.textNode(found.toString())));
+    }
+
+    /** Whether the page is full, where nothing else says that more follow. */
+    boolean mayGoOn(JsonNode data, List<InputValue> values) {
+        int items = data.isArray()
+                ? data.size()
+                : data.valueStream()
+                        .filter(JsonNode::isArray)
+                        .mapToInt(JsonNode::size)
+                        .max()
+                        .orElse(0);
+        int size = values.stream()
+                .filter(value -> value.input().label().equals(paging.size()))
+                .map(InputValue::json)
+                .findFirst()
+                .or(() -> argument(paging.size())
+                        .map(one -> schemas.shape(one.input().schema()).keyword("default")))
+                .map(JsonNode::asInt)
+                .orElse(0);
+        return !paging.link() && paging.nextField().isEmpty() && items > 0 && items >= size;
+    }
+
+    /** Of the type that the argument takes, so that a model can hand it back. */
+    private Optional<JsonNode> position(URI url) {
+        boolean numeric = argument(paging.position())
+                .map(one -> schemas.shape(one.input().schema()).types())
+                .filter(types -> types.contains("integer") || types.contains("number"))
+                .isPresent();
+        return Arrays.stream(String.valueOf(url.getRawQuery()).split("&"))
+                .map(pair -> pair.split("=", 2))
+                .filter(pair ->
+                        pair.length == 2 && URLDecoder.decode(pair[0], UTF_8).equals(paging.position()))
+                .map(pair -> URLDecoder.decode(pair[1], UTF_8))
+                .<JsonNode>map(text -> numeric && text.matches("\\d{1,18}")
+                        ? Json.NODES.numberNode(Long.parseLong(text))
+                        : Json.NODES.textNode(text))
+                .findFirst();
+    }
+
+    private Optional<Argument> argument(String input) {
+        return action.arguments().stream()
+                .filter(argument -> argument.input().label().equals(input))
+                .findFirst();
+    }
+}

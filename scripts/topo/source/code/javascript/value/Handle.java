@@ -1,8 +1,0 @@
-package topo.source.code.javascript.value;
-
-/** An object that a library makes and answers for, such as a router. A function that is given one is followed. */
-public class Handle extends Bag {
-    protected Handle() {
-        open();
-    }
-}

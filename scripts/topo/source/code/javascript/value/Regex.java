@@ -1,4 +1,0 @@
-package topo.source.code.javascript.value;
-
-/** A regular expression literal. */
-public record Regex(String pattern, String flags) implements Value {}

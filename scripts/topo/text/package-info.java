@@ -1,4 +1,0 @@
-//SOURCES BoundedText.java Latin.java Markdown.java Names.java Prose.java
-
-/** Words: legal names from any text, short plain sentences from long marked-up ones, and safe Markdown. */
-package topo.text;

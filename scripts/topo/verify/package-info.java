@@ -1,0 +1,2 @@
+/** Checks by use: whether a server is true to its design. */
+package topo.verify;

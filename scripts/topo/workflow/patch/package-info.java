@@ -1,5 +1,0 @@
-//SOURCES Patch.java Placement.java Selectors.java Verdicts.java
-//SOURCES ../package-info.java ../../design/coverage/package-info.java
-
-/** The JSON patch of {@code design_state set}: how the model changes the state without retyping it. */
-package topo.workflow.patch;
