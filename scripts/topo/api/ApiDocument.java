@@ -17,6 +17,8 @@ public record ApiDocument(String kind, ObjectNode openapi, String origin, List<S
     public static final String CALLS = "x-mcp-topo-calls";
     /** At the root: what the source does not say, as sentences. */
     public static final String QUESTIONS = "x-mcp-topo-questions";
+    /** At the root, unless the document is complete: a list of {@link Unread}. */
+    public static final String UNREAD = "x-mcp-topo-unread";
     /** At the root: a codebase's {@code language} and {@code test_framework}. */
     public static final String PROJECT = "x-mcp-topo-project";
     /** On an operation: its place in the code or on the page. */
@@ -27,6 +29,11 @@ public record ApiDocument(String kind, ObjectNode openapi, String origin, List<S
     public static final String EFFECT = "x-mcp-topo-effect";
 
     private static final int WARNINGS_SHOWN = 5;
+
+    /** What the reader saw evidence of and did not read. */
+    public List<Unread> unread() {
+        return Unread.in(openapi);
+    }
 
     /** The few warnings to show beside another result, and where the rest are. */
     public List<String> firstWarnings() {
