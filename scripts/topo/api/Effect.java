@@ -19,6 +19,10 @@ public enum Effect {
                 .findFirst();
     }
 
+    public boolean reads() {
+        return this == READ || this == SEARCH;
+    }
+
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -13,8 +13,11 @@ public enum Risk {
         if (effect == Effect.DELETE || operation.method().equals("DELETE")) {
             return DESTRUCTIVE;
         }
-        boolean reads = effect == Effect.READ || effect == Effect.SEARCH;
-        return reads && !operation.method().equals("PUT") && !operation.method().equals("PATCH") ? READ : WRITE;
+        return effect.reads()
+                        && !operation.method().equals("PUT")
+                        && !operation.method().equals("PATCH")
+                ? READ
+                : WRITE;
     }
 
     public String label() {

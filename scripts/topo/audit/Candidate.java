@@ -2,6 +2,7 @@ package topo.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import topo.api.Effect;
 import topo.audit.score.Criterion;
 import topo.audit.score.Mark;
 import topo.audit.score.Rating;
@@ -9,7 +10,6 @@ import topo.base.Json;
 import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.code.Feature;
-import topo.code.FeatureEffect;
 import topo.code.syntax.Node;
 
 /**
@@ -60,13 +60,8 @@ public record Candidate(
         return correction.path("description").asText(Prose.stopped(summary.isEmpty() ? Names.title(name) : summary));
     }
 
-    /** A route that writes is no read, whatever its method says. */
-    public FeatureEffect action() {
-        if (correction.has("effect")) {
-            return FeatureEffect.named(correction.path("effect").asText());
-        }
-        FeatureEffect action = FeatureEffect.of(feature);
-        return action.reads() && feature.changesState() ? FeatureEffect.WRITE : action;
+    public Effect action() {
+        return Effect.named(correction.path("effect").asText()).orElseGet(feature::effect);
     }
 
     public String latency() {

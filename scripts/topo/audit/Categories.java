@@ -3,9 +3,9 @@ package topo.audit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import topo.api.Effect;
 import topo.base.text.Names;
 import topo.code.Feature;
-import topo.code.FeatureEffect;
 import topo.code.model.SideEffect;
 
 /** A first grouping: by module, and for functions whose module is too small to be a group, by what they touch. */
@@ -25,7 +25,7 @@ final class Categories {
                         || sizes.getOrDefault(feature.module(), 0L) >= SMALLEST_MODULE)) {
             return module;
         }
-        if (FeatureEffect.of(feature) == FeatureEffect.CONFIGURE) {
+        if (feature.effect() == Effect.CONFIGURE) {
             return "Configuration";
         }
         if (feature.touches(SideEffect.Kind.DATABASE)) {

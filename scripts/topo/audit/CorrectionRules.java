@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import topo.api.Effect;
 import topo.audit.score.Criterion;
 import topo.base.Json;
-import topo.code.FeatureEffect;
 
 /** The shape of one candidate's correction. Every fault is reported at once, with what is allowed. */
 final class CorrectionRules {
@@ -53,11 +53,7 @@ final class CorrectionRules {
         fields.put("category", TEXT);
         fields.put("parameters", parameters(parameters));
         fields.put("returns", object(Map.of("type", TYPE, "description", TEXT)));
-        fields.put(
-                "effect",
-                oneOf(Stream.of(FeatureEffect.values())
-                        .map(FeatureEffect::label)
-                        .toList()));
+        fields.put("effect", oneOf(Stream.of(Effect.values()).map(Effect::label).toList()));
         fields.put("estimated_latency", oneOf(List.of("fast", "medium", "slow")));
         List.of("side_effects", "depends_on", "wrappers", "refactoring").forEach(name -> fields.put(name, TEXTS));
         List<String> faults = new ArrayList<>();

@@ -59,11 +59,11 @@ public final class CodeSource {
         ObjectNode paths = document.putObject("paths");
         Security security = new Security(scan.project());
         Map<String, Long> uses =
-                features.stream().collect(Collectors.groupingBy(CodeSource::ownName, Collectors.counting()));
+                features.stream().collect(Collectors.groupingBy(Feature::ownName, Collectors.counting()));
         for (Feature feature : features) {
             ObjectNode operation = Json.object();
-            if (!ownName(feature).isEmpty() && uses.getOrDefault(ownName(feature), 0L) == 1) {
-                operation.put("operationId", ownName(feature));
+            if (!feature.ownName().isEmpty() && uses.getOrDefault(feature.ownName(), 0L) == 1) {
+                operation.put("operationId", feature.ownName());
             }
             operation.setAll(OperationWriter.of(feature));
             String method = feature.httpMethod().toLowerCase(Locale.ROOT);
@@ -84,14 +84,6 @@ public final class CodeSource {
         }
         document.set(ApiDocument.PROJECT, project(scan.project(), features));
         return document.set(ApiDocument.QUESTIONS, Json.array(questions(scan, security)));
-    }
-
-    /** A handler's name says what a route does only if it is more than a verb, as {@code findAll} is not. */
-    private static String ownName(Feature feature) {
-        if (!feature.is(Kind.ROUTE)) {
-            return feature.name();
-        }
-        return feature.handlerWords().size() > 1 ? String.join("_", feature.handlerWords()) : "";
     }
 
     /** The language is that of most of what is offered, which need not be that of most lines. */

@@ -3,6 +3,7 @@ package topo.code;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import topo.api.Effect;
 import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.code.effects.DottedName;
@@ -34,6 +35,8 @@ public record Feature(
         String returnType,
         List<SideEffect> effects,
         Place place) {
+    static final int SUMMARY = 120;
+
     private static final Set<String> SORTS = Set.of("handler", "handle", "view", "controller", "route", "endpoint");
 
     /** How it is called. */
@@ -81,6 +84,15 @@ public record Feature(
                 .toList();
         boolean tells = words.stream().map(Names::singular).anyMatch(nouns::contains);
         return tells ? words.stream().filter(word -> !SORTS.contains(word)).toList() : List.of();
+    }
+
+    /** A handler's name says what a route does only if it is more than a verb, as {@code findAll} is not. */
+    public String ownName() {
+        return kind != Kind.ROUTE ? name : handlerWords().size() > 1 ? String.join("_", handlerWords()) : "";
+    }
+
+    public Effect effect() {
+        return FeatureEffect.of(this);
     }
 
     public boolean touches(SideEffect.Kind what) {

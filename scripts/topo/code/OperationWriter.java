@@ -18,7 +18,6 @@ import topo.code.model.SideEffect;
 
 /** Writes a feature as an OpenAPI operation. */
 final class OperationWriter {
-    private static final int SUMMARY_LENGTH = 120;
     private static final int LISTED = 6;
 
     private OperationWriter() {}
@@ -27,7 +26,7 @@ final class OperationWriter {
         Handler handler = feature.handler();
         ObjectNode operation = Json.object();
         operation.putArray("tags").add(feature.module());
-        String summary = feature.summary(SUMMARY_LENGTH);
+        String summary = feature.summary(Feature.SUMMARY);
         if (!summary.isEmpty()) {
             operation.put("summary", Prose.unstopped(summary));
         }
@@ -51,10 +50,7 @@ final class OperationWriter {
         if (!notes.isEmpty()) {
             operation.set(ApiDocument.NOTES, Json.array(notes));
         }
-        if (!feature.is(Kind.ROUTE) || feature.method().equals(Route.ANY)) {
-            operation.put(ApiDocument.EFFECT, FeatureEffect.of(feature).label());
-        }
-        return operation;
+        return operation.put(ApiDocument.EFFECT, feature.effect().label());
     }
 
     private static ObjectNode parameter(CodeParameter parameter) {

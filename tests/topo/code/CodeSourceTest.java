@@ -66,7 +66,7 @@ class CodeSourceTest {
                         "command notes show: read",
                         "function notes.text.remove_accents: read",
                         "function notes.text.remove_note: delete",
-                        "function notes.text.send_note: write");
+                        "function notes.text.send_note: execute");
         assertThat(calls.path("command notes show").at("/parameters/0/in").asText())
                 .isEqualTo("option");
     }

@@ -10,7 +10,7 @@ import topo.base.text.Names;
  * Tells an operation's effect from its method and its verbs. A client may repeat a read without asking, so in doubt
  * it is a write.
  */
-final class Effects {
+public final class Effects {
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS", "TRACE", "QUERY");
     /** These are seldom nouns, so they show a GET that changes something. */
     private static final Set<String> PLAIN_CHANGES = Set.of(("create add update set put modify edit insert register "
@@ -26,11 +26,36 @@ final class Effects {
 
     private Effects() {}
 
-    static Effect of(Operation operation, Resource resource) {
-        return Effect.named(operation.statedEffect()).orElseGet(() -> inferred(operation, resource));
+    /** For an endpoint of which only this much is known. The id and the summary may be empty. */
+    public static Effect of(String method, String path, String id, String summary) {
+        Operation operation = new Operation(
+                "",
+                Operation.Kind.HTTP,
+                method,
+                path,
+                id,
+                summary,
+                "",
+                List.of(),
+                false,
+                List.of(),
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                "",
+                "",
+                List.of(),
+                "");
+        return inferred(operation, Resource.of(operation));
     }
 
-    private static Effect inferred(Operation operation, Resource resource) {
+    static Effect ofVerb(String verb) {
+        Resource none = new Resource(List.of(""), "", false);
+        return Verbs.reads(verb) ? look(verb, "", none) : change(verb, "", none);
+    }
+
+    static Effect inferred(Operation operation, Resource resource) {
         String method = operation.method();
         if (method.equals("DELETE")) {
             return Effect.DELETE;

@@ -16,7 +16,7 @@ public record Profile(Operation operation, Resource resource, String domain) {
     }
 
     public Effect effect() {
-        return Effects.of(operation, resource);
+        return Effect.named(operation.statedEffect()).orElseGet(() -> Effects.inferred(operation, resource));
     }
 
     /** What it does, in a few plain words. */

@@ -1,6 +1,9 @@
 package topo.api.survey;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import topo.api.Effect;
 
 /** The verbs that APIs name their operations with, by what they do. */
 public final class Verbs {
@@ -16,7 +19,25 @@ public final class Verbs {
             + "copy archive unarchive restore reset lock unlock approve reject accept decline close reopen mark "
             + "subscribe unsubscribe invite transfer generate confirm dismiss untag append apply renew rotate");
 
+    /** What functions and commands say for a verb. In a path these are as often nouns, so they count only in code. */
+    private static final Map<String, Set<String>> SYNONYMS = Map.of(
+            "get", words("load status info is has version help print cat diff ls"),
+            "search", words("query grep"),
+            "save", words("write push store install init commit"),
+            "delete", words("rm clear prune unlink clean"),
+            "run", words("exec launch serve kill spawn"));
+
     private Verbs() {}
+
+    /** What a word in the name of a function or a command does; empty if it is no verb. */
+    public static Optional<Effect> inCode(String word) {
+        return isVerb(word)
+                ? Optional.of(Effects.ofVerb(word))
+                : SYNONYMS.entrySet().stream()
+                        .filter(row -> row.getValue().contains(word))
+                        .findFirst()
+                        .map(row -> Effects.ofVerb(row.getKey()));
+    }
 
     public static boolean isVerb(String word) {
         return reads(word) || changes(word);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import topo.api.Effect;
 import topo.audit.CallOrder;
 import topo.audit.CallOrder.Edge;
 import topo.audit.Candidate;
@@ -16,7 +17,6 @@ import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.code.Feature;
 import topo.code.Feature.Kind;
-import topo.code.FeatureEffect;
 import topo.code.model.JsonSchemas;
 import topo.code.model.SideEffect;
 
@@ -152,7 +152,7 @@ public final class ToolEntry {
                 .map(SideEffect::described)
                 .toList());
         if (!tool.action().reads() && !tool.feature().changesState()) {
-            effects.add((tool.action() == FeatureEffect.DELETE ? "deletes something" : "may change state")
+            effects.add((tool.action() == Effect.DELETE ? "deletes something" : "may change state")
                     + "; the scan did not find where");
         }
         return tool.corrected("side_effects", effects);

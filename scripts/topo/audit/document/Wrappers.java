@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import topo.api.Effect;
 import topo.audit.Candidate;
 import topo.audit.score.Criterion;
 import topo.audit.score.Rating;
@@ -11,7 +12,6 @@ import topo.audit.score.ToolArgument;
 import topo.base.text.Names;
 import topo.code.Feature;
 import topo.code.Feature.Kind;
-import topo.code.FeatureEffect;
 import topo.code.model.JsonSchemas;
 import topo.code.model.SideEffect;
 
@@ -76,7 +76,7 @@ final class Wrappers {
 
     private static void guards(Candidate tool, List<String> notes) {
         Rating rating = tool.rating();
-        if (tool.action() == FeatureEffect.DELETE) {
+        if (tool.action() == Effect.DELETE) {
             notes.add("Mark it as destructive, so that the client asks first.");
         } else if (!ToolEntry.isIdempotent(tool)) {
             notes.add("Say in its description that a retry may act again.");

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import topo.api.Effect;
 import topo.audit.score.CodeSignals.Sign;
 import topo.base.text.Names;
 import topo.code.Feature;
 import topo.code.Feature.Kind;
-import topo.code.FeatureEffect;
 import topo.code.effects.DottedName;
 import topo.code.model.SideEffect;
 
@@ -21,18 +21,16 @@ final class BehaviourScore {
 
     private final Feature feature;
     private final CodeSignals signals;
-    private final FeatureEffect action;
 
     BehaviourScore(Feature feature, CodeSignals signals) {
         this.feature = feature;
         this.signals = signals;
-        this.action = FeatureEffect.of(feature);
     }
 
     Mark sideEffects() {
         String changes = described(SideEffect::changesState);
         String seen = "to judge by its " + (feature.is(Kind.ROUTE) ? "method and path" : "name");
-        if (action == FeatureEffect.DELETE) {
+        if (feature.effect() == Effect.DELETE) {
             return new Mark(
                     2,
                     changes.isEmpty() ? "deletes, " + seen : "deletes: " + changes,
@@ -50,7 +48,7 @@ final class BehaviourScore {
                     described(effect -> effect.kind() == SideEffect.Kind.AUTH_CONTEXT),
                     "Take the user as an argument: a call through MCP has no request.");
         }
-        if (!changes.isEmpty() || !action.reads()) {
+        if (!changes.isEmpty() || !feature.effect().reads()) {
             return new Mark(
                     3,
                     changes.isEmpty() ? "may change state, " + seen : changes,
@@ -67,7 +65,7 @@ final class BehaviourScore {
     }
 
     Mark idempotency() {
-        if (action.reads() && !feature.changesState()) {
+        if (feature.effect().reads() && !feature.changesState()) {
             return signals.of(Sign.VARIES)
                     .map(code -> new Mark(4, "safe to repeat, though its result varies (" + code + ")"))
                     .orElse(new Mark(5, "changes nothing, so it is safe to repeat"));
@@ -76,7 +74,8 @@ final class BehaviourScore {
             return new Mark(4, "a second " + feature.method() + " should change nothing more");
         }
         boolean replaces = !feature.is(Kind.ROUTE)
-                && (action == FeatureEffect.DELETE || words().stream().limit(1).anyMatch(REPEATABLE_VERBS::contains));
+                && (feature.effect() == Effect.DELETE
+                        || words().stream().limit(1).anyMatch(REPEATABLE_VERBS::contains));
         return replaces || feature.method().matches("PATCH|GET")
                 ? new Mark(3, "a second call likely changes nothing more")
                 : new Mark(2, "a second call may act again", "Take a key from the caller, so that a retry acts once.");
@@ -94,7 +93,7 @@ final class BehaviourScore {
         if (feature.touches(SideEffect.Kind.PROCESSES)) {
             return new Mark(2, "takes as long as another program", "Give the process a timeout under 30 seconds.");
         }
-        if (!action.reads() && words().stream().anyMatch(LONG_WORK::contains)) {
+        if (!feature.effect().reads() && words().stream().anyMatch(LONG_WORK::contains)) {
             return new Mark(2, "its name suggests long work", "Split it into a start and a status call.");
         }
         if (feature.touches(SideEffect.Kind.NETWORK)) {
