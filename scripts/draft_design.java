@@ -22,6 +22,7 @@ import topo.documents.plan.Plan;
 import topo.documents.plan.TargetLanguage;
 import topo.source.SourceOptions;
 import topo.source.Sources;
+import topo.state.DraftMark;
 import topo.state.PlanFiles;
 import topo.state.ServerName;
 import topo.state.State;
@@ -68,10 +69,7 @@ final class draft_design extends Script {
         TargetLanguage target =
                 TargetLanguage.firstOf(language, api.survey().api().language());
         State state = State.empty();
-        state.tree()
-                .put(
-                        "server_name",
-                        name == null ? ServerName.from(api.survey().api().title()) : ServerName.checked(name));
+        state.setServerName(name == null ? ServerName.from(api.survey().api().title()) : ServerName.checked(name));
         api.describeIn(state);
         Numbering numbering = Numbering.of(api.survey(), state, root());
         new Scope(state, numbering).select(domains);
@@ -109,7 +107,7 @@ final class draft_design extends Script {
     }
 
     private void makeRoom(Workspace workspace, PlanFiles files) {
-        boolean inProgress = workspace.file().exists() && (force || !Draft.mayReplace(workspace.read()));
+        boolean inProgress = workspace.file().exists() && (force || !DraftMark.mayReplace(workspace.read()));
         if (!force && (inProgress || (plan && files.holdsFinishedPlan()))) {
             throw new BadInput(
                     inProgress ? workspace.file().path() : files.plan(),

@@ -20,6 +20,7 @@ import topo.design.scope.Scope;
 import topo.documents.plan.CapabilityDetails;
 import topo.source.SourceOptions;
 import topo.state.Capability;
+import topo.state.ToolSettings;
 import topo.tools.Compiler;
 
 @Command(
@@ -100,7 +101,7 @@ final class list_capabilities extends Script {
             Capability capability = api.state()
                     .capabilitiesById()
                     .getOrDefault(id, api.numbering().capability(profile));
-            cards.add(writer.of(compiler.action("", capability, profile, Json.object())));
+            cards.add(writer.of(compiler.action("", capability, profile, ToolSettings.NONE)));
             json.withArrayProperty("capabilities").add(capability.toJson().put("details", cards.get(cards.size() - 1)));
         }
         print(json, String.join("\n\n", cards));

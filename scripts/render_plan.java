@@ -52,18 +52,13 @@ final class render_plan extends Script {
             requireReady(state, workspace);
             Toolset surface = new Compiler(workspace.api(state).survey(), state).compile();
             TargetLanguage target = TargetLanguage.firstOf(
-                    language, state.text("language"), surface.api().language());
+                    language, state.language(), surface.api().language());
             PlanFiles files = PlanFiles.of(root(), state);
             ObjectNode paths = new Plan(surface, target, draft).write(files);
             if (!draft) {
                 Approval.give(state);
-                state.tree().put(State.PLAN_PATH, files.planPath());
-                state.tree()
-                        .put(
-                                "language",
-                                language.isBlank()
-                                        ? state.tree().path("language").asText(target.name())
-                                        : target.name());
+                state.setPlanPath(files.planPath());
+                state.setLanguage(language.isBlank() && !state.language().isEmpty() ? state.language() : target.name());
                 state.moveTo(Status.COMPLETE);
             }
             print(

@@ -11,15 +11,16 @@
 //SOURCES code/r/package-info.java code/rust/macros/package-info.java code/rust/package-info.java
 //SOURCES code/servers/package-info.java code/servers/value/package-info.java code/syntax/package-info.java
 //SOURCES design/coverage/package-info.java design/draft/package-info.java design/package-info.java
-//SOURCES design/patch/package-info.java design/phase/package-info.java design/rules/package-info.java
-//SOURCES design/scope/package-info.java documents/package-info.java documents/plan/package-info.java
-//SOURCES documents/review/package-info.java pages/describe/package-info.java pages/detail/package-info.java
-//SOURCES pages/package-info.java pages/page/package-info.java pages/route/package-info.java
-//SOURCES pages/site/package-info.java runtime/client/package-info.java runtime/package-info.java
-//SOURCES runtime/request/package-info.java runtime/result/package-info.java runtime/server/package-info.java
-//SOURCES source/package-info.java state/package-info.java tools/measure/package-info.java tools/package-info.java
-//SOURCES tools/request/package-info.java tools/schema/package-info.java verify/compare/package-info.java
-//SOURCES verify/gap/package-info.java verify/package-info.java
+//SOURCES design/phase/package-info.java design/rules/package-info.java design/scope/package-info.java
+//SOURCES documents/package-info.java documents/plan/package-info.java documents/review/package-info.java
+//SOURCES pages/describe/package-info.java pages/detail/package-info.java pages/package-info.java
+//SOURCES pages/page/package-info.java pages/route/package-info.java pages/site/package-info.java
+//SOURCES runtime/client/package-info.java runtime/package-info.java runtime/request/package-info.java
+//SOURCES runtime/result/package-info.java runtime/server/package-info.java source/package-info.java
+//SOURCES state/package-info.java state/patch/package-info.java state/schema/package-info.java
+//SOURCES tools/measure/package-info.java tools/package-info.java tools/request/package-info.java
+//SOURCES tools/schema/package-info.java verify/compare/package-info.java verify/gap/package-info.java
+//SOURCES verify/package-info.java
 
 /** The library behind the scripts. docs/architecture.md shows how its packages form a pipeline. */
 package topo;

@@ -84,6 +84,15 @@ class PackagesTest {
     }
 
     @Test
+    void onlyTheStatesOwnPackageTouchesItsJson() {
+        Pattern raw = Pattern.compile("(?i)state(\\(\\))?\\s*\\.(tree|items|list)\\(");
+        assertThat(SOURCES.keySet().stream()
+                        .filter(file -> raw.matcher(SOURCES.get(file)).find()))
+                .isNotEmpty()
+                .allMatch(file -> file.startsWith("topo/state"));
+    }
+
+    @Test
     void eachLibrarysVersionIsWrittenOnce() {
         assertThat(SOURCES.values().stream()
                         .flatMap(String::lines)

@@ -21,9 +21,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * JSON trees to and from text, with numbers kept exactly. It works on Jackson's streams, because starting an
@@ -64,6 +66,18 @@ public final class Json {
             node.forEach(item -> texts.add(item.asText("")));
         }
         return texts;
+    }
+
+    /** The items of an array, each converted; anything else has none. */
+    public static <T> List<T> list(JsonNode node, Function<JsonNode, T> convert) {
+        return node.isArray() ? node.valueStream().map(convert).toList() : List.of();
+    }
+
+    /** The fields of an object in order, each converted. */
+    public static <T> Map<String, T> map(JsonNode node, Function<JsonNode, T> convert) {
+        Map<String, T> map = new LinkedHashMap<>();
+        node.forEachEntry((key, value) -> map.put(key, convert.apply(value)));
+        return map;
     }
 
     /** The keys of an object, in order. */

@@ -14,6 +14,7 @@ import topo.source.Sources;
 import topo.state.State;
 import topo.state.StateFile;
 import topo.state.StateLock;
+import topo.state.schema.Integrity;
 
 /** One project's state and API. */
 public record Workspace(Path root, SourceOptions options, Consumer<String> progress, Consumer<String> warn) {
@@ -27,8 +28,7 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
         /** Records in the state what kind of source this is, and its size. */
         public void describeIn(State state) {
             String type = Sources.isRemote(source) || document.kind().equals("docs") ? "url" : document.kind();
-            state.object("input").put("type", type).put("source", source);
-            state.tree().put("endpoint_count", survey.profiles().size());
+            state.setSource(type, source, survey.profiles().size());
         }
     }
 

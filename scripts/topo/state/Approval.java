@@ -11,7 +11,7 @@ import topo.base.Json;
 
 /** Ties the user's approval to the design that they saw, by a digest of it. */
 public final class Approval {
-    public static final String KEY = "approved_design";
+    private static final String KEY = "approved_design";
 
     private Approval() {}
 
@@ -19,6 +19,11 @@ public final class Approval {
     public static boolean holds(State state) {
         return state.status().isAfter(Status.REVIEWING)
                 && (state.text(KEY).isEmpty() || state.text(KEY).equals(digest(state)));
+    }
+
+    /** The digest of the design that was approved; else empty. */
+    public static String given(State state) {
+        return state.text(KEY);
     }
 
     public static void give(State state) {

@@ -8,7 +8,7 @@ import topo.base.Json;
 public record Capability(
         String id, String phrase, String entity, String domain, String effect, String sourceRef, String notes) {
 
-    public static Capability of(JsonNode node) {
+    static Capability of(JsonNode node) {
         return new Capability(
                 node.path("id").asText(""),
                 node.path("capability").asText(""),

@@ -5,11 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import topo.base.Json;
 
-/**
- * A group of capabilities that becomes one tool.
- *
- * @param tool the designer's settings for that tool, or a missing node
- */
+/** A group of capabilities that becomes one tool. */
 public record Category(
         String name,
         String description,
@@ -17,7 +13,7 @@ public record Category(
         List<String> tasks,
         String rationale,
         List<String> judgmentCalls,
-        JsonNode tool) {
+        ToolSettings tool) {
 
     static Category of(JsonNode node) {
         return new Category(
@@ -27,15 +23,14 @@ public record Category(
                 Json.texts(node.path("consumer_tasks")),
                 node.path("rationale").asText(""),
                 Json.texts(node.path("judgment_calls")),
-                node.path("tool"));
+                ToolSettings.of(node.path("tool")));
     }
 
-    public ObjectNode toJson() {
+    ObjectNode toJson() {
         ObjectNode node = Json.object().put("name", name).put("description", description);
         node.set("capabilities", Json.array(capabilities));
         node.set("consumer_tasks", Json.array(tasks));
         node.put("rationale", rationale).set("judgment_calls", Json.array(judgmentCalls));
-        node.put("revision", 1);
-        return tool.isObject() ? node.set("tool", tool) : node;
+        return node.put("revision", 1);
     }
 }

@@ -47,6 +47,6 @@ public record PlanFiles(Path root, String serverName) {
         String text = TextFiles.read(plan());
         return text.contains("\n" + MARK)
                 ? text.contains(mark(state, false))
-                : state.text(Approval.KEY).isEmpty();
+                : Approval.given(state).isEmpty();
     }
 }

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import topo.base.Json;
 
-/** A typed view of the state's tree. Changes go into the tree, so keys that we do not know survive them. */
+/**
+ * A design in progress, as typed records over its JSON. Changes go into the JSON, so keys that we do not know survive
+ * them. Only this package and those below it touch {@code tree}.
+ */
 public record State(ObjectNode tree) {
     public static final int FORMAT_VERSION = 1;
 
@@ -17,12 +20,12 @@ public record State(ObjectNode tree) {
     public static final String CATEGORIES = "proposed_categories";
     public static final String EXCLUSIONS = "excluded_capabilities";
     public static final String ADVOCATE = "devil_advocate_output";
-    public static final String SYNTHESIS = "synthesis";
-    public static final String ANSWERS = "answers";
-    public static final String COMPARISON = "anti_pattern";
     public static final String FEEDBACK = "user_feedback";
-    public static final String PLAN_PATH = "plan_path";
-    public static final String DRAFT = "draft";
+
+    private static final String COMPARISON = "anti_pattern";
+
+    /** One round of the user's review. */
+    public record Feedback(String revision, String said, String changesMade) {}
 
     public static State empty() {
         State state = new State(Json.object().put("format_version", FORMAT_VERSION));
@@ -32,19 +35,38 @@ public record State(ObjectNode tree) {
 
     /** A status that is not valid reads as the first. */
     public Status status() {
-        return Status.named(text("status")).orElse(Status.INTAKE);
+        return Status.named(statedStatus()).orElse(Status.INTAKE);
     }
 
     public void moveTo(Status status) {
         tree.put("status", status.label());
     }
 
-    public String text(String key) {
+    /** The status as the file has it, valid or not. */
+    public String statedStatus() {
+        return text("status");
+    }
+
+    String text(String key) {
         return tree.path(key).asText("").strip();
     }
 
     public String serverName() {
         return text("server_name");
+    }
+
+    public void setServerName(String name) {
+        tree.put("server_name", name);
+    }
+
+    public void setSource(String type, String source, int endpoints) {
+        object("input").put("type", type).put("source", source);
+        tree.put("endpoint_count", endpoints);
+    }
+
+    /** Zero until the source has been read. */
+    public int endpointCount() {
+        return tree.path("endpoint_count").asInt(0);
     }
 
     public String source() {
@@ -65,12 +87,16 @@ public record State(ObjectNode tree) {
         return Json.texts(tree.path("consumer").path("tasks"));
     }
 
-    public List<String> selectedDomains() {
-        return Json.texts(tree.path("domains").path("selected"));
+    public void setTasks(List<String> tasks) {
+        object("consumer").put("problems", String.join("; ", tasks)).set("tasks", Json.array(tasks));
+    }
+
+    public StoredScope scope() {
+        return new StoredScope(this);
     }
 
     public List<Capability> capabilities() {
-        return items(CAPABILITIES).stream().map(Capability::of).toList();
+        return Json.list(tree.path(CAPABILITIES), Capability::of);
     }
 
     public Map<String, Capability> capabilitiesById() {
@@ -91,6 +117,65 @@ public record State(ObjectNode tree) {
         return items(CATEGORIES).stream().map(Category::of).toList();
     }
 
+    /** Replaces the categories with new ones, which have no settings yet. */
+    public void setCategories(List<Category> categories) {
+        tree.putArray(CATEGORIES)
+                .addAll(categories.stream().map(Category::toJson).toList());
+    }
+
+    /** Drops the categories and all that rests on them. The intake, the scope and the feedback stay. */
+    public void dropDesign() {
+        tree.remove(List.of(CATEGORIES, ADVOCATE, "synthesis", "answers", COMPARISON, "plan_path", DraftMark.KEY));
+    }
+
+    public Challenge challenge() {
+        return Challenge.of(tree);
+    }
+
+    public List<Feedback> feedback() {
+        return Json.list(
+                tree.path(FEEDBACK),
+                entry -> new Feedback(
+                        entry.path("revision").asText(""),
+                        entry.path("feedback").asText(""),
+                        entry.path("changes_made").asText("")));
+    }
+
+    /** The stored comparison with one tool per endpoint, in words. */
+    public String comparison() {
+        return tree.path(COMPARISON).path("comparison_summary").asText("");
+    }
+
+    /** Whether that comparison is of the design as it stands. */
+    public boolean isCompared() {
+        String digest = Approval.digest(this);
+        return !comparison().isBlank()
+                && tree.path(COMPARISON).path("design").asText(digest).equals(digest);
+    }
+
+    public void setComparison(int endpointTools, String summary) {
+        object(COMPARISON)
+                .put("total_1to1_tools", endpointTools)
+                .put("comparison_summary", summary)
+                .put("design", Approval.digest(this));
+    }
+
+    public String language() {
+        return text("language");
+    }
+
+    public void setLanguage(String language) {
+        tree.put("language", language);
+    }
+
+    public String planPath() {
+        return text("plan_path");
+    }
+
+    public void setPlanPath(String path) {
+        tree.put("plan_path", path);
+    }
+
     public List<Exclusion> exclusions() {
         return items(EXCLUSIONS).stream().map(Exclusion::of).toList();
     }
@@ -106,11 +191,7 @@ public record State(ObjectNode tree) {
 
     /** The items of a top-level list; none if it is absent or no list. */
     public List<JsonNode> items(String key) {
-        List<JsonNode> items = new ArrayList<>();
-        if (tree.path(key).isArray()) {
-            tree.path(key).forEach(items::add);
-        }
-        return items;
+        return Json.list(tree.path(key), item -> item);
     }
 
     /** The list under a key, made if it is absent. */
@@ -119,7 +200,7 @@ public record State(ObjectNode tree) {
     }
 
     /** The object under a key, made if it is absent. */
-    public ObjectNode object(String key) {
+    ObjectNode object(String key) {
         return tree.path(key) instanceof ObjectNode object ? object : tree.putObject(key);
     }
 

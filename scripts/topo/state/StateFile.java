@@ -79,6 +79,11 @@ public record StateFile(Path path) {
         TextFiles.write(goodCopy().path(), Json.compact(whole));
     }
 
+    /** Writes a state into one file, whatever its size, and changes nothing in it. */
+    public void writeWhole(State state) {
+        TextFiles.write(path, Json.pretty(state.tree().deepCopy().without(POINTER)));
+    }
+
     private static ObjectNode shortened(ObjectNode whole, List<JsonNode> capabilities) {
         ObjectNode shortened = Json.object().setAll(whole);
         ArrayNode entries = shortened.putArray(State.CAPABILITIES);

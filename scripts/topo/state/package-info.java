@@ -1,5 +1,6 @@
-//SOURCES Approval.java Capability.java Category.java Exclusion.java Ids.java PlanFiles.java ServerName.java State.java
-//SOURCES StateFile.java StateLock.java Status.java
+//SOURCES ActionSettings.java Approval.java ArgumentSettings.java Capability.java Category.java Challenge.java
+//SOURCES DraftMark.java Exclusion.java Ids.java PlanFiles.java ServerName.java State.java StateFile.java StateLock.java
+//SOURCES Status.java StoredScope.java ToolSettings.java
 
 /** The state file: a typed view of its tree, and reading and writing it so that nothing is lost. */
 package topo.state;

@@ -1,15 +1,16 @@
 package topo.tools;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import topo.api.Body;
 import topo.api.Effect;
 import topo.api.Operation;
+import topo.api.Reply;
 import topo.api.Risk;
 import topo.api.survey.Profile;
 import topo.base.Json;
+import topo.state.ActionSettings;
 import topo.state.Capability;
 import topo.tools.request.Binding;
 import topo.tools.request.Binding.Argument;
@@ -19,7 +20,6 @@ import topo.tools.request.Binding.Argument;
  *
  * @param name its value of {@code action}; a tool with one capability does not use it
  * @param responseFields the dotted fields to return; none means the whole response
- * @param settings the designer's, or a missing node
  */
 public record Action(
         String name,
@@ -28,7 +28,7 @@ public record Action(
         Effect effect,
         List<Binding> bindings,
         List<String> responseFields,
-        JsonNode settings) {
+        ActionSettings settings) {
 
     public Operation operation() {
         return profile.operation();
@@ -45,7 +45,14 @@ public record Action(
 
     /** What the designer tells the model about it; else empty. */
     public String advice() {
-        return settings.path("description").asText("");
+        return settings.description();
+    }
+
+    /** The media type to ask for: the designer's, else the documented one, else empty. */
+    public String accept() {
+        return settings.accept().isEmpty()
+                ? operation().result().map(Reply::mediaType).orElse("")
+                : settings.accept();
     }
 
     public List<Argument> arguments() {

@@ -1,6 +1,5 @@
 package topo.tools;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,11 +11,12 @@ import topo.api.Schemas;
 import topo.api.survey.Profile;
 import topo.api.survey.Survey;
 import topo.base.BadInput;
-import topo.base.Json;
 import topo.base.text.Names;
+import topo.state.ActionSettings;
 import topo.state.Capability;
 import topo.state.Category;
 import topo.state.State;
+import topo.state.ToolSettings;
 import topo.tools.request.Binding;
 import topo.tools.request.Credentials;
 import topo.tools.request.Inputs;
@@ -79,11 +79,11 @@ public final class Compiler {
                 .filter(Objects::nonNull)
                 .toList();
         List<Profile> profiles = held.stream().map(this::profile).toList();
-        JsonNode settings = category.tool().path("actions");
+
         List<String> names = ActionNames.of(
                 profiles,
                 held.stream()
-                        .map(one -> settings.path(one.id()).path("name").asText(""))
+                        .map(one -> category.tool().action(one.id()).name())
                         .toList());
         List<Action> actions = new ArrayList<>();
         for (int i = 0; i < held.size(); i++) {
@@ -92,12 +92,12 @@ public final class Compiler {
         return actions;
     }
 
-    /** One capability with a tool's settings, which may be a missing node. */
-    public Action action(String name, Capability capability, Profile profile, JsonNode tool) {
-        JsonNode own = tool.path("actions").path(capability.id());
+    /** One capability with a tool's settings. */
+    public Action action(String name, Capability capability, Profile profile, ToolSettings tool) {
+        ActionSettings own = tool.action(capability.id());
         List<Binding> bindings = Binding.all(
                 inputs.of(profile.operation()),
-                List.of(own.path("arguments"), tool.path("arguments")),
+                List.of(own.arguments(), tool.shared().arguments()),
                 credentials,
                 schemas);
         Effect effect = Effect.named(capability.effect()).orElseGet(profile::effect);
@@ -105,13 +105,13 @@ public final class Compiler {
     }
 
     /** The action's own choice; else those of the tool's that this response has; else the suggestion. */
-    private List<String> returned(Profile profile, JsonNode own, JsonNode tool) {
-        List<String> chosen = Json.texts(own.path("response_fields"));
-        if (chosen.contains("*") || (chosen.isEmpty() && own.has("accept"))) {
+    private List<String> returned(Profile profile, ActionSettings own, ToolSettings tool) {
+        List<String> chosen = own.responseFields();
+        if (chosen.contains("*") || (chosen.isEmpty() && !own.accept().isEmpty())) {
             return List.of();
         }
         if (chosen.isEmpty()) {
-            chosen = Json.texts(tool.path("response_fields")).stream()
+            chosen = tool.shared().responseFields().stream()
                     .filter(path ->
                             responseFields.find(profile.operation(), path).isPresent())
                     .toList();

@@ -1,8 +1,6 @@
 package topo.tools;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** What a model is told when the API answers with a failure, so that it knows what to do next. */
@@ -38,13 +36,9 @@ public final class ErrorMessages {
 
     /** By status; the action's win over the tool's. */
     public static Map<String, String> designed(Tool tool, Action action) {
-        Map<String, String> messages = new LinkedHashMap<>();
-        for (JsonNode settings : List.of(tool.settings(), action.settings())) {
-            settings.path("errors")
-                    .properties()
-                    .forEach(error ->
-                            messages.put(error.getKey(), error.getValue().asText("")));
-        }
+        Map<String, String> messages =
+                new LinkedHashMap<>(tool.settings().shared().errors());
+        messages.putAll(action.settings().errors());
         return messages;
     }
 }

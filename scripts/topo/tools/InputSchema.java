@@ -94,7 +94,7 @@ public final class InputSchema {
             unsaid.removeAll(Search.terms(action.name()));
             boolean deprecated = action.operation().deprecated();
             // A designer who names an action has said all that they want said.
-            boolean named = action.settings().has("name");
+            boolean named = !action.settings().name().isEmpty();
             String words = action.advice().isEmpty() ? action.summary() : action.advice();
             if ((unsaid.size() > 1 && !named) || deprecated || !action.advice().isEmpty()) {
                 explained.add(action.name() + ": " + Prose.unstopped(Prose.oneLine(words))

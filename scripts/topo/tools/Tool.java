@@ -1,26 +1,26 @@
 package topo.tools;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import topo.api.Risk;
 import topo.api.survey.Traits;
 import topo.base.Json;
 import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.state.Category;
+import topo.state.ToolSettings;
 
 /** One category, compiled. */
 public record Tool(String name, Category category, List<Action> actions, ObjectNode inputSchema) {
     public static final int LONGEST_NAME = 64;
     public static final int LONGEST_DESCRIPTION = 1024;
 
-    /** The designer's settings, or a missing node. */
-    public JsonNode settings() {
+    public ToolSettings settings() {
         return category.tool();
     }
 
@@ -30,12 +30,12 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
     }
 
     public String title() {
-        String title = Prose.oneLine(settings().path("title").asText(""));
+        String title = Prose.oneLine(settings().title());
         return title.isEmpty() ? Names.title(name) : title;
     }
 
     public String description() {
-        String written = Prose.oneLine(settings().path("description").asText(category.description()));
+        String written = Prose.oneLine(Objects.requireNonNullElse(settings().description(), category.description()));
         return Prose.cut(written.isEmpty() ? title() + "." : written, LONGEST_DESCRIPTION);
     }
 
@@ -45,7 +45,7 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
                 .map(Action::risk)
                 .max(Comparator.naturalOrder())
                 .orElse(Risk.READ);
-        return risk == Risk.WRITE && settings().path("destructive").asBoolean(false) ? Risk.DESTRUCTIVE : risk;
+        return risk == Risk.WRITE && settings().destructive() ? Risk.DESTRUCTIVE : risk;
     }
 
     /** Its entry in {@code tools/list}. */

@@ -24,6 +24,7 @@ import topo.base.Json;
 import topo.state.Capability;
 import topo.state.Category;
 import topo.state.State;
+import topo.state.ToolSettings;
 import topo.tools.request.Binding.Argument;
 
 class PropertiesTest {
@@ -109,7 +110,7 @@ class PropertiesTest {
             ids.add(path);
             state.list(State.CAPABILITIES).add(new Capability(path, "", "", "", "", "POST " + path, "").toJson());
         }
-        Category all = new Category("all", "", ids, List.of(), "", List.of(), Json.object());
+        Category all = new Category("all", "", ids, List.of(), "", List.of(), ToolSettings.NONE);
         return new Compiler(Survey.of(ApiReader.read(spec)), state)
                 .compile(List.of(all))
                 .tools()

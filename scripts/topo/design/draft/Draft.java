@@ -1,7 +1,5 @@
 package topo.design.draft;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,15 +16,15 @@ import topo.api.survey.Profile;
 import topo.api.survey.Search;
 import topo.api.survey.Survey;
 import topo.api.survey.Verbs;
-import topo.base.Json;
 import topo.base.text.Names;
 import topo.base.text.Prose;
-import topo.state.Approval;
 import topo.state.Capability;
 import topo.state.Category;
+import topo.state.DraftMark;
 import topo.state.Ids;
 import topo.state.State;
 import topo.state.Status;
+import topo.state.ToolSettings;
 import topo.tools.Compiler;
 import topo.tools.References;
 import topo.tools.Tool;
@@ -37,18 +35,6 @@ import topo.tools.schema.ValueRules;
 public final class Draft {
     private static final int TASK_WORDS = 5;
     private static final int SHORTEST_NAME = 24;
-    private static final List<String> NOT_THE_DESIGN = List.of(
-            "started",
-            "last_updated",
-            "format_version",
-            "capabilities_file",
-            "language",
-            State.DRAFT,
-            State.COMPARISON);
-
-    private static final List<String> COMPUTED = List.of(("format_version status started last_updated input "
-                    + "endpoint_count domains capabilities capabilities_file")
-            .split(" "));
 
     private final Set<String> taken = new HashSet<>();
     private final List<Category> categories = new ArrayList<>();
@@ -81,13 +67,12 @@ public final class Draft {
         addForResources(members.stream()
                 .filter(member -> !claimed.contains(member.id()))
                 .toList());
-        ArrayNode list = state.tree().putArray(State.CATEGORIES);
-        categories.forEach(category -> list.add(category.toJson()));
+        state.setCategories(categories);
         if (!tasks.isEmpty()) {
-            state.object("consumer").put("problems", String.join("; ", tasks)).set("tasks", Json.array(tasks));
+            state.setTasks(tasks);
         }
         state.moveTo(Status.HYPOTHESIZING);
-        state.object(State.DRAFT).put("digest", digest(state));
+        DraftMark.put(state);
     }
 
     /** The tasks whose words match no capability. */
@@ -116,17 +101,6 @@ public final class Draft {
         return categories.stream()
                 .map(category -> category.name() + ": " + String.join(", ", Ids.ranges(category.capabilities())))
                 .collect(Collectors.joining("\n"));
-    }
-
-    /** Whether nobody's work is in a state: it is an untouched draft, or holds only what scripts computed. */
-    public static boolean mayReplace(State state) {
-        return (state.status() == Status.INTAKE && COMPUTED.containsAll(Json.keys(state.tree())))
-                || state.tree().path(State.DRAFT).path("digest").asText("").equals(digest(state));
-    }
-
-    private static String digest(State state) {
-        return Approval.checksum(
-                Json.compact(Json.object().<ObjectNode>setAll(state.tree()).without(NOT_THE_DESIGN)));
     }
 
     private static List<Member> members(State state, Survey survey) {
@@ -211,6 +185,6 @@ public final class Draft {
                         Names.distinct((fitting.isEmpty() ? names : fitting).get(0), longestName, taken::contains));
         taken.add(name);
         List<String> ids = group.stream().map(Member::id).sorted(Ids.ORDER).toList();
-        categories.add(new Category(name, description, ids, tasks, rationale, List.of(), Json.NODES.missingNode()));
+        categories.add(new Category(name, description, ids, tasks, rationale, List.of(), ToolSettings.NONE));
     }
 }

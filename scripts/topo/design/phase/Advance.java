@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import topo.api.survey.Survey;
 import topo.base.BadInput;
-import topo.design.Integrity;
 import topo.design.Workspace;
 import topo.design.Workspace.Loaded;
 import topo.design.coverage.Coverage;
@@ -13,6 +12,7 @@ import topo.state.Approval;
 import topo.state.PlanFiles;
 import topo.state.State;
 import topo.state.Status;
+import topo.state.schema.Integrity;
 
 /** Moves a design through its phases, each only when the one before it has nothing open. */
 public record Advance(Workspace workspace, boolean approved) {
@@ -44,8 +44,7 @@ public record Advance(Workspace workspace, boolean approved) {
     }
 
     private void leave(State state) {
-        if (state.status() == Status.INTAKE
-                && state.tree().path("endpoint_count").asInt(0) == 0) {
+        if (state.status() == Status.INTAKE && state.endpointCount() == 0) {
             Loaded api = workspace.api(state);
             workspace.keep(api);
             api.describeIn(state);
@@ -55,8 +54,7 @@ public record Advance(Workspace workspace, boolean approved) {
         } else if (state.status() == Status.REVIEWING) {
             Approval.give(state);
         } else if (state.status() == Status.OUTPUTTING) {
-            state.tree()
-                    .put(State.PLAN_PATH, PlanFiles.of(workspace.root(), state).planPath());
+            state.setPlanPath(PlanFiles.of(workspace.root(), state).planPath());
         }
         state.moveTo(state.status().next());
     }

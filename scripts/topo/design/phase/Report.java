@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.text.Prose;
-import topo.design.Integrity;
 import topo.design.Workspace;
 import topo.design.coverage.Coverage;
-import topo.design.patch.Patch;
 import topo.source.Sources;
+import topo.state.DraftMark;
 import topo.state.State;
 import topo.state.Status;
+import topo.state.patch.Patch;
+import topo.state.schema.Integrity;
 
 /**
  * What {@code design_state} answers.
@@ -43,7 +44,7 @@ public record Report(@Nullable String status, Step next, List<String> problems, 
         }
         List<String> problems = Integrity.problems(state);
         if (!problems.isEmpty()) {
-            return damaged(state.text("status"), problems);
+            return damaged(state.statedStatus(), problems);
         }
         if (serverName != null && !state.serverName().isEmpty() && !serverName.equals(state.serverName())) {
             problems.add("This design is for the server " + state.serverName() + ", not " + serverName
@@ -65,7 +66,7 @@ public record Report(@Nullable String status, Step next, List<String> problems, 
         }
         return workspace.change(state -> {
             Status before = state.status();
-            Patch.apply(patch, state);
+            Patch.apply(patch, state, Verdicts::faults);
             return changed(before, state, workspace);
         });
     }
@@ -126,11 +127,11 @@ public record Report(@Nullable String status, Step next, List<String> problems, 
         List<String> lines = new ArrayList<>();
         add(lines, "Server", state.serverName());
         add(lines, "Source", state.source());
-        add(lines, "Endpoints", state.text("endpoint_count"));
+        add(lines, "Endpoints", state.endpointCount() == 0 ? "" : Integer.toString(state.endpointCount()));
         add(lines, "Consumer", state.consumer());
         add(lines, "Problems", state.problems());
         add(lines, "Tasks", String.join("; ", state.tasks()));
-        add(lines, "Domains selected", Prose.some(state.selectedDomains(), NAMES_SHOWN));
+        add(lines, "Domains selected", Prose.some(state.scope().selectedDomains(), NAMES_SHOWN));
         add(
                 lines,
                 "Capabilities",
@@ -149,18 +150,12 @@ public record Report(@Nullable String status, Step next, List<String> problems, 
         add(
                 lines,
                 "Origin",
-                state.tree().has(State.DRAFT)
-                        ? "draft_design made these categories, without the consumer's tasks."
-                        : "");
-        for (JsonNode entry : state.items(State.FEEDBACK)) {
-            add(
-                    lines,
-                    "Feedback " + entry.path("revision").asText(""),
-                    entry.path("feedback").asText("") + " -> "
-                            + entry.path("changes_made").asText(""));
-        }
-        add(lines, "Language", state.text("language"));
-        add(lines, "Plan", state.text(State.PLAN_PATH));
+                DraftMark.isOn(state) ? "draft_design made these categories, without the consumer's tasks." : "");
+        state.feedback()
+                .forEach(entry ->
+                        add(lines, "Feedback " + entry.revision(), entry.said() + " -> " + entry.changesMade()));
+        add(lines, "Language", state.language());
+        add(lines, "Plan", state.planPath());
         return lines;
     }
 

@@ -4,18 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Optional;
 import topo.base.BadInput;
-import topo.base.Json;
 import topo.base.TextFiles;
-import topo.design.Integrity;
 import topo.design.Workspace;
 import topo.state.Approval;
 import topo.state.State;
 import topo.state.StateFile;
 import topo.state.StateLock;
 import topo.state.Status;
+import topo.state.schema.Integrity;
 
 /** The ways back. Each one that discards something leaves the former state in {@value #BACKUP}. */
 public record Resets(Workspace workspace) {
@@ -27,15 +25,7 @@ public record Resets(Workspace workspace) {
         return workspace.change(state -> {
             backUp();
             Approval.withdraw(state);
-            state.tree()
-                    .remove(List.of(
-                            State.CATEGORIES,
-                            State.ADVOCATE,
-                            State.SYNTHESIS,
-                            State.ANSWERS,
-                            State.COMPARISON,
-                            State.PLAN_PATH,
-                            State.DRAFT));
+            state.dropDesign();
             if (state.status().isAfter(Status.ANALYZING)) {
                 state.moveTo(Status.ANALYZING);
             }
@@ -87,7 +77,7 @@ public record Resets(Workspace workspace) {
         Optional<State> whole = readable(file);
         try {
             if (whole.isPresent()) {
-                TextFiles.write(backup, Json.pretty(whole.get().tree().without("capabilities_file")));
+                new StateFile(backup).writeWhole(whole.get());
             } else if (Files.isRegularFile(file.path())) {
                 Files.createDirectories(workspace.root().resolve(".mcp-topo"));
                 Files.copy(file.path(), backup, StandardCopyOption.REPLACE_EXISTING);
@@ -108,7 +98,7 @@ public record Resets(Workspace workspace) {
 
     /** A status that is no status gives no right to more than the design phase. */
     private static State lowered(State state) {
-        Status stated = Status.named(state.text("status")).orElse(Status.HYPOTHESIZING);
+        Status stated = Status.named(state.statedStatus()).orElse(Status.HYPOTHESIZING);
         for (Status status : Status.values()) {
             if (!status.isAfter(stated) && Integrity.lacks(state, status).isEmpty()) {
                 state.moveTo(status);

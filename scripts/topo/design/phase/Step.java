@@ -1,14 +1,13 @@
 package topo.design.phase;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import topo.api.survey.Survey;
 import topo.base.text.Prose;
 import topo.design.coverage.Coverage;
-import topo.design.patch.Verdicts;
 import topo.state.Approval;
+import topo.state.Challenge;
 import topo.state.PlanFiles;
 import topo.state.State;
 import topo.state.Status;
@@ -77,13 +76,14 @@ public record Step(String id, String todo) {
     }
 
     private static List<Step> scoping(State state) {
-        int endpoints = state.tree().path("endpoint_count").asInt(Integer.MAX_VALUE);
-        if (endpoints <= Survey.SCOPING_LIMIT || !state.selectedDomains().isEmpty()) {
+
+        if ((state.endpointCount() > 0 && state.endpointCount() <= Survey.SCOPING_LIMIT)
+                || !state.scope().selectedDomains().isEmpty()) {
             return List.of();
         }
         String choose = "let the user choose, and run list_capabilities --domain NAME (or --all).";
         return List.of(
-                state.tree().path("domains").path("all").isEmpty()
+                !state.scope().hasDomains()
                         ? new Step("domains", "The domains are not known yet. Run count_endpoints, " + choose)
                         : new Step("scope", "No domains are selected. Present those of count_endpoints, " + choose));
     }
@@ -94,22 +94,19 @@ public record Step(String id, String todo) {
                     new Step("design", "There are no proposed_categories. Design them from the consumer's tasks."));
         }
         List<Step> steps = new ArrayList<>(coverage(state));
-        if (state.tree().path(State.ADVOCATE).path("category_assessments").isEmpty()) {
+        Challenge challenge = state.challenge();
+        if (challenge.assessments().isEmpty()) {
             steps.add(new Step(
                     "advocate", "There is no devil_advocate_output. Run review_design --brief, and the advocate."));
         }
-        // The older format answers everything in the synthesis alone.
-        List<String> unanswered = state.tree().has(State.ANSWERS) ? Verdicts.unanswered(state) : List.of();
-        if (state.text(State.SYNTHESIS).isEmpty() || !unanswered.isEmpty()) {
-            List<String> owed = Verdicts.unanswered(state);
+        List<String> owed = Verdicts.unanswered(challenge);
+        if (challenge.synthesis().isEmpty() || (challenge.answers() != null && !owed.isEmpty())) {
             steps.add(new Step(
                     "synthesis",
                     "Store the synthesis, which answers the strongest case"
                             + (owed.isEmpty() ? "" : ", and answers for " + Prose.some(owed, IDS_SHOWN)) + "."));
         }
-        JsonNode comparison = state.tree().path(State.COMPARISON);
-        if (comparison.path("comparison_summary").asText("").isBlank()
-                || !comparison.path("design").asText(Approval.digest(state)).equals(Approval.digest(state))) {
+        if (!state.isCompared()) {
             steps.add(new Step(
                     "comparison", "The comparison (anti_pattern) of this design is missing. Run review_design."));
         }
@@ -134,7 +131,7 @@ public record Step(String id, String todo) {
             return List.of();
         }
         return List.of(
-                state.text("language").isEmpty()
+                state.language().isEmpty()
                         ? new Step(
                                 "language",
                                 "There is no plan yet. Settle the language, and run render_plan --language NAME.")

@@ -30,7 +30,7 @@ final class MixedRisk implements Rule {
             String message = "it mixes " + String.join(" and ", parts) + ".";
             if (byRisk.size() > 1) {
                 findings.add(
-                        tool.settings().path("mixed_risk_reason").asText("").isBlank()
+                        tool.settings().mixedRiskReason().isBlank()
                                 ? new Finding("mixed-risk", Severity.ERROR, tool.name(), message, HINT)
                                 : new Finding(
                                         "mixed-risk",

@@ -53,13 +53,10 @@ public record Review(Toolset design, List<Finding> findings, Comparison comparis
     /** Stores the comparison, if the state has a synthesis and still holds the design that was measured. */
     public boolean recordIn(State state) {
         String digest = Approval.digest(design.state());
-        if (state.text(State.SYNTHESIS).isEmpty() || !Approval.digest(state).equals(digest)) {
+        if (state.challenge().synthesis().isEmpty() || !Approval.digest(state).equals(digest)) {
             return false;
         }
-        state.object(State.COMPARISON)
-                .put("total_1to1_tools", comparison.endpointTools().size())
-                .put("comparison_summary", comparison.summary())
-                .put("design", digest);
+        state.setComparison(comparison.endpointTools().size(), comparison.summary());
         return true;
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import topo.api.Schemas;
 import topo.api.Shape;
@@ -11,6 +12,9 @@ import topo.base.Json;
 import topo.base.cli.Finding;
 import topo.base.cli.Finding.Severity;
 import topo.base.text.Prose;
+import topo.state.ActionSettings;
+import topo.state.ArgumentSettings;
+import topo.state.schema.UnknownKey;
 import topo.tools.Action;
 import topo.tools.ResponseFields;
 import topo.tools.Tool;
@@ -21,30 +25,26 @@ import topo.tools.schema.ValueRules;
 
 /** A setting in a category's {@code tool} object that has no effect, or that the API would refuse. */
 final class UnusedSetting implements Rule {
-    private static final List<String> TOOL_KEYS = List.of(
-            "title description mixed_risk_reason destructive arguments actions response_fields errors sequences notes"
-                    .split(" "));
-    private static final List<String> ACTION_KEYS =
-            List.of("name description arguments response_fields errors accept".split(" "));
-    private static final List<String> ARGUMENT_KEYS =
-            List.of("name", "description", "default", "value", "omit", "required", "schema");
+
     private static final int CHOICES_SHOWN = 40;
 
     @Override
     public Stream<Finding> check(Toolset design) {
         List<Finding> findings = new ArrayList<>();
         ResponseFields fields = new ResponseFields(design.api().schemas());
+        List<UnknownKey> unknown = UnknownKey.in(design.state());
         for (Tool tool : design.tools()) {
             Report report = new Report(tool, findings);
-            report.unknown("tool", tool.settings(), TOOL_KEYS);
+            unknown.forEach(key -> key.placeInTool(tool.category())
+                    .ifPresent(place -> report.unknown(place, Set.of(key.key()), key.known())));
             report.unknown(
                     "tool.actions",
-                    tool.settings().path("actions"),
+                    tool.settings().actions().keySet(),
                     tool.category().capabilities());
-            check(report, "tool", tool.settings(), tool.actions(), fields);
+            check(report, "tool", tool.settings().shared(), tool.actions(), fields);
             for (Action action : tool.actions()) {
                 String place = "tool.actions." + action.capability().id();
-                report.unknown(place, action.settings(), ACTION_KEYS);
+
                 check(report, place, action.settings(), List.of(action), fields);
                 action.bindings()
                         .forEach(binding ->
@@ -55,27 +55,24 @@ final class UnusedSetting implements Rule {
     }
 
     private static void check(
-            Report report, String place, JsonNode settings, List<Action> actions, ResponseFields fields) {
-        JsonNode arguments = settings.path("arguments");
+            Report report, String place, ActionSettings settings, List<Action> actions, ResponseFields fields) {
+
         report.unknown(
                 place + ".arguments",
-                arguments,
+                settings.arguments().keySet(),
                 actions.stream()
                         .flatMap(action -> action.bindings().stream())
                         .map(UnusedSetting::key)
                         .filter(key -> !key.isEmpty())
                         .distinct()
                         .toList());
-        arguments
-                .properties()
-                .forEach(argument ->
-                        report.unknown(place + ".arguments." + argument.getKey(), argument.getValue(), ARGUMENT_KEYS));
+
         List<String> documented = actions.stream()
                 .flatMap(action -> action.operation().result().stream())
                 .flatMap(reply -> fields.fields(reply.schema()).keySet().stream())
                 .distinct()
                 .toList();
-        List<String> absent = Json.texts(settings.path("response_fields")).stream()
+        List<String> absent = settings.responseFields().stream()
                 .filter(path -> !path.equals("*")
                         && actions.stream()
                                 .allMatch(action ->
@@ -112,10 +109,10 @@ final class UnusedSetting implements Rule {
     }
 
     private record Report(Tool tool, List<Finding> findings) {
-        void unknown(String place, JsonNode settings, List<String> known) {
-            List<String> unknown = Json.keys(settings).stream()
-                    .filter(key ->
-                            !known.contains(key) && !(key.equals(Binding.OTHERS) && place.endsWith(".arguments")))
+        void unknown(String place, Set<String> keys, List<String> known) {
+            List<String> unknown = keys.stream()
+                    .filter(key -> !known.contains(key)
+                            && !(key.equals(ArgumentSettings.OTHERS) && place.endsWith(".arguments")))
                     .toList();
             if (!unknown.isEmpty()) {
                 add(place + " has " + String.join(", ", unknown) + ", which matches nothing.", known);

@@ -49,15 +49,16 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
         api.survey().within(domains);
         return workspace.change(state -> {
             if (!isOwn(state)) {
-                state.tree().remove(List.of(State.CAPABILITIES, State.EXCLUSIONS, "domains"));
+                state.scope().clear();
             }
             Numbering numbering = Numbering.of(api.survey(), state, workspace.root());
             Scope scope = new Scope(state, numbering);
             if (selects
                     || (state.capabilities().isEmpty()
-                            && (included.isEmpty() || !state.selectedDomains().isEmpty()))) {
+                            && (included.isEmpty()
+                                    || !state.scope().selectedDomains().isEmpty()))) {
                 List<String> every = all ? List.copyOf(api.survey().byDomain().keySet()) : domains;
-                scope.select(selects ? every : state.selectedDomains());
+                scope.select(selects ? every : state.scope().selectedDomains());
             }
             Set<String> known = selects ? Set.of() : present.capabilitiesById().keySet();
             scope.include(included);

@@ -61,7 +61,7 @@ public record Listing(List<Capability> capabilities, String text) {
 
     public ObjectNode toJson() {
         ObjectNode json = Json.object();
-        ArrayNode list = json.putArray(State.CAPABILITIES);
+        ArrayNode list = json.putArray("capabilities");
         capabilities.forEach(capability -> list.add(capability.toJson()));
         return json;
     }

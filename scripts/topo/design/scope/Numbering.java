@@ -58,9 +58,9 @@ public final class Numbering {
         JsonNode ledger = Files.isRegularFile(file) && !capabilities.isEmpty()
                 ? Json.parse(TextFiles.read(file), file)
                 : Json.object();
-        Map<String, String> known = texts(ledger.path("ids"));
+        Map<String, String> known = Json.map(ledger.path("ids"), JsonNode::asText);
         known.values().removeAll(state.capabilitiesById().keySet());
-        Map<String, String> effects = texts(ledger.path("effects"));
+        Map<String, String> effects = Json.map(ledger.path("effects"), JsonNode::asText);
         References references = new References(survey);
         for (Capability capability : capabilities) {
             Optional<Profile> profile = references.find(capability.sourceRef());
@@ -116,12 +116,5 @@ public final class Numbering {
             effects.forEach(ledger.putObject("effects")::put);
             TextFiles.write(file, Json.pretty(ledger));
         }
-    }
-
-    private static Map<String, String> texts(JsonNode object) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        object.properties()
-                .forEach(field -> texts.put(field.getKey(), field.getValue().asText("")));
-        return texts;
     }
 }

@@ -1,6 +1,5 @@
 package topo.design.scope;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -52,13 +51,13 @@ public final class Refresh {
         for (Profile profile : newer.survey().profiles()) {
             String id = after.id(profile);
             boolean isNew = compared ? before.profile(id).isEmpty() : !held.contains(id);
-            if (isNew && (state.selectedDomains().isEmpty() || domains.contains(profile.domain()))) {
+            if (isNew && (state.scope().selectedDomains().isEmpty() || domains.contains(profile.domain()))) {
                 added.add(new Entry(id, profile.ref(), List.of()));
             }
         }
         new Scope(state, after).include(added.stream().map(Entry::id).toList());
         newer.describeIn(state);
-        if (state.tree().path("domains").isObject()) {
+        if (state.scope().hasDomains() || !state.scope().selectedDomains().isEmpty()) {
             Scope.listDomains(state, newer.survey());
         }
         if (!added.isEmpty() || !affectedTools().isEmpty()) {
@@ -98,14 +97,12 @@ public final class Refresh {
     private void update(Numbering before, Numbering after) {
         OperationChanges changes = new OperationChanges(
                 before.survey().api().schemas(), after.survey().api().schemas());
-        List<JsonNode> entries = state.items(State.CAPABILITIES);
-        ArrayNode kept = state.tree().putArray(State.CAPABILITIES);
-        for (JsonNode entry : entries) {
-            Capability stored = Capability.of(entry);
+        for (Capability stored : state.capabilities()) {
             Profile now = after.profile(stored.id()).orElse(null);
             Profile then = before.profile(stored.id()).orElse(null);
             if (now == null) {
                 removed.add(new Entry(stored.id(), stored.sourceRef(), List.of()));
+                state.scope().remove(stored.id());
                 continue;
             }
             Profile old = then == null ? now : then;
@@ -113,28 +110,16 @@ public final class Refresh {
             if (!differences.isEmpty()) {
                 changed.add(new Entry(stored.id(), now.ref(), differences));
             }
-            // What the designer has reworded stays.
-            ObjectNode computed =
-                    (then == null ? after : before).capability(old).toJson();
-            ObjectNode updated = (ObjectNode) entry;
-            after.capability(now).toJson().properties().stream()
-                    .filter(field -> computed.get(field.getKey()).equals(entry.get(field.getKey())))
-                    .forEach(field -> updated.set(field.getKey(), field.getValue()));
-            kept.add(updated.put("source_ref", now.ref()));
-        }
-        Set<String> gone = removed.stream().map(Entry::id).collect(Collectors.toSet());
-        if (state.tree().has(State.EXCLUSIONS)) {
-            state.list(State.EXCLUSIONS)
-                    .removeIf(exclusion -> gone.contains(exclusion.path("id").asText("")));
+            state.scope().update((then == null ? after : before).capability(old), after.capability(now));
         }
     }
 
     /** The selected domains, and where they are named otherwise, the domains of the capabilities stored under them. */
     private Set<String> domainsInScope(Numbering before) {
-        Set<String> domains = new HashSet<>(state.selectedDomains());
+        Set<String> domains = new HashSet<>(state.scope().selectedDomains());
         for (Capability capability : state.capabilities()) {
             before.profile(capability.id())
-                    .filter(profile -> state.selectedDomains().stream()
+                    .filter(profile -> state.scope().selectedDomains().stream()
                             .anyMatch(name -> name.equalsIgnoreCase(capability.domain())
                                     || profile.operation().tags().contains(name)))
                     .ifPresent(profile -> domains.add(profile.domain()));

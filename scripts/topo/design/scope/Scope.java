@@ -1,10 +1,5 @@
 package topo.design.scope;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +10,6 @@ import topo.api.survey.Search;
 import topo.api.survey.Survey;
 import topo.base.BadInput;
 import topo.base.text.Names;
-import topo.state.Ids;
 import topo.state.State;
 
 /** Stores a part of the API as the state's capabilities. What the design already places or excludes stays. */
@@ -31,7 +25,7 @@ public record Scope(State state, Numbering numbering) {
         store(used, chosen);
         if (!domains.isEmpty() || numbering.survey().profiles().size() > Survey.SCOPING_LIMIT) {
             listDomains(state, numbering.survey());
-            domains.forEach(state.object("domains").putArray("selected")::add);
+            state.scope().selectDomains(domains);
         }
     }
 
@@ -51,34 +45,14 @@ public record Scope(State state, Numbering numbering) {
 
     /** Fills {@code domains.all}. Whether the tasks refer to a domain is a guess from their words, unless stated. */
     public static void listDomains(State state, Survey survey) {
-        Map<String, JsonNode> stated = new HashMap<>();
-        state.tree()
-                .path("domains")
-                .path("all")
-                .forEach(domain -> stated.put(domain.path("name").asText(""), domain));
         List<String> spoken = Search.terms(state.problems() + " " + String.join(" ", state.tasks()));
-        ArrayNode all = state.object("domains").putArray("all");
-        survey.byDomain().forEach((name, members) -> {
-            ObjectNode domain = stated.get(name) instanceof ObjectNode known ? known : all.objectNode();
-            domain.put("name", name).put("endpoint_count", members.size());
-            boolean referenced = !Names.words(name).isEmpty() && spoken.containsAll(Search.terms(name));
-            all.add(domain.put(
-                    "referenced_by_tasks", domain.path("referenced_by_tasks").asBoolean(false) || referenced));
-        });
+        Map<String, Integer> sizes = new LinkedHashMap<>();
+        survey.byDomain().forEach((name, members) -> sizes.put(name, members.size()));
+        state.scope()
+                .listDomains(sizes, name -> !Names.words(name).isEmpty() && spoken.containsAll(Search.terms(name)));
     }
 
     private void store(Set<String> kept, List<Profile> added) {
-        Map<String, JsonNode> entries = new LinkedHashMap<>();
-        for (JsonNode entry : state.items(State.CAPABILITIES)) {
-            if (kept.contains(entry.path("id").asText(""))) {
-                entries.put(entry.path("id").asText(""), entry);
-            }
-        }
-        added.forEach(profile -> entries.computeIfAbsent(
-                numbering.id(profile), id -> numbering.capability(profile).toJson()));
-        ArrayNode list = state.tree().putArray(State.CAPABILITIES);
-        entries.entrySet().stream()
-                .sorted(Comparator.comparing(Map.Entry::getKey, Ids.ORDER))
-                .forEach(entry -> list.add(entry.getValue()));
+        state.scope().store(kept, added.stream().map(numbering::capability).toList());
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import topo.api.Body;
 import topo.api.Operation;
 import topo.api.Parameter;
-import topo.api.Reply;
 import topo.api.Schemas;
 import topo.base.Json;
 import topo.base.template.View;
@@ -94,8 +93,7 @@ record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
                             + (body.required() ? "." : "; send none if no field of it is given."),
                     whole ? "" : table.variants(schemas.shape(body.schema()))));
         }
-        String documented = operation.result().map(Reply::mediaType).orElse("");
-        String accept = action.settings().path("accept").asText(documented);
+        String accept = action.accept();
         facts.add(
                 accept.isEmpty() || accept.equals("application/json") || !operation.isHttp()
                         ? ""

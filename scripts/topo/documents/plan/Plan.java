@@ -73,13 +73,8 @@ public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
                         "from_tasks",
                         surface.tools().stream()
                                 .anyMatch(tool -> !tool.category().tasks().isEmpty()))
-                .text(
-                        "comparison",
-                        state.tree()
-                                .path(State.COMPARISON)
-                                .path("comparison_summary")
-                                .asText(""))
-                .text("synthesis", state.text(State.SYNTHESIS))
+                .text("comparison", state.comparison())
+                .text("synthesis", state.challenge().synthesis())
                 .list("exclusions", exclusions(state))
                 .list("questions", Questions.of(surface))
                 .list("tools", tools)

@@ -64,7 +64,7 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
     private String returned(Action action) {
         Operation operation = action.operation();
         Reply reply = operation.result().orElse(null);
-        if (action.settings().has("accept") && action.responseFields().isEmpty()) {
+        if (!action.settings().accept().isEmpty() && action.responseFields().isEmpty()) {
             return "That is the documented reply. With this action's own `Accept` header it may have another form:"
                     + " return whatever comes, text as text.";
         }

@@ -48,8 +48,8 @@ final class ToolPhase {
                 .list(
                         "calls",
                         actions.stream().map(action -> calls.of(tool, action)).toList())
-                .texts("sequences", Json.texts(tool.settings().path("sequences")))
-                .texts("notes", Json.texts(tool.settings().path("notes")))
+                .texts("sequences", tool.settings().sequences())
+                .texts("notes", tool.settings().notes())
                 .list("responses", responses.of(tool))
                 .list("errors", ErrorTable.rows(tool))
                 .with("rate_limited", actions.stream().anyMatch(action -> Traits.isRateLimited(action.operation())))
@@ -59,7 +59,7 @@ final class ToolPhase {
                                 ? "The design records none."
                                 : tool.category().rationale())
                 .text("tasks", String.join("; ", tool.category().tasks()))
-                .text("mixed_risk", tool.settings().path("mixed_risk_reason").asText(""))
+                .text("mixed_risk", tool.settings().mixedRiskReason())
                 .texts("judgment_calls", tool.category().judgmentCalls());
     }
 

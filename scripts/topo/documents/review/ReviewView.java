@@ -10,6 +10,7 @@ import topo.base.cli.Finding;
 import topo.base.template.View;
 import topo.base.text.Prose;
 import topo.design.rules.Review;
+import topo.state.Challenge;
 import topo.state.Ids;
 import topo.state.State;
 import topo.tools.Action;
@@ -31,8 +32,11 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
 
     View view() {
         State state = review.design().state();
-        List<View> feedback = state.items(State.FEEDBACK).stream()
-                .map(entry -> texts(entry, "revision", "feedback", "changes_made"))
+        List<View> feedback = state.feedback().stream()
+                .map(entry -> new View()
+                        .with("revision", text.apply(entry.revision()))
+                        .with("feedback", text.apply(entry.said()))
+                        .with("changes_made", text.apply(entry.changesMade())))
                 .toList();
         List<String> questions = review.design().api().questions();
         View view = new View()
@@ -45,7 +49,7 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .list("exclusions", exclusions(state))
                 .list("feedback", feedback)
                 .list("questions", questions.stream().map(text).toList());
-        return withChallenge(withComparison(view, review.comparison()), state);
+        return withChallenge(withComparison(view, review.comparison()), state.challenge());
     }
 
     private View withComparison(View view, Comparison comparison) {
@@ -77,22 +81,20 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .list("repeats", repeats);
     }
 
-    private View withChallenge(View view, State state) {
-        JsonNode advocate = state.tree().path(State.ADVOCATE);
-        JsonNode assessments = advocate.path("category_assessments");
-        JsonNode candidates = advocate.path("standalone_candidates");
-        String strongest = advocate.path("strongest_case_for_1to1").asText("");
+    private View withChallenge(View view, Challenge challenge) {
         return view.list(
-                        "verdicts", assessments.valueStream().map(this::verdict).toList())
+                        "verdicts",
+                        challenge.assessments().stream().map(this::verdict).toList())
                 .list(
                         "standalone",
-                        candidates.valueStream().map(this::standalone).toList())
+                        challenge.standalone().stream().map(this::standalone).toList())
                 .with(
                         "has_merit",
-                        !candidates.isEmpty()
-                                || assessments.findValuesAsText("verdict").contains("SPLIT"))
-                .with("strongest_case", text.apply(strongest))
-                .with("synthesis", text.apply(state.text(State.SYNTHESIS)));
+                        !challenge.standalone().isEmpty()
+                                || challenge.assessments().stream()
+                                        .anyMatch(one -> one.verdict().equals("SPLIT")))
+                .with("strongest_case", text.apply(challenge.strongestCase()))
+                .with("synthesis", text.apply(challenge.synthesis()));
     }
 
     private View tool(Comparison.Row row, int widest) {
@@ -112,9 +114,7 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .with("size", Prose.count(tool.actions().size(), "capability"))
                 .with("serves", text.apply(String.join("; ", tool.category().tasks())))
                 .with("rationale", text.apply(tool.category().rationale()))
-                .with(
-                        "mixed_risk",
-                        text.apply(tool.settings().path("mixed_risk_reason").asText("")))
+                .with("mixed_risk", text.apply(tool.settings().mixedRiskReason()))
                 .list(
                         "judgment_calls",
                         tool.category().judgmentCalls().stream().map(text).toList())
@@ -160,30 +160,39 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .with(
                         "returns",
                         text.apply(
-                                action.settings().has("response_fields")
-                                                || tool.settings().has("response_fields")
+                                !action.settings().responseFields().isEmpty()
+                                                || !tool.settings()
+                                                        .shared()
+                                                        .responseFields()
+                                                        .isEmpty()
                                         ? String.join(", ", action.responseFields())
                                         : ""));
     }
 
-    private View verdict(JsonNode assessment) {
-        String verdict = assessment.path("verdict").asText("");
-        return texts(assessment, "category", "verdict", "reasoning", "proposed_split", "specific_risk")
-                .with("kind", verdict.toLowerCase(Locale.ROOT))
-                .with("answer", answer(assessment.path("category").asText("")));
+    private View verdict(Challenge.Assessment assessment) {
+        return new View()
+                .with("category", text.apply(assessment.category()))
+                .with("verdict", text.apply(assessment.verdict()))
+                .with("reasoning", text.apply(assessment.reasoning()))
+                .with("proposed_split", text.apply(assessment.proposedSplit()))
+                .with("specific_risk", text.apply(assessment.specificRisk()))
+                .with("kind", assessment.verdict().toLowerCase(Locale.ROOT))
+                .with("answer", answer(assessment.category()));
     }
 
-    private View standalone(JsonNode candidate) {
-        String id = candidate.path("capability_id").asText("");
-        String phrase = review.design().state().phrasesOf(List.of(id)).get(0);
-        return texts(candidate, "reasoning")
+    private View standalone(Challenge.Standalone candidate) {
+        String phrase = review.design()
+                .state()
+                .phrasesOf(List.of(candidate.capabilityId()))
+                .get(0);
+        return new View()
+                .with("reasoning", text.apply(candidate.reasoning()))
                 .with("capability", text.apply(phrase))
-                .with("answer", answer(id));
+                .with("answer", answer(candidate.capabilityId()));
     }
 
     private String answer(String key) {
-        return text.apply(
-                review.design().state().tree().path(State.ANSWERS).path(key).asText(""));
+        return text.apply(review.design().state().challenge().answer(key));
     }
 
     private View repeat(Comparison.Repeat repeat) {

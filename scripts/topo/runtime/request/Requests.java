@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import topo.api.Body;
 import topo.api.Operation;
 import topo.api.Parameter;
-import topo.api.Reply;
 import topo.api.Server;
 import topo.base.text.Prose;
 import topo.state.ServerName;
@@ -38,7 +37,7 @@ public record Requests(Toolset surface, Secrets secrets) {
                 : new Bodies(surface.api().schemas(), body).of(values).orElse(null);
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put("User-Agent", ServerName.safe(surface.state().serverName()) + "-preview (mcp-topo)");
-        headers.put("Accept", accept(action));
+        headers.put("Accept", action.accept().isEmpty() ? "application/json" : Prose.oneLine(action.accept()));
         if (payload != null) {
             headers.put("Content-Type", payload.mediaType());
         }
@@ -95,12 +94,6 @@ public record Requests(Toolset surface, Secrets secrets) {
             throw value.refused("goes in a cookie, which takes one line of ASCII without `;`.");
         }
         return text;
-    }
-
-    private static String accept(Action action) {
-        String documented = action.operation().result().map(Reply::mediaType).orElse("");
-        String accept = Prose.oneLine(action.settings().path("accept").asText(documented));
-        return accept.isEmpty() ? "application/json" : accept;
     }
 
     private static Optional<String> complete(List<Server> servers) {

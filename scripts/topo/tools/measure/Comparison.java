@@ -9,6 +9,7 @@ import java.util.Map;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.state.Category;
+import topo.state.ToolSettings;
 import topo.tools.Action;
 import topo.tools.ActionNames;
 import topo.tools.Compiler;
@@ -49,7 +50,7 @@ public record Comparison(List<Row> rows, List<Repeat> repeated) {
                     List.of(),
                     "",
                     List.of(),
-                    Json.NODES.missingNode()));
+                    ToolSettings.NONE));
         }
         List<Tool> plain = compiler.compile(singles).tools();
         List<Row> rows = new ArrayList<>();

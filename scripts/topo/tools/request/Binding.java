@@ -1,18 +1,20 @@
 package topo.tools.request;
 
+import static topo.state.ArgumentSettings.first;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import topo.api.Parameter;
 import topo.api.Schemas;
 import topo.base.Json;
+import topo.state.ArgumentSettings;
 
 /** Where the value of one input comes from. */
 public sealed interface Binding {
-    /** In the settings, the arguments that they do not name. */
-    String OTHERS = "*";
 
     Input input();
 
@@ -38,8 +40,12 @@ public sealed interface Binding {
     /** AWS Signature Version 4 works it out for each request. */
     record Signature(Input input) implements Binding {}
 
-    /** Binds an operation's inputs. Each of the settings is an {@code arguments} object, and the first one wins. */
-    static List<Binding> all(List<Input> inputs, List<JsonNode> settings, Credentials credentials, Schemas schemas) {
+    /** Binds an operation's inputs. Of the levels of settings, the first one wins. */
+    static List<Binding> all(
+            List<Input> inputs,
+            List<Map<String, ArgumentSettings>> settings,
+            Credentials credentials,
+            Schemas schemas) {
         List<Binding> hidden = new ArrayList<>();
         List<Input> open = new ArrayList<>();
         for (Input input : inputs) {
@@ -53,25 +59,35 @@ public sealed interface Binding {
         List<String> keys =
                 ArgumentNames.of(open, open.stream().map(Input::label).toList());
         List<String> wishes = keys.stream()
-                .map(key -> setting(settings, key, "name").asText(key))
+                .map(key -> first(settings, key, ArgumentSettings::name).orElse(key))
                 .toList();
         List<String> names = wishes.equals(keys) ? keys : ArgumentNames.of(open, wishes);
         List<Binding> bindings = new ArrayList<>();
         for (int i = 0; i < open.size(); i++) {
             String key = keys.get(i);
-            JsonNode value = setting(settings, key, "value");
-            boolean named = settings.stream().anyMatch(arguments -> arguments.has(key));
-            if (setting(settings, named ? key : OTHERS, "omit").asBoolean(false)
+            JsonNode value = first(settings, key, ArgumentSettings::value).orElse(Json.NODES.missingNode());
+            boolean named = settings.stream().anyMatch(arguments -> arguments.containsKey(key));
+            if (first(settings, named ? key : ArgumentSettings.OTHERS, ArgumentSettings::omit)
+                            .orElse(false)
                     && open.get(i).need() != Input.Need.ALWAYS) {
                 value = Json.NODES.nullNode();
             }
             value = value.isMissingNode() ? onlyValue(open.get(i), schemas) : value;
             Input input = open.get(i)
-                    .tuned(setting(settings, key, "required").asBoolean(false), setting(settings, key, "schema"));
-            String description = setting(settings, key, "description").asText("");
+                    .tuned(
+                            first(settings, key, ArgumentSettings::required).orElse(false),
+                            first(settings, key, ArgumentSettings::schema).orElse(Json.NODES.missingNode()));
+            String description =
+                    first(settings, key, ArgumentSettings::description).orElse("");
             bindings.add(
                     value.isMissingNode()
-                            ? new Argument(input, names.get(i), key, description, setting(settings, key, "default"))
+                            ? new Argument(
+                                    input,
+                                    names.get(i),
+                                    key,
+                                    description,
+                                    first(settings, key, ArgumentSettings::fallback)
+                                            .orElse(Json.NODES.missingNode()))
                             : new Constant(open.get(i), key, value));
         }
         bindings.addAll(hidden);
@@ -104,14 +120,6 @@ public sealed interface Binding {
             json.put("style", parameter.style()).put("explode", parameter.explode());
         }
         return parameter != null && parameter.allowReserved() ? json.put("allow_reserved", true) : json;
-    }
-
-    private static JsonNode setting(List<JsonNode> settings, String key, String field) {
-        return settings.stream()
-                .map(arguments -> arguments.path(key).path(field))
-                .filter(value -> !value.isMissingNode() && !value.isNull())
-                .findFirst()
-                .orElse(Json.NODES.missingNode());
     }
 
     /** A required parameter with one allowed value is no choice for a model to make. */

@@ -1,4 +1,4 @@
-//SOURCES Patch.java Placement.java Selectors.java Verdicts.java
+//SOURCES Patch.java Placement.java Selectors.java
 
 /** The JSON patch of {@code design_state set}: how the model changes the state without retyping it. */
-package topo.design.patch;
+package topo.state.patch;

@@ -1,4 +1,4 @@
-package topo.design.patch;
+package topo.state.patch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -60,17 +60,17 @@ record Placement(State state, Selectors selectors, List<String> faults) {
 
     /** An action's settings follow its capability to another category, unless it has new ones there. */
     void carrySettings(State before) {
-        for (Category old : before.categories()) {
+        for (JsonNode old : before.items(State.CATEGORIES)) {
             for (Map.Entry<String, JsonNode> settings :
-                    old.tool().path("actions").properties()) {
+                    old.path("tool").path("actions").properties()) {
                 String id = settings.getKey();
                 List<JsonNode> homes = state.items(State.CATEGORIES).stream()
                         .filter(category ->
                                 Json.texts(category.path(State.CAPABILITIES)).contains(id))
                         .toList();
-                if (old.capabilities().contains(id)
+                if (Json.texts(old.path(State.CAPABILITIES)).contains(id)
                         && homes.size() == 1
-                        && !homes.get(0).path("name").asText("").equals(old.name())) {
+                        && !homes.get(0).path("name").equals(old.path("name"))) {
                     state.tree()
                             .path(State.CATEGORIES)
                             .valueStream()

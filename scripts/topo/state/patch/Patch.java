@@ -1,4 +1,4 @@
-package topo.design.patch;
+package topo.state.patch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -8,13 +8,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import topo.base.BadInput;
 import topo.base.Json;
-import topo.design.Integrity;
 import topo.state.Approval;
 import topo.state.ServerName;
 import topo.state.State;
+import topo.state.schema.Integrity;
 
 /**
  * A JSON merge patch (RFC 7386) with a few additions: categories and capabilities can be addressed by name and id,
@@ -35,14 +36,21 @@ public final class Patch {
         this.selectors = new Selectors(state, faults);
     }
 
-    /** Reports every fault at once. After one, the state must not be stored. */
-    public static void apply(JsonNode patch, State state) {
+    /**
+     * Reports every fault at once. After one, the state must not be stored.
+     *
+     * @param check further faults, from the state before and after; it is asked only of a well-formed state
+     */
+    public static void apply(JsonNode patch, State state, BiFunction<State, State, List<String>> check) {
         if (!patch.isObject()) {
             throw new BadInput("stdin", "the patch is no JSON object.", "Give an object of the keys to change.");
         }
         Patch work = new Patch(state);
         work.merge(patch);
-        work.check(patch);
+        work.check();
+        if (Integrity.violations(state).isEmpty()) {
+            work.faults.addAll(check.apply(work.before, state));
+        }
         if (!work.faults.isEmpty()) {
             throw new BadInput(
                     "the patch",
@@ -158,11 +166,11 @@ public final class Patch {
         }
     }
 
-    private void check(JsonNode patch) {
-        if (!state.text("status").equals(before.text("status"))) {
+    private void check() {
+        if (!state.statedStatus().equals(before.statedStatus())) {
             faults.add("status changes only through design_state advance and reset");
         }
-        if (!state.text(Approval.KEY).equals(before.text(Approval.KEY))) {
+        if (!Approval.given(state).equals(Approval.given(before))) {
             faults.add("approval is given only through design_state advance --approved");
         }
         if (!state.source().equals(before.source())
@@ -181,10 +189,6 @@ public final class Patch {
         faults.addAll(Integrity.violations(state));
         if (Integrity.lacks(before, before.status()).isEmpty()) {
             faults.addAll(Integrity.lacks(state, state.status()));
-        }
-        if (patch.hasNonNull(State.ADVOCATE)
-                && !state.tree().path(State.ADVOCATE).equals(before.tree().path(State.ADVOCATE))) {
-            faults.addAll(Verdicts.faults(state));
         }
     }
 }

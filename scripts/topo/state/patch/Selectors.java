@@ -1,4 +1,4 @@
-package topo.design.patch;
+package topo.state.patch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
-package topo.design;
+package topo.state.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
@@ -17,12 +18,13 @@ import topo.state.Status;
 public final class Integrity {
     private static final String FILE = "skills/mcp-topo/state.schema.json";
     private static final int MOST_REPORTED = 30;
+    static final JsonNode DEFINITION = Json.parse(TextFiles.resource(FILE), FILE);
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(
                     SpecificationVersion.DRAFT_2020_12,
                     registry -> registry.schemaRegistryConfig(SchemaRegistryConfig.builder()
                             .locale(Locale.ENGLISH)
                             .build()))
-            .getSchema(Json.parse(TextFiles.resource(FILE), FILE));
+            .getSchema(DEFINITION);
 
     private Integrity() {}
 
