@@ -14,6 +14,7 @@ import topo.code.model.Doc;
 import topo.code.model.Function;
 import topo.code.model.Handler;
 import topo.code.model.JsonSchemas;
+import topo.code.model.KnownPath;
 import topo.code.model.Route;
 import topo.code.model.RoutePaths;
 
@@ -91,7 +92,7 @@ final class Completion {
                 handler.mediaType(),
                 handler.response(),
                 handler.auth());
-        return new Route(route.method(), path, route.framework(), route.place(), route.module(), whole);
+        return route.with(new KnownPath(path, route.known().lacksStart()), whole);
     }
 
     private static List<CodeParameter> described(List<CodeParameter> parameters, Doc doc) {

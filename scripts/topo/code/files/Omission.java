@@ -99,6 +99,11 @@ public enum Omission {
                 && text.length() / text.lines().count() > MINIFIED_LINE;
     }
 
+    /** Go keeps example programs at any depth. A package of that name which is no program is the application's. */
+    static boolean isGoExample(String path, String text) {
+        return path.matches("(?:.*/)?examples?/.*\\.go") && text.lines().anyMatch("package main"::equals);
+    }
+
     static boolean isMarkedGenerated(String text) {
         return GENERATED_MARK
                 .matcher(text)

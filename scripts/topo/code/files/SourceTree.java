@@ -115,6 +115,8 @@ public final class SourceTree {
             String text = TextFiles.read(root.resolve(path));
             if (Omission.isMinified(text) || Omission.isMarkedGenerated(text)) {
                 omitted.put(path, Omission.GENERATED);
+            } else if (Omission.isGoExample(path, text)) {
+                omitted.put(path, Omission.EXAMPLES);
             } else if (text.chars().filter(c -> c == 0).count() * CHARACTERS_PER_NUL > text.length()) {
                 faults.put(path, "it is not text, and was not read");
             } else {

@@ -21,6 +21,7 @@ import topo.code.model.Collector;
 import topo.code.model.Command;
 import topo.code.model.Doc;
 import topo.code.model.JsonSchemas;
+import topo.code.model.PartialText;
 import topo.code.model.Strings;
 import topo.code.syntax.Node;
 import topo.code.syntax.SourceFile;
@@ -93,7 +94,7 @@ final class Cobra {
                                     .text())
                     .contains("PersistentFlags");
             CodeParameter option = option(flag, arguments);
-            if (Strings.isWhole(option.name()) && !option.name().equals("--help")) {
+            if (!option.name().matches("--(help)?")) {
                 origins.of(owner)
                         .forEach(command -> (persistent ? inherited : flags)
                                 .computeIfAbsent(command, key -> new ArrayList<>())
@@ -130,8 +131,7 @@ final class Cobra {
                         : type.equals("bool") ? JsonSchemas.bool() : JsonSchemas.string();
         Node initial = arguments.get(arguments.size() - 2);
         Node constant = GoSyntax.initializer(program.scopes().declaration(initial));
-        return CodeParameter.of(
-                        "--" + program.scopes().constant(arguments.get(flag.group(3) == null ? 0 : 1)), In.OPTION)
+        return CodeParameter.of("--" + text(arguments.get(flag.group(3) == null ? 0 : 1)), In.OPTION)
                 .typed(type, flag.group(2) == null ? schema : JsonSchemas.array(schema))
                 .withDefault(
                         type.isEmpty() || type.equals("count") || initial.textIs("\"\"")
@@ -162,7 +162,7 @@ final class Cobra {
         for (Node each : line) {
             parameters.addAll(inherited.getOrDefault(each, List.of()));
             String word = use(each).split("\\s", 2)[0];
-            boolean unnamed = word.isEmpty() || !Strings.isWhole(word);
+            boolean unnamed = word.isEmpty();
             if (unnamed && parents.containsKey(each)) {
                 found.unresolved("the name of a command", each);
                 return;
@@ -209,11 +209,15 @@ final class Cobra {
         return arguments;
     }
 
+    /** The usage line, as far as its words are known. */
     private String use(Node command) {
-        return program.scopes().constant(GoSyntax.entry(command, "Use"));
+        PartialText use = program.scopes().constant(GoSyntax.entry(command, "Use"));
+        return use.whole()
+                .orElseGet(
+                        () -> use.start().replaceFirst("\\S+$", "") + (use.end().startsWith(" ") ? use.end() : ""));
     }
 
     private String text(Node expression) {
-        return Strings.wholeOrEmpty(program.scopes().constant(expression));
+        return program.scopes().text(expression);
     }
 }

@@ -20,7 +20,7 @@ final class Echo implements GoFramework {
             case "Use" -> call.use();
             case "Group" -> call.group(call.text(0), call.guards(1));
             case "Any" -> call.route(List.of(), call.text(0), 1, call.guards(2));
-            case "Add", "Match" -> call.route(call.texts(0), call.text(1), 2, call.guards(3));
+            case "Add", "Match" -> call.route(call.methods(0), call.text(1), 2, call.guards(3));
             default -> call.route(List.of(call.name()), call.text(0), 1, call.guards(2));
         };
     }

@@ -16,10 +16,10 @@ final class ExternalRouters {
 
     private final GoProgram program;
     private final GoFrameworks frameworks;
-    private final Wiring wiring;
+    private final Wiring<Router> wiring;
     private final Map<Node, Router> routers = new HashMap<>();
 
-    ExternalRouters(GoProgram program, GoFrameworks frameworks, Wiring wiring) {
+    ExternalRouters(GoProgram program, GoFrameworks frameworks, Wiring<Router> wiring) {
         this.program = program;
         this.frameworks = frameworks;
         this.wiring = wiring;
@@ -44,7 +44,7 @@ final class ExternalRouters {
         String method = GoSyntax.lastName(callee);
         if (arguments.isEmpty()
                 || GoSyntax.isFunction(program.types().declaration(callee).parent())
-                || !arguments.get(0).string().matches("([A-Z]+ )?/.*")) {
+                || !arguments.get(0).string().start().matches("([A-Z]+ )?/.*")) {
             return Optional.empty();
         }
         boolean routes = method.equals("Group")

@@ -21,7 +21,7 @@ final class Gin implements GoFramework {
             case "Use" -> call.use();
             case "Group" -> call.group(call.text(0), call.guards(1));
             case "Any" -> call.route(List.of(), call.text(0), last, call.guards(1, last));
-            case "Handle", "Match" -> call.route(call.texts(0), call.text(1), last, call.guards(2, last));
+            case "Handle", "Match" -> call.route(call.methods(0), call.text(1), last, call.guards(2, last));
             default -> call.route(List.of(call.name()), call.text(0), last, call.guards(1, last));
         };
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import topo.code.go.GoValue.Router;
 import topo.code.model.Analyzer;
 import topo.code.model.Collector;
 import topo.code.model.DataAccess;
@@ -23,7 +24,7 @@ import topo.code.syntax.Node;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
-/** Reads Go. */
+/** Finds the routes, cobra commands, functions and data models of Go code, and knows its side effects. */
 public final class GoAnalyzer implements Analyzer {
     /** What in a struct's fields shows that a library stores it. */
     private static final Map<String, String> STORES = new TreeMap<>(Map.of(
@@ -112,7 +113,7 @@ public final class GoAnalyzer implements Analyzer {
     private static void routes(GoProgram program, Collector found) {
         GoFrameworks frameworks = new GoFrameworks(program);
         Set<Node> builders = frameworks.builders();
-        Wiring wiring = new Wiring(found, program.files());
+        Wiring<Router> wiring = new Wiring<>(found, program.files());
         GoInterpreter interpreter = new GoInterpreter(program, frameworks, wiring, builders);
         List<Node> outermostFirst = new ArrayList<>(builders);
         outermostFirst.removeIf(function -> program.packages().isForTests(function.file()));

@@ -18,12 +18,12 @@ import topo.code.syntax.Node;
 final class GoCalls {
     private final GoProgram program;
     private final GoFrameworks frameworks;
-    private final Wiring wiring;
+    private final Wiring<Router> wiring;
     private final Set<Node> builders;
     private final GoHandlers handlers;
     private final ExternalRouters strangers;
 
-    GoCalls(GoProgram program, GoFrameworks frameworks, Wiring wiring, Set<Node> builders) {
+    GoCalls(GoProgram program, GoFrameworks frameworks, Wiring<Router> wiring, Set<Node> builders) {
         this.program = program;
         this.frameworks = frameworks;
         this.wiring = wiring;

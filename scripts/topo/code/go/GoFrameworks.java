@@ -116,6 +116,7 @@ final class GoFrameworks {
                             || GoSyntax.lastName(callee).equals("Group"))
                     && program.scopes()
                             .constant(call.field("arguments").child(0))
+                            .start()
                             .matches("([A-Z]+ )?/.*");
         }
         return program.types().fields(owner).stream()

@@ -12,6 +12,7 @@ import topo.code.go.GoValue.Router;
 import topo.code.go.GoValue.Struct;
 import topo.code.model.Handler;
 import topo.code.model.JsonSchemas;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.syntax.Node;
 
@@ -20,7 +21,7 @@ final class GoHandlers {
     private static final int DEEPEST = 6;
 
     /** A router behind a handler, the prefix that is stripped on the way to it, and the wrappers on that way. */
-    record Mounted(Router router, String stripped, List<String> wrappers) {}
+    record Mounted(Router router, PartialText stripped, List<String> wrappers) {}
 
     private final GoProgram program;
     private final Map<Node, Handler> read = new HashMap<>();
@@ -66,7 +67,7 @@ final class GoHandlers {
             }
         }
         Stream<String> tested = labels.stream()
-                .map(program.scopes()::constant)
+                .map(program.scopes()::text)
                 .filter(method -> GoRouterCall.isMethod(method) && !method.equals("OPTIONS"));
         List<String> methods = Stream.concat(tested, othersToo ? Stream.of("GET") : Stream.empty())
                 .distinct()
@@ -93,7 +94,7 @@ final class GoHandlers {
 
     private Optional<Mounted> router(GoInterpreter interpreter, GoValue handler, int depth) {
         if (handler instanceof Router router) {
-            return Optional.of(new Mounted(router, "", List.of()));
+            return Optional.of(new Mounted(router, PartialText.EMPTY, List.of()));
         }
         if (depth == 0) {
             return Optional.empty();
@@ -107,16 +108,17 @@ final class GoHandlers {
             return Optional.empty();
         }
         String wrapper = later.code().field("function").text();
-        String stripped = wrapper.endsWith("StripPrefix") && !later.arguments().isEmpty()
-                ? later.arguments().get(0).string()
-                : "";
+        PartialText stripped =
+                wrapper.endsWith("StripPrefix") && !later.arguments().isEmpty()
+                        ? later.arguments().get(0).string()
+                        : PartialText.EMPTY;
         return router(interpreter, later.next(), depth - 1)
                 .or(() -> later.arguments().stream()
                         .flatMap(argument -> router(interpreter, argument, depth - 1).stream())
                         .findFirst()
                         .map(inner -> new Mounted(
                                 inner.router(),
-                                stripped + inner.stripped(),
+                                stripped.plus(inner.stripped()),
                                 Stream.concat(Stream.of(wrapper), inner.wrappers().stream())
                                         .toList())));
     }

@@ -19,18 +19,17 @@ import topo.code.syntax.Node;
 
 /** Works out expressions as far as routes need: strings, slices, structs, functions and routers. Nothing is run. */
 final class GoInterpreter {
-    private static final int LONGEST_TEXT = 2_000;
 
     private final GoProgram program;
     private final GoFrameworks frameworks;
-    private final Wiring wiring;
+    private final Wiring<Router> wiring;
     private final GoCalls calls;
     private final GoFrame globals = new GoFrame(null);
     private final SharedVariables slots;
     private final Deque<Closure> literals = new ArrayDeque<>();
     private final Set<Node> builders;
 
-    GoInterpreter(GoProgram program, GoFrameworks frameworks, Wiring wiring, Set<Node> builders) {
+    GoInterpreter(GoProgram program, GoFrameworks frameworks, Wiring<Router> wiring, Set<Node> builders) {
         this.program = program;
         this.frameworks = frameworks;
         this.wiring = wiring;
@@ -39,7 +38,7 @@ final class GoInterpreter {
         this.calls = new GoCalls(program, frameworks, wiring, builders);
     }
 
-    Wiring wiring() {
+    Wiring<Router> wiring() {
         return wiring;
     }
 
@@ -112,10 +111,7 @@ final class GoInterpreter {
     }
 
     static GoValue concatenation(Node code, GoValue left, GoValue right) {
-        return new Later(code, List.of(), () -> {
-            String text = left.string() + right.string();
-            return text.length() > LONGEST_TEXT ? GoValue.UNKNOWN : new Text(text);
-        });
+        return new Later(code, List.of(), () -> new Text(left.string().plus(right.string())));
     }
 
     /** What a variable holds before anything is assigned, where that matters. */
@@ -257,8 +253,9 @@ final class GoInterpreter {
             if (!(collection.force() instanceof Items items) || !(key.force() instanceof Text wanted)) {
                 return GoValue.UNKNOWN;
             }
-            int at = wanted.text().matches("\\d{1,6}")
-                    ? Integer.parseInt(wanted.text())
+            String position = wanted.text().whole().orElse("");
+            int at = position.matches("\\d{1,6}")
+                    ? Integer.parseInt(position)
                     : items.keys().indexOf(wanted);
             return at >= 0 && at < items.values().size() ? items.values().get(at) : GoValue.UNKNOWN;
         });

@@ -1,6 +1,8 @@
 package topo.code.go;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import topo.code.go.GoValue.Later;
 import topo.code.go.GoValue.Router;
 import topo.code.model.AuthNames;
 import topo.code.model.Handler;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.Strings;
 import topo.code.syntax.Node;
@@ -40,15 +43,17 @@ record GoRouterCall(
         return at >= 0 && at < arguments.size() ? arguments.get(at) : GoArgument.NONE;
     }
 
-    String text(int at) {
+    PartialText text(int at) {
         return argument(at).value().string();
     }
 
-    /** The strings of an argument that is one string or a slice. */
-    List<String> texts(int at) {
-        return argument(at).value().force() instanceof Items items
-                ? items.values().stream().map(GoValue::string).toList()
-                : List.of(text(at));
+    /** The HTTP methods of an argument that is one string or a slice; "" stands for an unknown one. */
+    List<String> methods(int at) {
+        GoValue given = argument(at).value().force();
+        return (given instanceof Items items ? items.values() : List.of(given))
+                .stream()
+                        .map(method -> method.string().whole().orElse("").toUpperCase(Locale.ROOT))
+                        .toList();
     }
 
     /** The auth hints of the middleware from one argument up to another, which is left out. */
@@ -69,7 +74,7 @@ record GoRouterCall(
         return router;
     }
 
-    Router group(String prefix, List<String> guards) {
+    Router group(PartialText prefix, List<String> guards) {
         Router group = new Router(router.framework());
         mount(prefix, group, guards);
         return group;
@@ -91,20 +96,22 @@ record GoRouterCall(
     }
 
     /** Mounts the router behind a handler, if there is one. A prefix that the handler strips replaces the one given. */
-    boolean mount(String prefix, int at) {
+    boolean mount(PartialText prefix, int at) {
         Optional<GoHandlers.Mounted> inner = handlers.router(
                         interpreter, argument(at).value())
                 .filter(found -> !found.router().equals(router));
         inner.ifPresent(found -> mount(
-                Strings.first(found.stripped(), found.router().framework() instanceof Chi ? prefix : ""),
+                found.stripped().equals(PartialText.EMPTY) && found.router().framework() instanceof Chi
+                        ? prefix
+                        : found.stripped(),
                 found.router(),
                 AuthNames.hints(found.wrappers())));
         return inner.isPresent();
     }
 
     /** A route of any method, or the mount of a router that sees the whole path. Static files are no route. */
-    void handle(List<String> methods, String path, int at) {
-        if (!mount("", at) && !servesFiles(argument(at).value())) {
+    void handle(List<String> methods, PartialText path, int at) {
+        if (!mount(PartialText.EMPTY, at) && !servesFiles(argument(at).value())) {
             route(methods, path, at, List.of());
         }
     }
@@ -112,29 +119,28 @@ record GoRouterCall(
     /**
      * No methods means those that the handler tests for, or any. They are read late, so a framework may add to them.
      */
-    GoValue route(List<String> methods, String path, int at, List<String> guards) {
+    GoValue route(List<String> methods, PartialText path, int at, List<String> guards) {
         Node function = GoHandlers.function(argument(at).value());
         List<String> auth = Stream.of(router.guards(), guards, argument(at).wrappers(function))
                 .flatMap(List::stream)
                 .toList();
         Node place = GoSyntax.callee(code).field("field");
-        interpreter.wiring().route(router, path, code, (known, routes) -> {
+        interpreter.wiring().route(router, path, code, known -> {
             Handler handler = handlers.read(function, argument(at).code()).withAuth(auth);
             String tag =
                     handler.doc().tagged("Tags").stream().findFirst().orElse("").replaceFirst(",.*", "");
-            for (String method : methods.isEmpty() ? handlers.methods(function) : methods) {
-                if (isMethod(method) || method.equals(Route.ANY)) {
-                    routes.accept(new Route(
-                            method,
-                            known,
-                            router.framework().vocabulary().name(),
-                            place.place(),
-                            tag,
-                            GoHandlers.forMethod(handler, method)));
-                }
-            }
+            return (methods.isEmpty() ? handlers.methods(function) : methods)
+                    .stream()
+                            .filter(method -> isMethod(method) || method.equals(Route.ANY))
+                            .map(method -> new Route(
+                                    method,
+                                    known,
+                                    router.framework().vocabulary().name(),
+                                    place.place(),
+                                    tag,
+                                    GoHandlers.forMethod(handler, method)));
         });
-        if (!methods.stream().allMatch(Strings::isWhole)) {
+        if (methods.contains("")) {
             interpreter.wiring().unresolved("the method of a route", code);
         }
         return router;
@@ -142,8 +148,12 @@ record GoRouterCall(
 
     /** A route from a pattern that may start with a method and a host: {@code GET example.com/users}. */
     GoValue pattern(int at) {
-        String[] parts = text(at).strip().split("\\s+", 2);
-        String path = parts[parts.length - 1].replaceFirst("^[\\w.-]+(?=/)", "");
+        List<String> pieces = new ArrayList<>(text(at).pieces());
+        int spaced =
+                pieces.size() > 1 && pieces.get(0).isEmpty() && pieces.get(1).startsWith(" ") ? 1 : 0;
+        String[] parts = pieces.get(spaced).split("\\s+", 2);
+        pieces.set(spaced, parts[parts.length - 1].replaceFirst("^[\\w.-]+(?=/)", ""));
+        PartialText path = new PartialText(pieces.subList(spaced, pieces.size()));
         if (parts.length == 2) {
             return route(List.of(parts[0]), path, at + 1, List.of());
         }
@@ -151,7 +161,7 @@ record GoRouterCall(
         return router;
     }
 
-    private void mount(String prefix, Router child, List<String> guards) {
+    private void mount(PartialText prefix, Router child, List<String> guards) {
         List<String> auth =
                 Stream.concat(router.guards().stream(), guards.stream()).toList();
         interpreter.wiring().mount(router, prefix, argument(0).code(), child, auth);

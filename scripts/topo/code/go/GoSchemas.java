@@ -12,6 +12,7 @@ import topo.base.Json;
 import topo.base.text.Prose;
 import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
+import topo.code.model.PartialText;
 import topo.code.model.Strings;
 import topo.code.syntax.Node;
 
@@ -113,8 +114,8 @@ final class GoSchemas {
     private ObjectNode entries(Node literal) {
         ObjectNode schema = JsonSchemas.object();
         for (Node entry : literal.field("body").children("keyed_element")) {
-            String key = scopes.constant(entry.field("key"));
-            if (Strings.isWhole(key)) {
+            String key = scopes.text(entry.field("key"));
+            if (!key.isEmpty()) {
                 JsonSchemas.property(schema, key, of(types.of(entry.field("value"))), false);
             }
         }
@@ -155,9 +156,11 @@ final class GoSchemas {
                         .flatMap(declaration -> declaration.children().stream())
                         .collect(
                                 Collectors.groupingBy(spec -> spec.field("type").text())));
-        List<String> values = byType.getOrDefault(typeName.text(), List.of()).stream()
+        List<PartialText> values = byType.getOrDefault(typeName.text(), List.of()).stream()
                 .map(spec -> scopes.constant(spec.field("value").child(0)))
                 .toList();
-        return values.size() > 1 && values.stream().allMatch(Strings::isWhole) ? values : List.of();
+        return values.size() > 1 && values.stream().allMatch(PartialText::isWhole)
+                ? values.stream().map(PartialText::start).toList()
+                : List.of();
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import topo.code.go.GoValue.Items;
 import topo.code.go.GoValue.Later;
 import topo.code.go.GoValue.Text;
-import topo.code.model.Strings;
 import topo.code.syntax.Node;
 
 /** Follows statements: both sides of a branch that cannot be decided, and a loop once for each known element. */
@@ -131,13 +130,14 @@ final class GoStatements {
 
     /** An empty text decides nothing: it is often a setting's default, or a variable that a flag will fill. */
     private static Optional<Boolean> equal(GoValue left, GoValue right) {
-        if (!(right instanceof Text label) || !Strings.isWhole(label.text())) {
+        if (!(right instanceof Text label) || !label.text().isWhole()) {
             return Optional.empty();
         }
-        String text = left.string();
-        boolean decided =
-                Strings.isWhole(text) && !text.isEmpty() && (label.text().isEmpty() || GoRouterCall.isMethod(text));
-        return decided ? Optional.of(text.equals(label.text())) : Optional.empty();
+        String wanted = label.text().start();
+        return left.string()
+                .whole()
+                .filter(text -> !text.isEmpty() && (wanted.isEmpty() || GoRouterCall.isMethod(text)))
+                .map(wanted::equals);
     }
 
     private void loop(Node statement) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import topo.code.model.Strings;
+import topo.code.model.PartialText;
 import topo.code.syntax.Node;
 
 /** What an expression is known to be while the code that builds routers is followed. */
@@ -20,12 +20,16 @@ interface GoValue {
     }
 
     /** Its text, with gaps for what is unknown. */
-    default String string() {
-        return force() instanceof Text text ? text.text() : Strings.GAP;
+    default PartialText string() {
+        return force() instanceof Text text ? text.text() : PartialText.UNKNOWN;
     }
 
-    /** A string. */
-    record Text(String text) implements GoValue {}
+    /** A string or a number, perhaps with unknown parts. */
+    record Text(PartialText text) implements GoValue {
+        Text(String whole) {
+            this(PartialText.of(whole));
+        }
+    }
 
     /** A slice, whose keys are unknown, or a map. */
     record Items(List<GoValue> keys, List<GoValue> values) implements GoValue {

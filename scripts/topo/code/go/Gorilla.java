@@ -3,9 +3,10 @@ package topo.code.go;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import topo.code.go.GoValue.Router;
+import topo.code.model.PartialText;
 
 /** gorilla/mux, where a route is a chain of matchers in any order. Each link of the chain is a group here. */
 final class Gorilla implements GoFramework {
@@ -30,31 +31,30 @@ final class Gorilla implements GoFramework {
                 return link(call, call.text(0));
             }
             case "Handle", "HandleFunc" -> {
-                Router route = link(call, "");
+                Router route = link(call, PartialText.EMPTY);
                 handle(call.on(route), call.text(0), 1);
                 return route;
             }
-            case "Handler", "HandlerFunc" -> handle(call, "", 0);
+            case "Handler", "HandlerFunc" -> handle(call, PartialText.EMPTY, 0);
             case "Methods" -> {
-                Router route = methods.containsKey(call.router()) ? call.router() : link(call, "");
-                call.arguments()
-                        .forEach(method ->
-                                methods(route).add(method.value().string().toUpperCase(Locale.ROOT)));
+                Router route = methods.containsKey(call.router()) ? call.router() : link(call, PartialText.EMPTY);
+                IntStream.range(0, call.arguments().size())
+                        .forEach(at -> methods(route).addAll(call.methods(at)));
                 return route;
             }
             case "Subrouter" -> {
-                return call.group("", List.of());
+                return call.group(PartialText.EMPTY, List.of());
             }
             default -> {}
         }
         return call.router();
     }
 
-    private void handle(GoRouterCall call, String path, int at) {
+    private void handle(GoRouterCall call, PartialText path, int at) {
         call.handle(methods(call.router()), path, at);
     }
 
-    private Router link(GoRouterCall call, String prefix) {
+    private Router link(GoRouterCall call, PartialText prefix) {
         Router link = call.group(prefix, List.of());
         methods.put(link, methods.getOrDefault(call.router(), new ArrayList<>()));
         return link;

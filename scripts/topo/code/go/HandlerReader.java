@@ -81,9 +81,8 @@ final class HandlerReader {
         if (in.isEmpty() || arguments.isEmpty()) {
             return;
         }
-        String name = program.scopes().constant(arguments.get(method.equals("URLParam") ? arguments.size() - 1 : 0));
-        if (!Strings.isWhole(name)
-                || name.matches("(?i)authorization|content-type|accept|user-agent|origin|x-forwarded.*")) {
+        String name = program.scopes().text(arguments.get(method.equals("URLParam") ? arguments.size() - 1 : 0));
+        if (name.isEmpty() || name.matches("(?i)authorization|content-type|accept|user-agent|origin|x-forwarded.*")) {
             return;
         }
         if (method.matches("FormFile|(Default)?PostForm.*")) {

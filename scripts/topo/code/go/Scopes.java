@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import topo.code.model.PartialText;
 import topo.code.model.Strings;
 import topo.code.syntax.Node;
 
@@ -36,24 +37,29 @@ final class Scopes {
     }
 
     /** The text of an expression made of literals and constants, with gaps for all else. */
-    String constant(Node expression) {
+    PartialText constant(Node expression) {
         return constant(expression, LONGEST_CHAIN);
     }
 
-    private String constant(Node expression, int allowance) {
+    /** The text of a constant expression; "" unless all of it is known. */
+    String text(Node expression) {
+        return constant(expression).whole().orElse("");
+    }
+
+    private PartialText constant(Node expression, int allowance) {
         Node node = GoSyntax.bare(expression);
         if (GoSyntax.isString(node)) {
-            return Strings.unquote(node.text());
+            return PartialText.of(Strings.unquote(node.text()));
         }
         if (allowance == 0 || !node.exists()) {
-            return Strings.GAP;
+            return PartialText.UNKNOWN;
         }
         if (node.is("binary_expression")) {
-            return constant(node.field("left"), allowance - 1) + constant(node.field("right"), allowance / 2);
+            return constant(node.field("left"), allowance - 1).plus(constant(node.field("right"), allowance / 2));
         }
         String name = qualified(node);
         return name.startsWith("net/http.Method")
-                ? name.substring("net/http.Method".length()).toUpperCase(Locale.ROOT)
+                ? PartialText.of(name.substring("net/http.Method".length()).toUpperCase(Locale.ROOT))
                 : constant(GoSyntax.initializer(declaration(node)), allowance - 1);
     }
 

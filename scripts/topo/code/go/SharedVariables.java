@@ -14,12 +14,12 @@ import topo.code.syntax.SourceFile;
 final class SharedVariables {
     private final GoProgram program;
     private final GoFrameworks frameworks;
-    private final Wiring wiring;
+    private final Wiring<Router> wiring;
     private final Map<Node, GoValue> handlers = new HashMap<>();
     private final Map<Node, Router> standIns = new HashMap<>();
     private final Map<String, Map<Node, Node>> assignmentsByFolder = new HashMap<>();
 
-    SharedVariables(GoProgram program, GoFrameworks frameworks, Wiring wiring) {
+    SharedVariables(GoProgram program, GoFrameworks frameworks, Wiring<Router> wiring) {
         this.program = program;
         this.frameworks = frameworks;
         this.wiring = wiring;

@@ -5,13 +5,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.code.go.GoValue.Items;
 import topo.code.go.GoValue.Text;
-import topo.code.model.Strings;
+import topo.code.model.PartialText;
 
 /** The functions of the standard library from which paths and tables of routes are made. */
 final class StandardLibrary {
@@ -31,36 +30,53 @@ final class StandardLibrary {
             case "append" -> append(first, rest);
             case "fmt.Sprintf" -> {
                 Iterator<GoValue> next = rest.iterator();
-                yield new Text(VERB.matcher(first.string())
-                        .replaceAll(verb -> Matcher.quoteReplacement(
-                                next.hasNext() ? next.next().string() : Strings.GAP)));
+                yield new Text(first.string()
+                        .replace(VERB, verb -> next.hasNext() ? next.next().string() : PartialText.UNKNOWN));
             }
             case "path.Join", "path/filepath.Join", "net/url.JoinPath" ->
-                new Text(join(arguments, "/").replaceAll("/+", "/"));
+                new Text(join(arguments, "/").map(piece -> piece.replaceAll("/+", "/")));
+            default ->
+                name.startsWith("strings.") && join(rest, "").isWhole()
+                        ? ofStrings(name, first, join(rest, "").start())
+                        : GoValue.UNKNOWN;
+        };
+    }
+
+    /** A function of the package strings, whose second argument is known or absent. */
+    private static GoValue ofStrings(String name, GoValue first, String second) {
+        String quoted = Pattern.quote(second);
+        return switch (name) {
             case "strings.Join" ->
-                first.force() instanceof Items items ? new Text(join(items.values(), join(rest, ""))) : GoValue.UNKNOWN;
+                first.force() instanceof Items items ? new Text(join(items.values(), second)) : GoValue.UNKNOWN;
             case "strings.Split", "strings.SplitSeq" ->
-                Items.of(Stream.of(first.string().split(Pattern.quote(join(rest, "")), -1))
-                        .<GoValue>map(Text::new)
-                        .toList());
-            case "strings.TrimSpace" -> new Text(first.string().strip());
-            case "strings.ToUpper" -> new Text(first.string().toUpperCase(Locale.ROOT));
-            case "strings.ToLower" -> new Text(first.string().toLowerCase(Locale.ROOT));
+                first.string()
+                        .whole()
+                        .<GoValue>map(text -> Items.of(Stream.of(text.split(quoted, -1))
+                                .<GoValue>map(Text::new)
+                                .toList()))
+                        .orElse(GoValue.UNKNOWN);
+            case "strings.TrimSpace" -> changed(first, String::strip);
+            case "strings.ToUpper" -> changed(first, text -> text.toUpperCase(Locale.ROOT));
+            case "strings.ToLower" -> changed(first, text -> text.toLowerCase(Locale.ROOT));
             case "strings.TrimSuffix", "strings.TrimRight" ->
-                new Text(first.string().replaceFirst(Pattern.quote(join(rest, "")) + "$", ""));
+                changed(first, text -> text.replaceFirst(quoted + "$", ""));
             case "strings.TrimPrefix", "strings.TrimLeft" ->
-                new Text(first.string().replaceFirst("^" + Pattern.quote(join(rest, "")), ""));
+                changed(first, text -> text.replaceFirst("^" + quoted, ""));
             default -> GoValue.UNKNOWN;
         };
     }
 
+    private static Text changed(GoValue text, UnaryOperator<String> change) {
+        return new Text(text.string().map(change));
+    }
+
     /** The answer of one of the tests in the package strings, if both strings are known. */
     static Optional<Boolean> test(String name, List<GoValue> arguments) {
-        if (arguments.size() != 2 || !Strings.isWhole(join(arguments, ""))) {
+        if (arguments.size() != 2 || !join(arguments, "").isWhole()) {
             return Optional.empty();
         }
-        String text = arguments.get(0).string();
-        String part = arguments.get(1).string();
+        String text = arguments.get(0).string().start();
+        String part = arguments.get(1).string().start();
         return Optional.ofNullable(
                 switch (name) {
                     case "HasPrefix" -> text.startsWith(part);
@@ -76,7 +92,7 @@ final class StandardLibrary {
         return all.size() > MOST_ITEMS ? GoValue.UNKNOWN : Items.of(all);
     }
 
-    private static String join(List<GoValue> parts, String separator) {
-        return parts.stream().map(GoValue::string).collect(Collectors.joining(separator));
+    private static PartialText join(List<GoValue> parts, String separator) {
+        return PartialText.join(separator, parts.stream().map(GoValue::string).toList());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import topo.base.text.Prose;
 import topo.code.model.AuthNames;
+import topo.code.model.PartialText;
 import topo.code.model.Strings;
 import topo.code.syntax.Node;
 
@@ -28,16 +29,20 @@ final class Annotations {
             return List.of();
         }
 
-        List<String> texts(String... elements) {
+        List<PartialText> partialTexts(String... elements) {
             return values(elements).stream().map(program.constants()::text).toList();
+        }
+
+        /** Each value's text; "" for one that is not known. */
+        List<String> texts(String... elements) {
+            return partialTexts(elements).stream()
+                    .map(text -> text.whole().orElse(""))
+                    .toList();
         }
 
         /** The first value's text; "" if there is none or it is not known. */
         String text(String... elements) {
-            return texts(elements).stream()
-                    .findFirst()
-                    .map(Strings::wholeOrEmpty)
-                    .orElse("");
+            return texts(elements).stream().findFirst().orElse("");
         }
 
         private List<Node> own(String element) {

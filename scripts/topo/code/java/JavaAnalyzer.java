@@ -20,7 +20,7 @@ import topo.code.syntax.Node;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
-/** Reads Java. */
+/** Finds the routes, picocli commands, functions and data models of Java code, and knows its side effects. */
 public final class JavaAnalyzer implements Analyzer {
     private static final Map<String, String> STORES = Map.of(
             "Entity",
@@ -45,7 +45,7 @@ public final class JavaAnalyzer implements Analyzer {
         JavaProgram program = JavaProgram.of(files);
         JavaSchemas schemas = new JavaSchemas(program);
         SpringSettings settings = new SpringSettings(project, found);
-        Wiring wiring = new Wiring(found, files);
+        Wiring<Node> wiring = new Wiring<>(found, files);
         Spring spring = new Spring(program, schemas, settings, wiring);
         SpringFunctions functional = new SpringFunctions(program, wiring);
         JaxRs jaxRs = new JaxRs(program, schemas, wiring);
@@ -70,7 +70,7 @@ public final class JavaAnalyzer implements Analyzer {
         }
         wiring.emit();
         contextPaths.stream()
-                .filter(path -> path.length() > 1 && Strings.isWhole(path))
+                .filter(path -> path.length() > 1)
                 .forEach(path -> found.warn(
                         "Spring's settings serve the routes below " + path + ", so the base URL must end with it."));
         new Picocli(program, schemas).read(found);

@@ -158,14 +158,17 @@ final class JavaSchemas {
         boolean byValue = declaration.text().contains("@JsonValue");
         List<String> values = JavaSyntax.members(declaration, "enum_constant").stream()
                 .map(constant -> byValue
-                        ? program.constants().text(constant.field("arguments").child(0))
+                        ? program.constants()
+                                .text(constant.field("arguments").child(0))
+                                .whole()
+                                .orElse("")
                         : Strings.first(
                                 program.annotations(constant)
                                         .find("JsonProperty", "SerializedName")
                                         .text("value"),
                                 JavaSyntax.name(constant)))
                 .toList();
-        return values.stream().allMatch(Strings::isWhole) ? JsonSchemas.enumeration(values) : JsonSchemas.string();
+        return values.contains("") ? JsonSchemas.string() : JsonSchemas.enumeration(values);
     }
 
     private ObjectNode bean(JavaType type, Node declaration) {

@@ -79,7 +79,7 @@ final class JavaSyntax {
         return file.root().child("package_declaration").child(-1).text();
     }
 
-    /** {@code Outer.Inner}. */
+    /** A type's name behind those of the types around it: {@code Outer.Inner}. */
     static String nestedName(Node type) {
         Node outer = owner(type);
         return outer.exists() ? nestedName(outer) + "." + name(type) : name(type);

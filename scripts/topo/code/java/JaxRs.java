@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import topo.code.model.CodeParameter.In;
 import topo.code.model.Handler;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.Strings;
 import topo.code.model.Wiring;
@@ -37,11 +38,11 @@ final class JaxRs {
 
     private final JavaProgram program;
     private final JavaSchemas schemas;
-    private final Wiring wiring;
+    private final Wiring<Node> wiring;
     private final Set<Node> read = new HashSet<>();
     private final List<Annotations.Annotation> applications;
 
-    JaxRs(JavaProgram program, JavaSchemas schemas, Wiring wiring) {
+    JaxRs(JavaProgram program, JavaSchemas schemas, Wiring<Node> wiring) {
         this.program = program;
         this.schemas = schemas;
         this.wiring = wiring;
@@ -55,10 +56,9 @@ final class JaxRs {
         Annotations annotations = program.inheritedAnnotations(type);
         Annotations.Annotation path = annotations.find("Path");
         if (JavaSyntax.isConcrete(type) && path.node().exists() && !annotations.has("RegisterRestClient")) {
-            Object application = new Object();
             Annotations.Annotation base = application(type);
-            wiring.mount(this, path(base).replaceFirst("\\*$", ""), base.node(), application, List.of());
-            wiring.mount(application, path(path), path.node(), type, List.of());
+            wiring.prefix(base.node(), path(base).map(piece -> piece.replaceFirst("\\*$", "")), base.node());
+            wiring.mount(base.node(), path(path), path.node(), type, List.of());
             resource(type);
         }
     }
@@ -86,7 +86,7 @@ final class JaxRs {
                         type,
                         path(path),
                         path.node(),
-                        (known, routes) -> routes.accept(new Route(
+                        known -> Stream.of(new Route(
                                 verb.name(), known, "JAX-RS", verb.node().place(), method.module(), handler(method))));
             } else if (path.node().exists()) {
                 locate(method, path);
@@ -111,8 +111,8 @@ final class JaxRs {
         }
     }
 
-    private static String path(Annotations.Annotation annotation) {
-        return String.join("", annotation.texts("value"));
+    private static PartialText path(Annotations.Annotation annotation) {
+        return PartialText.join("", annotation.partialTexts("value"));
     }
 
     private Handler handler(Method method) {

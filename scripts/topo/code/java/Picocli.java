@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.base.text.Prose;
 import topo.code.model.CodeParameter;
@@ -159,7 +158,7 @@ final class Picocli {
         ObjectNode schema = schemas.of(input.type());
         boolean option = source.name().equals("Option");
         String name = source.texts("names").stream()
-                .filter(Strings::isWhole)
+                .filter(each -> !each.isEmpty())
                 .max(Comparator.comparing(String::length))
                 .orElse(input.name());
         String arity = source.text("arity");
@@ -183,9 +182,7 @@ final class Picocli {
     }
 
     private static String description(Annotations.Annotation annotation) {
-        String text = annotation.texts("description", "header").stream()
-                .map(Strings::wholeOrEmpty)
-                .collect(Collectors.joining(" "));
+        String text = String.join(" ", annotation.texts("description", "header"));
         return Prose.oneLine(text.replace("%n", " ").replaceAll("@\\|\\S+ (.*?)\\|@", "$1"));
     }
 }

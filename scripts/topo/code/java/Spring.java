@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import topo.code.model.Handler;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.Wiring;
 import topo.code.syntax.Node;
@@ -21,12 +22,12 @@ final class Spring {
                     .split(" ");
 
     private final JavaProgram program;
-    private final Wiring wiring;
+    private final Wiring<Node> wiring;
     private final SpringSettings settings;
     private final SpringInputs inputs;
     private final SpringPrefixes prefixes;
 
-    Spring(JavaProgram program, JavaSchemas schemas, SpringSettings settings, Wiring wiring) {
+    Spring(JavaProgram program, JavaSchemas schemas, SpringSettings settings, Wiring<Node> wiring) {
         this.program = program;
         this.wiring = wiring;
         this.settings = settings;
@@ -41,7 +42,7 @@ final class Spring {
             return false;
         }
         Annotations.Annotation shared = annotations.find("RequestMapping", "HttpExchange");
-        for (String path : paths(shared)) {
+        for (PartialText path : paths(shared)) {
             wiring.mount(prefixes.routerOf(type), path, shared.node(), type, List.of());
         }
         for (Method method : program.methods(type)) {
@@ -77,20 +78,19 @@ final class Spring {
         Place place = mapping.through() == null
                 ? mapping.node().place()
                 : method.code().place();
-        for (String path : paths(mapping)) {
-            wiring.route(method.owner(), path, mapping.node(), (known, routes) -> {
+        for (PartialText path : paths(mapping)) {
+            wiring.route(method.owner(), path, mapping.node(), known -> {
                 Handler handler = inputs.read(method, mapping);
-                for (String verb : verbs.isEmpty() ? Set.of(Route.ANY) : verbs) {
-                    routes.accept(new Route(verb, known, "Spring", place, method.module(), handler));
-                }
+                return (verbs.isEmpty() ? Set.of(Route.ANY) : verbs)
+                        .stream().map(verb -> new Route(verb, known, "Spring", place, method.module(), handler));
             });
         }
     }
 
-    private List<String> paths(Annotations.Annotation mapping) {
-        List<String> paths = mapping.texts("value", "path", "url");
+    private List<PartialText> paths(Annotations.Annotation mapping) {
+        List<PartialText> paths = mapping.partialTexts("value", "path", "url");
         return paths.isEmpty()
-                ? List.of("")
+                ? List.of(PartialText.EMPTY)
                 : paths.stream()
                         .map(path -> settings.fill(path, mapping.node().file()))
                         .toList();

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import topo.code.model.Handler;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.Strings;
 import topo.code.model.Wiring;
@@ -20,10 +21,10 @@ final class SpringFunctions {
     private static final int DEEPEST = 4;
 
     private final JavaProgram program;
-    private final Wiring wiring;
+    private final Wiring<Node> wiring;
     private @Nullable Map<Node, List<Node>> uses;
 
-    SpringFunctions(JavaProgram program, Wiring wiring) {
+    SpringFunctions(JavaProgram program, Wiring<Node> wiring) {
         this.program = program;
         this.wiring = wiring;
     }
@@ -35,10 +36,10 @@ final class SpringFunctions {
                         .filter(call -> VERBS.contains(call.field("name").text())
                                 && !JavaSyntax.arguments(call).isEmpty())
                         .toList();
-                for (String start : calls.isEmpty() ? List.<String>of() : starts(method, DEEPEST)) {
-                    wiring.prefix(start, start, method.field("name"));
-                    calls.forEach(call -> add(call, start));
+                for (PartialText start : calls.isEmpty() ? List.<PartialText>of() : starts(method, DEEPEST)) {
+                    wiring.mount(Node.NONE, start, method.field("name"), method, List.of());
                 }
+                calls.forEach(call -> add(call, method));
             }
         }
     }
@@ -52,17 +53,19 @@ final class SpringFunctions {
      * The prefixes below which other builders put a method's routes. Those of a method that is called through an
      * interface are not known.
      */
-    private List<String> starts(Node method, int depth) {
+    private List<PartialText> starts(Node method, int depth) {
         Annotations annotations = program.annotations(method);
         if (annotations.find("Bean").node().exists() || depth == 0) {
-            return List.of("");
+            return List.of(PartialText.EMPTY);
         }
-        List<String> starts = uses().getOrDefault(method, List.of()).stream()
+        List<PartialText> starts = uses().getOrDefault(method, List.of()).stream()
                 .flatMap(use -> starts(use.ancestor("method_declaration"), depth - 1).stream()
-                        .map(outer -> outer + nesting(use)))
+                        .map(outer -> outer.plus(nesting(use))))
                 .distinct()
                 .toList();
-        return starts.isEmpty() ? List.of(annotations.find("Override").node().exists() ? Strings.GAP : "") : starts;
+        return starts.isEmpty()
+                ? List.of(annotations.find("Override").node().exists() ? PartialText.UNKNOWN : PartialText.EMPTY)
+                : starts;
     }
 
     /** For each method, the calls of it and references to it in builders. */
@@ -78,18 +81,18 @@ final class SpringFunctions {
     }
 
     /** The prefixes of the {@code nest} and {@code path} calls around some code. */
-    private String nesting(Node code) {
-        StringBuilder path = new StringBuilder();
+    private PartialText nesting(Node code) {
+        PartialText path = PartialText.EMPTY;
         for (Node list = code.ancestor("argument_list"); list.exists(); list = list.ancestor("argument_list")) {
             if (list.parent().field("name").text().matches("path|nest|andNest")
                     && !list.child(0).contains(code)) {
-                path.insert(0, prefix(list.child(0)) + "/");
+                path = PartialText.join("/", List.of(prefix(list.child(0)), path));
             }
         }
-        return path.toString();
+        return path;
     }
 
-    private void add(Node call, String start) {
+    private void add(Node call, Node builder) {
         List<Node> arguments = JavaSyntax.arguments(call);
         Node first = arguments.get(0);
         boolean pathless = first.is("method_reference", "lambda_expression", "method_invocation");
@@ -99,7 +102,8 @@ final class SpringFunctions {
                         .findFirst()
                         .orElse(Node.NONE)
                 : call.ancestor("argument_list").child(-1);
-        String path = nesting(call) + (pathless ? "" : program.constants().text(first));
+        PartialText path = nesting(call)
+                .plus(pathless ? PartialText.EMPTY : program.constants().text(first));
         Node code = function(written);
         Handler handler = Handler.of(
                         code.is("method_declaration")
@@ -108,18 +112,19 @@ final class SpringFunctions {
                         code)
                 .withDoc(JavaSyntax.doc(code));
         wiring.route(
-                start,
-                path.replaceFirst("/$", ""),
+                builder,
+                path.map(piece -> piece.replaceFirst("/$", "")),
                 call.field("arguments"),
-                (known, routes) -> routes.accept(new Route(
+                known -> Stream.of(new Route(
                         call.field("name").text(),
                         known,
                         "Spring",
                         call.field("name").place(),
+                        "",
                         handler)));
     }
 
-    private String prefix(Node predicate) {
+    private PartialText prefix(Node predicate) {
         if (!predicate.is("method_invocation")) {
             return program.constants().text(predicate);
         }
@@ -127,7 +132,7 @@ final class SpringFunctions {
                 .filter(call -> call.field("name").textIs("path"))
                 .map(call -> program.constants().text(call.field("arguments").child(0)))
                 .findFirst()
-                .orElse("");
+                .orElse(PartialText.EMPTY);
     }
 
     /**

@@ -7,6 +7,7 @@ import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
 import topo.code.model.Handler;
 import topo.code.model.JsonSchemas;
+import topo.code.model.PartialText;
 import topo.code.model.Strings;
 import topo.code.syntax.SourceFile;
 
@@ -37,8 +38,11 @@ final class SpringInputs {
             if (source.name().equals("RequestPart") || input.type().text().contains("MultipartFile")) {
                 inputs.formField(input, name, required, Handler.MULTIPART);
             } else if (source.node().exists()) {
-                String fallback = Strings.wholeOrEmpty(settings.fill(
-                        source.text("defaultValue"), method.owner().file()));
+                String fallback = settings.fill(
+                                PartialText.of(source.text("defaultValue")),
+                                method.owner().file())
+                        .whole()
+                        .orElse("");
                 inputs.parameter(input, name, PLACES.getOrDefault(source.name(), In.QUERY), required, fallback);
             } else if (input.annotations().has("RequestBody")
                     || input.type().simpleName().matches("(Http|Request)Entity")) {

@@ -4,25 +4,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import topo.code.model.PartialText;
 import topo.code.model.Wiring;
 import topo.code.syntax.Node;
 
-/**
- * The prefixes that {@code addPathPrefix}, or a handler mapping of the project's own, gives to the controllers that a
- * test picks.
- */
+/** The prefixes that {@code addPathPrefix} gives to the controllers that a test picks. */
 final class SpringPrefixes {
-    /** Without a test it picks every controller. */
+
     private record Rule(Node prefix, Node test) {}
 
     private static final int DEEPEST = 12;
 
     private final JavaProgram program;
     private final SpringSettings settings;
-    private final Wiring wiring;
+    private final Wiring<Node> wiring;
     private final List<Rule> rules;
 
-    SpringPrefixes(JavaProgram program, SpringSettings settings, Wiring wiring) {
+    SpringPrefixes(JavaProgram program, SpringSettings settings, Wiring<Node> wiring) {
         this.program = program;
         this.settings = settings;
         this.wiring = wiring;
@@ -37,25 +35,21 @@ final class SpringPrefixes {
                 .toList();
     }
 
-    /** The router that a controller is in: that of the first prefix that picks it, else the root. */
-    Object routerOf(Node controller) {
+    /** The router that a controller is in: the first prefix that picks it, else {@link Node#NONE}. */
+    Node routerOf(Node controller) {
         for (Rule rule : rules) {
-            Optional<Boolean> picked =
-                    rule.test().exists() ? picks(rule.test(), controller, DEEPEST) : Optional.of(true);
+            Optional<Boolean> picked = picks(rule.test(), controller, DEEPEST);
             if (picked.isEmpty()) {
                 wiring.unresolved("the controllers that get a prefix, which are listed without it", rule.test());
             } else if (picked.get()) {
-                Object router = new Object();
-                wiring.mount(
-                        this,
-                        settings.fill(text(rule.prefix()), rule.prefix().file()),
+                wiring.prefix(
                         rule.prefix(),
-                        router,
-                        List.of());
-                return router;
+                        settings.fill(text(rule.prefix()), rule.prefix().file()),
+                        rule.prefix());
+                return rule.prefix();
             }
         }
-        return this;
+        return Node.NONE;
     }
 
     private static Stream<Rule> rules(Node call) {
@@ -64,24 +58,19 @@ final class SpringPrefixes {
         if (name.equals("addPathPrefix") || call.parent().parent().field("name").textIs("setPathPrefixes")) {
             return Stream.of(new Rule(arguments.child(0), arguments.child(1)));
         }
-        Node method = call.ancestor("method_declaration");
+        // A handler mapping of the project's own puts a prefix before some controllers, by a test that is not read.
         boolean combined = name.equals("paths")
                 && call.field("object").textIs("RequestMappingInfo")
-                && method.text().contains(".combine(");
-        Node branch = call.ancestor("if_statement");
-        boolean guardedEarlier =
-                !branch.exists() && !method.descendants("if_statement").isEmpty();
-        return combined
-                ? Stream.of(new Rule(arguments.child(0), guardedEarlier ? call : branch.field("condition")))
-                : Stream.empty();
+                && call.ancestor("method_declaration").text().contains(".combine(");
+        return combined ? Stream.of(new Rule(arguments.child(0), call)) : Stream.empty();
     }
 
-    private String text(Node expression) {
+    private PartialText text(Node expression) {
         String injected = program.annotations(
                         program.classes().field(expression).parent())
                 .find("Value")
                 .text("value");
-        return injected.isEmpty() ? program.constants().text(expression) : injected;
+        return injected.isEmpty() ? program.constants().text(expression) : PartialText.of(injected);
     }
 
     /** Empty where the test is not understood. */
@@ -96,11 +85,7 @@ final class SpringPrefixes {
         if (test.is("unary_expression") || test.field("name").textIs("negate")) {
             return picks(test.child(0), controller, depth - 1).map(picked -> !picked);
         }
-        if (test.field("right").is("null_literal")) {
-            boolean ofMapping = test.field("left").text().matches("(?i)\\w*(mapping|info)");
-            return (ofMapping ? Optional.of(true) : picks(test.field("left"), controller, depth - 1))
-                    .map(present -> present == test.field("operator").is("!="));
-        }
+
         if (test.is("binary_expression") || test.field("name").text().matches("and|or")) {
             boolean both = test.field("operator").is("&&") || test.field("name").textIs("and");
             Node right = test.is("binary_expression")
@@ -141,7 +126,9 @@ final class SpringPrefixes {
                                 .anyMatch(type ->
                                         program.inheritedAnnotations(controller).has(JavaSyntax.lastName(type)));
                     case "forBasePackage", "startsWith" ->
-                        JavaSyntax.arguments(call).stream().anyMatch(name -> inPackage.startsWith(text(name)));
+                        JavaSyntax.arguments(call).stream()
+                                .anyMatch(
+                                        name -> inPackage.startsWith(text(name).start()));
                     case "forBasePackageClass" ->
                         declared.stream().anyMatch(type -> inPackage.startsWith(JavaSyntax.packageName(type.file())));
                     case "forAssignableType" ->

@@ -8,14 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.yaml.Yaml;
 import topo.code.model.Collector;
-import topo.code.model.Strings;
+import topo.code.model.PartialText;
 import topo.code.syntax.Manifest;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
@@ -27,7 +26,8 @@ final class SpringSettings {
     private static final Pattern FILE =
             Pattern.compile("(?:.*/)?(?:application|bootstrap)(-[\\w-]+)?\\.(?:properties|ya?ml)");
     private static final Pattern PROPERTY = Pattern.compile("(?m)^[ \\t]*([\\w.-]+)[ \\t]*[=:][ \\t]*(.*)$");
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}:]*)(?::([^${}]*))?}");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("\\$\\{([^${}:]*)(?::((?:[^{}]|\\{[^{}]*})*+))?}|[#$]\\{.*}");
     private static final int DEEPEST = 6;
 
     private final Map<String, Map<String, String>> byModule = new TreeMap<>();
@@ -56,23 +56,28 @@ final class SpringSettings {
 
     /** A setting as a file sees it, or "". */
     String get(String key, SourceFile from) {
-        return find(key, from).map(value -> fill(value, from)).orElse("");
+        return find(key, from)
+                .flatMap(value -> fill(PartialText.of(value), from).whole())
+                .orElse("");
     }
 
     /** A text with its {@code ${key:default}} placeholders filled in. An unknown one, or an expression, is a gap. */
-    String fill(String text, SourceFile from) {
-        if (text.contains("${")) {
+    PartialText fill(PartialText text, SourceFile from) {
+        if (text.start().contains("${")) {
             unread.forEach(
                     path -> found.warn(path + ": it is not valid YAML, so its settings are not filled into paths."));
         }
-        String filled = text;
-        for (int round = 0; round < DEEPEST && filled.contains("${") && filled.length() < 2_000; round++) {
-            filled = PLACEHOLDER
-                    .matcher(filled)
-                    .replaceAll(placeholder -> Matcher.quoteReplacement(find(placeholder.group(1), from)
-                            .orElse(placeholder.group(2) == null ? Strings.GAP : placeholder.group(2))));
-        }
-        return filled.replaceAll("[#$]\\{.*}", Strings.GAP);
+        return fill(text, from, DEEPEST);
+    }
+
+    private PartialText fill(PartialText text, SourceFile from, int depth) {
+        return text.replace(
+                PLACEHOLDER,
+                placeholder -> Optional.ofNullable(placeholder.group(1))
+                        .filter(key -> depth > 0)
+                        .flatMap(key -> find(key, from).or(() -> Optional.ofNullable(placeholder.group(2))))
+                        .map(value -> fill(PartialText.of(value), from, depth - 1))
+                        .orElse(PartialText.UNKNOWN));
     }
 
     private Optional<String> find(String key, SourceFile from) {

@@ -41,7 +41,7 @@ public record Function(
         return visibility != Visibility.INTERNAL;
     }
 
-    /** {@code src/a.py:parse}. */
+    /** Its file and name, as in {@code src/a.py:parse}. */
     public String reference() {
         return place.file() + ":" + name;
     }

@@ -7,10 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The text of string literals and of what code puts together from them, parts of which may be unknown. */
+/** The text of string literals, and small helpers for text. */
 public final class Strings {
-    /** Stands for a part that only running the code would tell. */
-    public static final String GAP = "\0";
 
     private static final Pattern RAW = Pattern.compile("(?s)`(.*)`|r(#*)\"(.*)\"\\2");
     private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:u\\{?(\\p{XDigit}{4})}?|\\n\\s*|(.))");
@@ -28,15 +26,6 @@ public final class Strings {
                 : literal.substring(
                         Math.min(1, literal.length()), Math.max(Math.min(1, literal.length()), literal.length() - 1));
         return ESCAPE.matcher(inside).replaceAll(escape -> Matcher.quoteReplacement(unescape(escape)));
-    }
-
-    public static boolean isWhole(String text) {
-        return !text.contains(GAP);
-    }
-
-    /** The text, or "" if a part of it is unknown. */
-    public static String wholeOrEmpty(String text) {
-        return isWhole(text) ? text : "";
     }
 
     /** The first of the texts that is not empty, or "". */

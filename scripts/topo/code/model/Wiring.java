@@ -8,10 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import topo.code.syntax.Node;
 import topo.code.syntax.SourceFile;
 
@@ -21,21 +20,17 @@ import topo.code.syntax.SourceFile;
  * <p>Which function is the outermost is not known beforehand, so each is followed in a run of its own. A run counts
  * only if no later run passed through its function; else its routes would appear again without their prefix.
  *
- * <p>Paths come as the framework writes them and may hold a {@link Strings#GAP}. A gap at the start is a base path
- * chosen at deployment: it is reported, and the routes are listed without it. Any other gap leaves the routes out.
+ * @param <R> the language's type of router
  */
-public final class Wiring {
+public final class Wiring<R> {
     private static final int STEPS_A_RUN = 400_000;
     private static final int STEPS_A_LINE = 25;
     private static final int DEEPEST = 60;
-    private static final Pattern BASE = Pattern.compile("^(?:/?\0)+");
-
-    private static final Pattern CONSTRAINT = Pattern.compile("(\\{\\w+):[^{}/]*}");
 
     private record Run(Node root, List<Runnable> effects) {}
 
     private final Collector found;
-    private final Mounts<Object> mounts = new Mounts<>();
+    private final Mounts<R> mounts = new Mounts<>();
     private final List<Run> runs = new ArrayList<>();
     private final Map<Node, Integer> lastRunThrough = new HashMap<>();
     private final Deque<Node> stack = new ArrayDeque<>();
@@ -84,41 +79,32 @@ public final class Wiring {
         return --steps >= 0 && --stepsInAll >= 0;
     }
 
-    /** The routes at one path of a router, made from the normal path once the run is known to count. */
-    public void route(Object router, String written, Node code, BiConsumer<String, Consumer<Route>> routes) {
-        String path = unconstrained(written);
-        ifKept(() -> {
-            String known = BASE.matcher(path).replaceFirst("");
-            if (!Strings.isWhole(path) && (known.length() < 2 || path.startsWith("/") || !Strings.isWhole(known))) {
-                found.unresolved("the path of a route", code);
-                return;
-            }
-            if (!Strings.isWhole(path)) {
-                found.unresolved("the start of a route's path, which is listed without it", code);
-            }
-            routes.accept(RoutePaths.normalize(known), route -> mounts.route(router, route));
-        });
+    /** The routes at one path of a router, made once the run is known to count. */
+    public void route(R router, PartialText path, Node code, Function<KnownPath, Stream<Route>> routes) {
+        ifKept(() -> KnownPath.ofRoute(path, code, found).stream()
+                .flatMap(routes)
+                .forEach(route -> mounts.route(router, route)));
     }
 
-    public void mount(Object parent, String prefix, Node code, Object child, List<String> auth) {
-        ifKept(() -> mounts.mount(parent, known(prefix, code), child, auth));
+    public void mount(R parent, PartialText prefix, Node code, R child, List<String> auth) {
+        ifKept(() -> mounts.mount(parent, KnownPath.ofPrefix(prefix, code, found), child, auth));
     }
 
     /** A router's own prefix, which follows that of any mount. */
-    public void prefix(Object router, String prefix, Node code) {
-        ifKept(() -> mounts.prefix(router, known(prefix, code)));
+    public void prefix(R router, PartialText prefix, Node code) {
+        ifKept(() -> mounts.prefix(router, KnownPath.ofPrefix(prefix, code, found)));
     }
 
     /** Lets a router stand where another does. Only the first place that a run gives it counts. */
-    public void alias(Object standIn, Object router, List<String> auth) {
+    public void alias(R standIn, R router, List<String> auth) {
         ifKept(() -> {
             if (!mounts.isMounted(standIn)) {
-                mounts.mount(router, "", standIn, auth);
+                mounts.mount(router, KnownPath.EMPTY, standIn, auth);
             }
         });
     }
 
-    public void guard(Object router, List<String> auth) {
+    public void guard(R router, List<String> auth) {
         ifKept(() -> mounts.guard(router, auth));
     }
 
@@ -139,28 +125,7 @@ public final class Wiring {
                 run.effects().forEach(effect -> found.guarded(run.root().file().path(), effect));
             }
         }
-        Collector all = new Collector();
-        mounts.emit(all);
-        all.warnings().forEach(found::warn);
-        all.routes().stream().filter(route -> Strings.isWhole(route.path())).forEach(found::add);
-    }
-
-    /** What a variable must match may be unknown without harm. */
-    private static String unconstrained(String path) {
-        return CONSTRAINT.matcher(path).replaceAll("$1}");
-    }
-
-    private String known(String written, Node code) {
-        String prefix = unconstrained(written);
-        String known = BASE.matcher(prefix).replaceFirst("");
-        if (!Strings.isWhole(prefix)) {
-            found.unresolved(
-                    Strings.isWhole(known)
-                            ? "the start of a prefix, whose routes are listed without it"
-                            : "a prefix, whose routes are left out",
-                    code);
-        }
-        return RoutePaths.normalize(known);
+        mounts.routes(found).forEach(found::add);
     }
 
     /** A router's wrapper is entered anew for each nested group, but with a new function in between. */

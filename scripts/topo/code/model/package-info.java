@@ -1,6 +1,7 @@
 //SOURCES Analyzer.java AuthNames.java CodeParameter.java Collector.java Command.java DataAccess.java Doc.java
-//SOURCES DocParser.java EffectRule.java Expansion.java Function.java Handler.java JsonSchemas.java Mounts.java
-//SOURCES Route.java RoutePaths.java SideEffect.java Strings.java Unresolved.java Wiring.java
+//SOURCES DocParser.java EffectRule.java Expansion.java Function.java Handler.java JsonSchemas.java KnownPath.java
+//SOURCES Mounts.java PartialText.java Route.java RoutePaths.java SideEffect.java Strings.java Unresolved.java
+//SOURCES Wiring.java
 
 /**
  * What is found in code, as records, and what every language needs to find it: paths, mounts, schemas and doc

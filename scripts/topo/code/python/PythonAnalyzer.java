@@ -19,7 +19,7 @@ import topo.code.python.web.Flask;
 import topo.code.syntax.Language;
 import topo.code.syntax.Project;
 
-/** Reads Python. */
+/** Finds the routes, commands, functions and data models of Python code, and knows its side effects. */
 public final class PythonAnalyzer implements Analyzer {
     @Override
     public List<Language> languages() {

@@ -3,7 +3,6 @@ package topo.code.r;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,9 @@ import topo.code.model.Collector;
 import topo.code.model.Doc;
 import topo.code.model.Handler;
 import topo.code.model.JsonSchemas;
+import topo.code.model.KnownPath;
 import topo.code.model.Mounts;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.RoutePaths;
 import topo.code.syntax.Language;
@@ -39,8 +40,6 @@ final class Plumber {
     /** A router is the root of its file, or the call that makes an empty one. */
     private final Mounts<Node> mounts = new Mounts<>();
 
-    private final Map<Node, List<Route>> routes = new LinkedHashMap<>();
-    private final Set<Node> lost = new HashSet<>();
     private final Map<Node, Node> routers = new HashMap<>();
 
     private Plumber(Project project, Assignments bindings, Collector found) {
@@ -55,12 +54,7 @@ final class Plumber {
             plumber.annotations(file);
             file.root().descendants("call").forEach(plumber::call);
         });
-        plumber.routes.forEach((router, all) -> {
-            if (!plumber.lost.contains(router) || plumber.mounts.isMounted(router)) {
-                all.forEach(route -> plumber.mounts.route(router, route));
-            }
-        });
-        plumber.mounts.emit(found);
+        plumber.mounts.routes(found).forEach(found::add);
     }
 
     private void annotations(SourceFile file) {
@@ -137,13 +131,9 @@ final class Plumber {
     }
 
     private void mount(Node parent, Node path, Node written) {
-        Node child = router(written);
-        Optional<String> prefix = bindings.text(path);
-        if (prefix.isPresent()) {
-            mounts.mount(parent, RoutePaths.normalize(prefix.get()), child, List.of());
-        } else if (written.exists()) {
-            lost.add(child);
-            found.unresolved("the prefix of a router, whose routes are left out", path);
+        if (written.exists()) {
+            PartialText prefix = bindings.text(path).map(PartialText::of).orElse(PartialText.UNKNOWN);
+            mounts.mount(parent, KnownPath.ofPrefix(prefix, path, found), router(written), List.of());
         }
     }
 
@@ -240,7 +230,6 @@ final class Plumber {
                     body, body.findValuesAsText("format").contains("binary") ? Handler.MULTIPART : Handler.JSON);
         }
         String module = doc.tagged("tag").stream().findFirst().orElse("").replace("\"", "");
-        routes.computeIfAbsent(router, key -> new ArrayList<>())
-                .add(new Route(verb, RoutePaths.normalize(path), "plumber", written.place(), module, handler));
+        mounts.route(router, new Route(verb, RoutePaths.normalize(path), "plumber", written.place(), module, handler));
     }
 }

@@ -9,7 +9,7 @@ import topo.code.model.SideEffect.Kind;
 import topo.code.syntax.Language;
 import topo.code.syntax.Project;
 
-/** Reads R. */
+/** Finds the plumber routes and functions of R code, and knows its side effects. */
 public final class RAnalyzer implements Analyzer {
     @Override
     public List<Language> languages() {

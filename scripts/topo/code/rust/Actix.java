@@ -16,11 +16,6 @@ import topo.code.syntax.SourceFile;
 /** actix-web: applications, scopes, resources, and handlers whose attributes hold their routes. */
 final class Actix implements RustFramework {
     private final Set<Node> registered = new HashSet<>();
-    private final RouteTables tables;
-
-    Actix(Paths paths) {
-        this.tables = new RouteTables(paths);
-    }
 
     /** A function's attributes that declare a route. */
     private static List<Attribute> routeAttributes(Node function) {
@@ -108,7 +103,7 @@ final class Actix implements RustFramework {
                 router.methods().addAll(MethodHandler.methodsIn(call.argument(0).code()));
             case "wrap" -> call.wiring().guard(router, call.guards());
             case "configure" -> {
-                if (!(call.argument(0).value().force() instanceof Closure) && !tables.configure(router, call)) {
+                if (!(call.argument(0).value().force() instanceof Closure)) {
                     call.wiring()
                             .unresolved(
                                     "the function that adds a scope's routes",

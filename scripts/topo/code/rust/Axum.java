@@ -3,6 +3,7 @@ package topo.code.rust;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import topo.code.model.PartialText;
 import topo.code.rust.RustValue.Closure;
 import topo.code.rust.RustValue.Endpoints;
 import topo.code.rust.RustValue.Router;
@@ -74,7 +75,7 @@ final class Axum implements RustFramework {
 
     private Router guarded(Router inner, RustRouterCall call) {
         Router outer = new Router(this);
-        call.wiring().mount(outer, "", call.code(), inner, call.guards());
+        call.wiring().mount(outer, PartialText.EMPTY, call.code(), inner, call.guards());
         return outer;
     }
 

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import topo.code.model.Strings;
+import topo.code.model.PartialText;
 import topo.code.rust.RustValue.Items;
 import topo.code.rust.RustValue.Later;
 import topo.code.rust.RustValue.Text;
@@ -19,7 +18,6 @@ import topo.code.syntax.Node;
  */
 final class Macros {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{|}}|\\{(\\w*)(?::[^{}]*)?}");
-    private static final int LONGEST_TEXT = 2_000;
 
     private final RustInterpreter interpreter;
 
@@ -28,7 +26,8 @@ final class Macros {
     }
 
     static RustValue joined(List<RustValue> parts) {
-        return new Later(() -> text(parts.stream().map(RustValue::string).collect(Collectors.joining())));
+        return new Later(() -> new Text(
+                PartialText.join("", parts.stream().map(RustValue::string).toList())));
     }
 
     RustValue evaluate(String name, Node tree, RustFrame frame) {
@@ -78,7 +77,7 @@ final class Macros {
                 positional.add(named.get(String.valueOf(positional.size() - 1)));
             }
         }
-        String template = positional.isEmpty() ? Strings.GAP : positional.get(0).string();
+        String template = positional.isEmpty() ? "" : positional.get(0).string().start();
         List<RustValue> parts = new ArrayList<>();
         int from = 0;
         int next = 0;
@@ -94,9 +93,5 @@ final class Macros {
         }
         parts.add(new Text(template.substring(from)));
         return joined(parts);
-    }
-
-    private static RustValue text(String text) {
-        return text.length() > LONGEST_TEXT ? RustValue.UNKNOWN : new Text(text);
     }
 }

@@ -14,13 +14,14 @@ import topo.code.model.SideEffect.Access;
 import topo.code.model.SideEffect.Kind;
 import topo.code.model.Wiring;
 import topo.code.rust.RustValue.Closure;
+import topo.code.rust.RustValue.Router;
 import topo.code.rust.macros.Expander;
 import topo.code.syntax.Language;
 import topo.code.syntax.Node;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
-/** Reads Rust. */
+/** Finds the routes, clap commands, functions and data models of Rust code, and knows its side effects. */
 public final class RustAnalyzer implements Analyzer {
     private static final Map<String, String> STORES =
             Map.of("FromRow", "sqlx", "Queryable", "Diesel", "Insertable", "Diesel", "DeriveEntityModel", "SeaORM");
@@ -105,11 +106,11 @@ public final class RustAnalyzer implements Analyzer {
     }
 
     private static void routes(RustProgram program, Collector found) {
-        Actix actix = new Actix(program.paths());
+        Actix actix = new Actix();
         List<RustFramework> used = Stream.of(new Axum(), actix)
                 .filter(framework -> program.files().stream().anyMatch(framework::isUsedIn))
                 .toList();
-        Wiring wiring = new Wiring(found, program.files());
+        Wiring<Router> wiring = new Wiring<>(found, program.files());
         RustCalls calls = new RustCalls(program, wiring, used);
         RustInterpreter interpreter = new RustInterpreter(program, wiring, calls);
         List<Node> servers = calls.builders().stream()

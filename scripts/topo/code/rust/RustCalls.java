@@ -33,12 +33,12 @@ final class RustCalls {
     private static final Set<String> BOXES = Strings.words("Ok Some String::from Box::new Arc::new Rc::new");
 
     private final RustProgram program;
-    private final Wiring wiring;
+    private final Wiring<Router> wiring;
     private final List<RustFramework> frameworks;
     private final RustHandlers handlers;
     private final Set<Node> builders = new LinkedHashSet<>();
 
-    RustCalls(RustProgram program, Wiring wiring, List<RustFramework> frameworks) {
+    RustCalls(RustProgram program, Wiring<Router> wiring, List<RustFramework> frameworks) {
         this.program = program;
         this.wiring = wiring;
         this.frameworks = frameworks;

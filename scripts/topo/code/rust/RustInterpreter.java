@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import topo.code.model.PartialText;
 import topo.code.model.Strings;
 import topo.code.model.Wiring;
 import topo.code.rust.RustValue.Closure;
@@ -22,12 +23,12 @@ import topo.code.syntax.Node;
  */
 final class RustInterpreter {
     private final RustProgram program;
-    private final Wiring wiring;
+    private final Wiring<Router> wiring;
     private final RustCalls calls;
     private final Macros macros = new Macros(this);
     private final Map<Node, RustValue> constants = new HashMap<>();
 
-    RustInterpreter(RustProgram program, Wiring wiring, RustCalls calls) {
+    RustInterpreter(RustProgram program, Wiring<Router> wiring, RustCalls calls) {
         this.program = program;
         this.wiring = wiring;
         this.calls = calls;
@@ -116,7 +117,7 @@ final class RustInterpreter {
                     .toList();
             if (routers.size() > 1) {
                 Router all = new Router(routers.get(0).framework());
-                routers.forEach(router -> wiring.mount(all, "", Node.NONE, router, List.of()));
+                routers.forEach(router -> wiring.mount(all, PartialText.EMPTY, Node.NONE, router, List.of()));
                 return all;
             }
             boolean agreed = known.stream().map(RustValue::string).distinct().count() == 1;

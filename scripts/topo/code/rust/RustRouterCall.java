@@ -3,6 +3,7 @@ package topo.code.rust;
 import java.util.List;
 import java.util.stream.Stream;
 import topo.code.model.Handler;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.Wiring;
 import topo.code.rust.RustValue.Closure;
@@ -15,7 +16,11 @@ import topo.code.syntax.Place;
 
 /** A call, with the steps from which a framework says what it does. Numbers are positions of arguments. */
 record RustRouterCall(
-        RustInterpreter interpreter, Wiring wiring, RustHandlers handlers, Node code, List<RustArgument> arguments) {
+        RustInterpreter interpreter,
+        Wiring<Router> wiring,
+        RustHandlers handlers,
+        Node code,
+        List<RustArgument> arguments) {
     /** The name of the method; "" for a function. */
     String name() {
         return RustSyntax.method(code);
@@ -52,11 +57,12 @@ record RustRouterCall(
                 .code()
                 .place();
         for (RustValue path : paths.value().each()) {
-            wiring.route(router, path.string(), paths.code(), (known, routes) -> {
-                Handler handler = handlers.read(function, known).withAuth(endpoint.auth());
+            wiring.route(router, path.string(), paths.code(), known -> {
+                Handler handler = handlers.read(function, known.text()).withAuth(endpoint.auth());
                 String tag = Attribute.options(function, "path").text("tag");
-                methods.forEach(method -> routes.accept(
-                        new Route(method, known, router.framework().name(), place, tag, handler)));
+                return methods.stream()
+                        .map(method ->
+                                new Route(method, known, router.framework().name(), place, tag, handler));
             });
         }
     }
@@ -67,7 +73,9 @@ record RustRouterCall(
             if (each instanceof Router router) {
                 wiring.mount(
                         parent,
-                        prefix.equals(RustArgument.NONE) ? "" : prefix.value().string(),
+                        prefix.equals(RustArgument.NONE)
+                                ? PartialText.EMPTY
+                                : prefix.value().string(),
                         prefix.code(),
                         router,
                         List.of());

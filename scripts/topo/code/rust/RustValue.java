@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import topo.code.model.Strings;
+import topo.code.model.PartialText;
 import topo.code.syntax.Node;
 
 /** What an expression is known to be while the code that builds routers is followed. */
@@ -19,8 +19,8 @@ interface RustValue {
     }
 
     /** Its text, with gaps for what is unknown. */
-    default String string() {
-        return force() instanceof Text text ? text.text() : Strings.GAP;
+    default PartialText string() {
+        return force() instanceof Text text ? text.text() : PartialText.UNKNOWN;
     }
 
     /** The elements of a list, at any depth; else the value alone. */
@@ -30,8 +30,12 @@ interface RustValue {
                 : List.of(force());
     }
 
-    /** A string. */
-    record Text(String text) implements RustValue {}
+    /** A string or a number, perhaps with unknown parts. */
+    record Text(PartialText text) implements RustValue {
+        Text(String whole) {
+            this(PartialText.of(whole));
+        }
+    }
 
     /** An array, a vector or a tuple. */
     record Items(List<RustValue> values) implements RustValue {}

@@ -1,7 +1,5 @@
 package topo.code.syntax;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +24,6 @@ final class Grammar {
     private static final Kind ERROR = new Kind("ERROR", true, false);
     private static final Set<String> COMMENTS = Set.of("comment", "line_comment", "block_comment", "html_comment");
     private static final Set<String> MARKS = Set.of("(", ")", "{", "}", ",", ";", ".");
-    private static final VarHandle START = startField();
 
     private final TSLanguage language;
     private final List<Kind> kinds = new ArrayList<>();
@@ -60,19 +57,6 @@ final class Grammar {
                 TSNode root = tree.getRootNode();
                 file.complete(parser.copy(root, file), firstError(root));
             }
-        }
-    }
-
-    /**
-     * The field in which a node already holds its start. To hand the node back to native code for it is slow,
-     * because the binding looks up each field by name on every call.
-     */
-    private static VarHandle startField() {
-        try {
-            return MethodHandles.privateLookupIn(TSNode.class, MethodHandles.lookup())
-                    .findVarHandle(TSNode.class, "context0", int.class);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("this tree-sitter binding keeps a node's start elsewhere", e);
         }
     }
 
@@ -122,7 +106,7 @@ final class Grammar {
                             parent,
                             kind,
                             field,
-                            (int) START.get(current),
+                            ts_node_start_byte(current),
                             ts_node_end_byte(current),
                             nodes.size());
                     nodes.add(node);

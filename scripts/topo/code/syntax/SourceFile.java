@@ -33,7 +33,7 @@ public final class SourceFile {
         return Project.folderOf(path);
     }
 
-    /** {@code user.ts}. */
+    /** The last part of the path: {@code user.ts}. */
     public String name() {
         return path.substring(path.lastIndexOf('/') + 1);
     }

@@ -300,7 +300,7 @@ class GoRoutesTest {
             func main() {
                 r := chi.NewRouter()
                 r.Get("/a/"+os.Getenv("A"), nil)
-                r.Route("/b/"+os.Getenv("B"), func(r chi.Router) { r.Get("/lost", nil) })
+                r.Route("/b/"+os.Getenv("B"), func(r chi.Router) { r.Get("/tail", nil) })
                 r.Route(os.Getenv("BASE")+"/c", func(r chi.Router) { r.Get("/kept", nil) })
                 // r.Get("/comment", nil)
                 http.Get("/client")
@@ -311,7 +311,7 @@ class GoRoutesTest {
             func loop(r chi.Router) { loop(r); loop(r) }
             """);
 
-        assertThat(Scans.routes(scan)).containsExactly("GET /c/kept");
+        assertThat(Scans.routes(scan)).containsExactly("GET /tail", "GET /c/kept");
         assertThat(scan.unresolved()).extracting(each -> each.place().line()).containsExactly(5, 6, 7);
         assertThat(scan.warnings()).isEmpty();
     }

@@ -137,7 +137,11 @@ class JavaRoutesTest {
             @Controller @Scoped class C { @GetMapping("/c") void c() {} }
             """);
 
-        assertThat(Scans.routes(scan)).containsExactly("GET /api/a", "GET /b", "GET /t/{tenant}/c");
+        assertThat(Scans.routes(scan)).containsExactly("GET /api/a", "GET /b", "GET /c");
+        assertThat(scan.unresolved())
+                .singleElement()
+                .extracting(each -> each.place().line())
+                .isEqualTo(4);
     }
 
     @Test

@@ -131,7 +131,7 @@ final class ExpressTest {
             app.use(process.env.BASE_PATH + '/api', express.Router().get('/kept', show));
             express.Router().get('/dead', show);
             """);
-        assertThat(Scans.routes(scan)).containsExactly("GET /api/kept");
+        assertThat(Scans.routes(scan)).containsExactly("GET /lost", "GET /api/kept");
         assertThat(scan.routes().get(0).handler().doc().text()).contains("prefix that the code does not show");
         assertThat(scan.unresolved())
                 .extracting(Unresolved::what, open -> open.place().line())

@@ -181,11 +181,10 @@ class ResolutionTest {
             def health(): ...
             """);
 
-        assertThat(Scans.routes(scan)).containsExactly("GET /health");
+        assertThat(Scans.routes(scan)).containsExactly("GET /items/{id}", "GET /health");
         assertThat(Shown.unresolved(scan))
                 .containsExactlyInAnyOrder(
-                        "main.py:8 the prefix of a router, whose routes are left out",
-                        "main.py:9 the path or prefix of a route");
+                        "main.py:8 a prefix, whose routes are listed without it", "main.py:9 the path of a route");
     }
 
     @Test
@@ -197,9 +196,9 @@ class ResolutionTest {
             own = APIRouter(prefix=base + "/own")
             @api.get("/items")
             @own.get("")
-            @deep.get("/lost")
+            @deep.get("/tail")
             @app.get(f"{base}/direct")
-            @app.get(f"/v{version}/lost")
+            @app.get(f"/v{version}/tail")
             def handle(): ...
             known = APIRouter(prefix="/known")
             known.include_router(deep, prefix=base)
@@ -208,7 +207,7 @@ class ResolutionTest {
             app.include_router(known)
             """);
 
-        assertThat(Scans.routes(scan)).containsExactlyInAnyOrder("GET /items", "GET /own", "GET /direct");
+        assertThat(Scans.routes(scan)).containsExactlyInAnyOrder("GET /items", "GET /own", "GET /tail", "GET /direct");
         assertThat(scan.routes())
                 .allSatisfy(route -> assertThat(route.handler().doc().text()).contains("starts with a prefix"));
         assertThat(scan.unresolved())

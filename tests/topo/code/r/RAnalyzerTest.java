@@ -68,8 +68,8 @@ class RAnalyzerTest {
             root$mount(config()$prefix, lost)
             """);
 
-        assertThat(Scans.routes(scan)).containsExactly("GET /inner/size", "PUT /inner/size");
-        assertThat(Shown.unresolved(scan)).containsExactly("run.R:6 the prefix of a router, whose routes are left out");
+        assertThat(Scans.routes(scan)).containsExactly("GET /inner/size", "PUT /inner/size", "GET /x");
+        assertThat(Shown.unresolved(scan)).containsExactly("run.R:6 a prefix, whose routes are listed without it");
     }
 
     @Test

@@ -74,23 +74,16 @@ class RustRoutesTest {
     }
 
     @Test
-    void readsTablesInAttributesAndLeavesOutWhatNothingCalls() {
+    void reportsGeneratedRoutesAndLeavesOutWhatNothingCalls() {
         Scan scan = Scans.of(folder, "src/main.rs", """
-            #[wire(table("/up" => get(up), "/shelves" => below(shelves::Shelves), "/far" => below(far::Api)))]
+            #[wire(table("/up" => get(up)))]
             struct Api;
-            mod shelves {
-                #[wire(table("" => [get(list), post(list)], "/{id}" => delete(list)), tag = "Shelves")]
-                pub struct Shelves;
-                async fn list() {}
-                pub fn unused() -> Resource { web::resource("/stray").route(web::get().to(list)) }
-            }
-            fn main() { actix_web::App::new().configure(<Api as Wired>::configure); }
+            pub fn unused() -> Resource { web::resource("/stray").route(web::get().to(list)) }
+            fn main() { actix_web::App::new().configure(Api::configure); }
             """);
 
-        assertThat(Scans.routes(scan))
-                .containsExactly("GET /up", "DELETE /shelves/{id}", "GET /shelves", "POST /shelves");
-        assertThat(scan.routes().get(1).handler().name()).isEqualTo("list");
-        assertThat(scan.unresolved()).extracting(Unresolved::code).containsExactly("\"/far\"", "unused");
+        assertThat(scan.routes()).isEmpty();
+        assertThat(scan.unresolved()).extracting(Unresolved::code).containsExactly("unused", "Api::configure");
     }
 
     @Test

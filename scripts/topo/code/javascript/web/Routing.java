@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.code.javascript.flow.JsInterpreter;
@@ -16,8 +14,8 @@ import topo.code.javascript.value.JsValue;
 import topo.code.javascript.value.Regex;
 import topo.code.javascript.value.Scalar;
 import topo.code.model.Collector;
-import topo.code.model.Doc;
 import topo.code.model.Handler;
+import topo.code.model.KnownPath;
 import topo.code.model.Mounts;
 import topo.code.model.Route;
 import topo.code.model.RoutePaths;
@@ -26,13 +24,11 @@ import topo.code.syntax.Node;
 import topo.code.syntax.Place;
 
 /**
- * Collects routes and mounts, and puts their paths together. A part that is not known is always reported. If it is all
- * that stands before the rest, it is a base path and the routes are listed from there; otherwise they are left out.
+ * Collects routes and mounts, and puts their paths together. A part that is not known is always reported, and the
+ * routes are listed from there on.
  */
 final class Routing {
     private static final String BASE = "\2";
-    private static final Pattern BELOW_BASE = Pattern.compile("(?:/\2)+(?=/|$)");
-    private static final String NOTE = "Its path starts with a prefix that the code does not show.";
 
     private final JsInterpreter flow;
     private final Collector found;
@@ -121,7 +117,7 @@ final class Routing {
             }
         }
         for (Mount mount : mounts) {
-            tree.mount(mount.parent(), mount.prefix(), mount.child(), mount.auth());
+            tree.mount(mount.parent(), known(mount.prefix()), mount.child(), mount.auth());
             used.add(mount.parent());
             if (isOpen(mount.prefix())) {
                 found.unresolved("the prefix of mounted routes", mount.at());
@@ -133,13 +129,15 @@ final class Routing {
         for (Router router : used) {
             if (!router.isApplication() && !tree.isMounted(router)) {
                 found.unresolved("where this router is mounted", router.node());
-                tree.prefix(router, mayBeServed ? BASE : JsString.HOLE);
+                tree.prefix(router, KnownPath.UNKNOWN);
+                if (!mayBeServed) {
+                    tree.leaveOut(router);
+                }
             }
         }
-        Collector joined = new Collector();
-        tree.emit(joined);
-        joined.warnings().forEach(found::warn);
-        publish(joined.routes());
+        tree.routes(found).stream()
+                .filter(route -> !route.path().equals("/{wildcard}"))
+                .forEach(found::add);
     }
 
     private void declare(Declaration route, Mounts<Router> tree) {
@@ -150,6 +148,9 @@ final class Routing {
         }
         if (isOpen(endpoint.path())) {
             found.unresolved("the path of a " + endpoint.method().toUpperCase(Locale.ROOT) + " route", endpoint.at());
+            if (known(endpoint.path()).text().length() < 2) {
+                return;
+            }
         }
         Node at = endpoint.at();
         Node method = at.field("function").field("property");
@@ -159,26 +160,19 @@ final class Routing {
                 route.router(),
                 new Route(
                         endpoint.method(),
-                        endpoint.path(),
+                        known(endpoint.path()),
                         route.router().framework(),
                         place,
                         endpoint.module(),
                         handler));
     }
 
-    private void publish(List<Route> joined) {
-        for (Route route : joined) {
-            Matcher base = BELOW_BASE.matcher(route.path());
-            boolean relative = base.lookingAt();
-            String path = relative ? RoutePaths.join(route.path().substring(base.end())) : route.path();
-            boolean fallback = path.equals("/{wildcard}");
-            if (!isOpen(path) && !fallback) {
-                Doc doc = route.handler().doc();
-                Handler handler =
-                        relative ? route.handler().withDoc(doc.withText(doc.text() + "\n\n" + NOTE)) : route.handler();
-                found.add(new Route(route.method(), path, route.framework(), route.place(), route.module(), handler));
-            }
-        }
+    /** The segments after the last unknown part. */
+    private static KnownPath known(String path) {
+        int gap = Math.max(path.lastIndexOf(JsString.HOLE), path.lastIndexOf(BASE));
+        return gap < 0
+                ? new KnownPath(path, false)
+                : new KnownPath(path.substring(gap + 1).replaceFirst("^[^/]+", ""), true);
     }
 
     private static boolean isAuxiliary(Endpoint endpoint) {

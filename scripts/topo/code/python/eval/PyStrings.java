@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.code.model.Doc;
+import topo.code.model.PartialText;
 import topo.code.python.eval.PyValue.Constant;
 import topo.code.python.eval.PyValue.Items;
 import topo.code.python.eval.PyValue.Table;
@@ -20,7 +21,6 @@ import topo.code.syntax.Node;
 
 /** String literals, and the operations that paths are built with. */
 final class PyStrings {
-    private static final int LONGEST = 20_000;
     private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\([\\\\'\"nt\\n])");
     private static final Pattern BRACES = Pattern.compile("\\{\\{|}}|\\{(\\w*)}");
     private static final Pattern PERCENT = Pattern.compile("%%|%(?:\\((\\w+)\\))?[sd]");
@@ -60,15 +60,9 @@ final class PyStrings {
     }
 
     static PyValue join(String separator, List<PyValue> parts, Node at) {
-        List<String> texts = parts.stream().map(PyValue::outline).toList();
-        long length = texts.stream()
-                .mapToLong(text -> text.length() + separator.length())
-                .sum();
-        if (length > LONGEST) {
-            return new Unknown(at);
-        }
-        String joined = String.join(separator, texts);
-        return joined.contains(PyValue.HOLE) ? new Unknown(at, joined) : new Text(joined);
+        PartialText joined =
+                PartialText.join(separator, parts.stream().map(PyValue::outline).toList());
+        return joined.isWhole() ? new Text(joined.start()) : new Unknown(at, joined);
     }
 
     static PyValue percent(String template, PyValue values, Node at) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import topo.base.Json;
+import topo.code.model.PartialText;
 import topo.code.syntax.Node;
 
 /** What an expression stands for. Whatever comes from a library stays a term that names it. */
@@ -30,14 +31,12 @@ public sealed interface PyValue
                 PyFunction,
                 PyClass,
                 PyCall {
-    /** Stands for the unknown part of a string. */
-    String HOLE = "\0";
 
     PyValue NONE = new Constant(Json.NODES.nullNode());
     /** An argument that was not given, or a name that is not bound. */
     PyValue ABSENT = new Unknown(Node.NONE);
 
-    /** A string. */
+    /** A string that is known whole. */
     record Text(String value) implements PyValue {}
 
     /** A number, a truth value or None. */
@@ -49,13 +48,13 @@ public sealed interface PyValue
     /** An attribute that the project does not define, such as the {@code get} of a router. */
     record Member(PyValue owner, String attribute) implements PyValue {}
 
-    /** {@code list[int]}. */
+    /** A type with arguments, such as {@code list[int]}. */
     record Generic(PyValue base, List<PyValue> arguments) implements PyValue {}
 
-    /** What only running the code would tell. Of a string, the outline has the known parts, with holes between. */
-    record Unknown(Node code, String outline) implements PyValue {
+    /** What only running the code would tell. Of a string, the outline has the known parts. */
+    record Unknown(Node code, PartialText outline) implements PyValue {
         public Unknown(Node code) {
-            this(code, HOLE);
+            this(code, PartialText.UNKNOWN);
         }
     }
 
@@ -96,7 +95,7 @@ public sealed interface PyValue
         }
     }
 
-    /** A dict. */
+    /** A dict, with its keys in the order written. */
     final class Table implements PyValue {
         private final Map<PyValue, PyValue> entries = new LinkedHashMap<>();
 
@@ -131,9 +130,9 @@ public sealed interface PyValue
         return this instanceof Text text ? Optional.of(text.value()) : Optional.empty();
     }
 
-    /** As a string, with a {@link #HOLE} for each part that is not known. */
-    default String outline() {
-        return PyStrings.shown(this).orElse(HOLE);
+    /** As a string, with a gap for each part that is not known. */
+    default PartialText outline() {
+        return PyStrings.shown(this).map(PartialText::of).orElse(PartialText.UNKNOWN);
     }
 
     /** What a loop over it would see; nothing when that is not known. */

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.code.model.Collector;
 import topo.code.model.Handler;
+import topo.code.model.KnownPath;
 import topo.code.model.Route;
-import topo.code.model.RoutePaths;
 import topo.code.python.eval.PyArguments;
 import topo.code.python.eval.PyCall;
 import topo.code.python.eval.PyFunction;
@@ -36,9 +36,6 @@ public final class FastApi {
     private static final Set<String> OVERRIDES =
             Set.of("api_route", "add_api_route", "get", "post", "put", "patch", "delete");
     private static final String NAME = "FastAPI";
-
-    /** Starts a path such as {@code :search}, which follows its prefix without a slash. */
-    private static final String JOINED = "\4";
 
     private static final int MOST_WRAPPERS = 8;
 
@@ -80,7 +77,7 @@ public final class FastApi {
                     && isRouter(from.owner())
                     && from.name().equals("routes")) {
                 declare(into.owner());
-                routers.mount(into.owner(), PyValue.NONE, from.owner(), List.of(), call.node());
+                routers.mount(into.owner(), KnownPath.EMPTY, from.owner(), List.of());
             }
         }
         for (PyCall call : program.calls(VERBS)) {
@@ -92,24 +89,7 @@ public final class FastApi {
         program.calls("APIRoute").stream()
                 .filter(listedIn::containsKey)
                 .forEach(call -> route(call, call.arguments(), call.get(1, "endpoint")));
-        publish(routers.resolve().stream()
-                .map(route -> without("/" + JOINED, route))
-                .toList());
-    }
-
-    /** An application that hides all of its routes only has no schema. */
-    private void publish(List<Route> routes) {
-        List<Route> shown = routes.stream()
-                .filter(route -> !route.path().contains(Routers.HIDDEN))
-                .toList();
-        if (shown.isEmpty()) {
-            routes.forEach(route -> found.add(without(Routers.HIDDEN, route)));
-            return;
-        }
-        shown.forEach(found::add);
-        Set<Place> hidden = new HashSet<>(routes.stream().map(Route::place).toList());
-        shown.forEach(route -> hidden.remove(route.place()));
-        Routers.warnOfHidden(hidden, NAME, found);
+        routers.publish(NAME);
     }
 
     /** Mounts an application, also from inside the middleware that wraps it. */
@@ -119,7 +99,7 @@ public final class FastApi {
                 .filter(FastApi::isRouter)
                 .findFirst()
                 .ifPresent(child -> {
-                    routers.mount(owner(call), call.get(0, "path"), child, List.of(), call.node());
+                    routers.mount(owner(call), routers.prefix(call.get(0, "path"), call.node()), child, List.of());
                     declare(owner(call));
                 });
     }
@@ -136,13 +116,12 @@ public final class FastApi {
         declare(child);
         boolean hidden = hides(call) || hides(owner(call)) || hides(child);
         mountOf.merge(child, call, (before, now) -> hidden ? before : now);
-        PyValue prefix = prefixed(call, call.get("prefix"));
         routers.mount(
-                owner(call),
-                hidden ? routers.below(prefix, new Text(Routers.HIDDEN), call.node()) : prefix,
+                hidden ? routers.hiddenIn(owner(call)) : owner(call),
+                routers.prefix(call.receiverPrefix(), origin(call))
+                        .then(routers.prefix(call.get("prefix"), call.node())),
                 child,
-                signatures.auth(call.get("dependencies")),
-                call.node());
+                signatures.auth(call.get("dependencies")));
     }
 
     private void declare(PyValue value) {
@@ -152,7 +131,7 @@ public final class FastApi {
                 routers.application(router);
             }
             if (router.get("routes") instanceof Member taken && isRouter(taken.owner())) {
-                routers.mount(router, router.get("prefix"), taken.owner(), List.of(), router.node());
+                routers.mount(router, routers.prefix(router.get("prefix"), router.node()), taken.owner(), List.of());
             }
         }
     }
@@ -190,22 +169,22 @@ public final class FastApi {
         declare(router);
         Optional<PyFunction> function = Views.function(endpoint);
         Place place = Routers.place(call, function.map(PyFunction::node).orElse(Node.NONE));
-        PyValue written = prefixed(call, arguments.get(0, "path").or(new Unknown(call.node())));
+        PyValue written = arguments.get(0, "path").or(new Unknown(call.node()));
         boolean hidden = arguments.get("include_in_schema").isFalse() || hides(router);
         if (hidden && written.text().isEmpty()) {
             return;
         }
         found.guarded(
                 place.file(),
-                () -> routers.path(joined(written), "the path or prefix of a route", call.node())
-                        .map(path -> hidden ? Routers.HIDDEN + path : path)
+                () -> routers.path(call.receiverPrefix(), origin(call), written, call.node())
                         .ifPresent(path -> {
                             Handler handler = function.map(each ->
                                             signatures.handler(each, arguments, inherited(router, "dependencies")))
                                     .orElseGet(() -> Handler.of("", Node.NONE));
                             for (String method : routers.methods(arguments.get("methods"), call.node())) {
                                 routers.route(
-                                        router, new Route(method, path, NAME, place, tag(router, arguments), handler));
+                                        hidden ? routers.hiddenIn(router) : router,
+                                        new Route(method, path, NAME, place, tag(router, arguments), handler));
                             }
                         }));
     }
@@ -228,18 +207,9 @@ public final class FastApi {
                 : call.receiver();
     }
 
-    private PyValue prefixed(PyCall call, PyValue path) {
-        return routers.below(
-                call.receiverPrefix(), path, call.receiver() instanceof PyCall router ? router.node() : call.node());
-    }
-
-    private static PyValue joined(PyValue path) {
-        return path instanceof Text text && text.value().startsWith(":") ? new Text(JOINED + text.value()) : path;
-    }
-
-    private static Route without(String mark, Route route) {
-        String path = RoutePaths.join(route.path().replace(mark, ""));
-        return new Route(route.method(), path, NAME, route.place(), route.module(), route.handler());
+    /** Where the router of a call is made, which is where its own prefix stands. */
+    private static Node origin(PyCall call) {
+        return call.receiver() instanceof PyCall router ? router.node() : call.node();
     }
 
     private static boolean hides(PyValue value) {

@@ -88,7 +88,7 @@ public final class Flask {
                 routers.application(router);
             }
         }
-        routers.resolve().forEach(found::add);
+        routers.publish("Flask");
     }
 
     /** A prefix that is given at the mount replaces the blueprint's own. */
@@ -122,7 +122,7 @@ public final class Flask {
 
     private void mount(PyValue parent, PyValue prefix, PyValue child, PyCall at) {
         Stream.of(parent, child).filter(Flask::isRouter).forEach(router -> seen.add((PyCall) router));
-        routers.mount(parent, prefix, child, List.of(), at.node());
+        routers.mount(parent, routers.prefix(prefix, at.node()), child, List.of());
     }
 
     private static PyValue prefix(PyCall router) {
@@ -148,7 +148,7 @@ public final class Flask {
                         .filter(name -> !name.contains("."))
                         .orElse("")
                 : "";
-        routers.path(rule, "the path of a route", call.node())
+        routers.path(PyValue.NONE, router.node(), rule, call.node())
                 .ifPresent(path -> handlers(target, methods, call)
                         .forEach((method, handler) -> routers.route(
                                 router,

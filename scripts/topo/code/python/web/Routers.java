@@ -1,56 +1,37 @@
 package topo.code.python.web;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import topo.base.text.Prose;
 import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
 import topo.code.model.Collector;
-import topo.code.model.Doc;
 import topo.code.model.Handler;
+import topo.code.model.KnownPath;
 import topo.code.model.Mounts;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.RoutePaths;
 import topo.code.python.eval.PyCall;
 import topo.code.python.eval.PyValue;
-import topo.code.python.eval.PyValue.Text;
+import topo.code.python.eval.PyValue.Member;
 import topo.code.python.eval.PyValue.Unknown;
 import topo.code.syntax.Node;
 import topo.code.syntax.Place;
 
 /** One framework's routers, and which of their routes have a full path that is known. */
 final class Routers {
-    private record Edge(PyValue parent, String prefix, List<String> auth) {}
-
-    /** A segment that marks a path as left out of the schema. One router may be both shown and hidden. */
-    static final String HIDDEN = "/\3";
-    /** Stands for an unknown prefix, which may only start a full path. */
-    private static final String BASE = "\2";
-
-    private static final Pattern BELOW_BASE = Pattern.compile("(?:/\2)+(?=/|$)");
-    private static final String NOTE = "Its path starts with a prefix that the code does not show.";
-
     private final Collector found;
-    private final Map<PyValue, List<Route>> routes = new LinkedHashMap<>();
-    private final Map<PyValue, List<Edge>> edges = new LinkedHashMap<>();
-    private final Set<PyValue> mounted = new HashSet<>();
-    private final Set<PyValue> closed = new HashSet<>();
     private final Set<PyValue> applications = new HashSet<>();
     private final Mounts<PyValue> mounts = new Mounts<>();
+    private final Set<PyValue> hidden = new HashSet<>();
     private boolean mountsMissing;
 
     Routers(Collector found) {
@@ -77,25 +58,34 @@ final class Routers {
         }
     }
 
-    /** A path behind its router's own prefix. */
-    PyValue below(PyValue prefix, PyValue path, Node router) {
-        if (!prefix.given()) {
-            return path;
+    /** A route's path behind its router's own prefix. What is not known is reported. */
+    Optional<KnownPath> path(PyValue prefix, Node router, PyValue written, Node at) {
+        PartialText own = outline(prefix);
+        if (!own.isWhole()) {
+            KnownPath known = KnownPath.ofPrefix(own, router, found);
+            return path(PyValue.NONE, router, written, at).map(known::then);
         }
-        String whole = opened(prefix, router) + (path.given() ? path.outline() : "");
-        return whole.contains(PyValue.HOLE) ? new Unknown(router, whole) : new Text(whole);
-    }
-
-    /** The path in normal form. One that is not known is reported, and kept if it only lacks its start. */
-    Optional<String> path(PyValue written, String what, Node at) {
-        String outline = written.given() ? written.outline() : "";
-        String path = outline.matches("(?s)/?\0/.+") ? opened(written, at) : outline;
-        if (path.contains(PyValue.HOLE)) {
-            found.unresolved(what, at);
-            return Optional.empty();
+        PartialText path = own.plus(outline(written));
+        String whole = path.whole().orElse("");
+        if (whole.startsWith(":")) {
+            return Optional.of(
+                    new KnownPath(":" + RoutePaths.normalize(whole.substring(1)).replaceFirst("^/", ""), false));
         }
         // Python's frameworks tell /items from /items/, and a lone slash would be dropped when paths are joined.
-        return Optional.of(path.equals("/") ? "//" : RoutePaths.normalize(path));
+        return whole.equals("/") ? Optional.of(new KnownPath("//", false)) : KnownPath.ofRoute(path, at, found);
+    }
+
+    KnownPath prefix(PyValue written, Node at) {
+        return KnownPath.ofPrefix(outline(written), at, found);
+    }
+
+    /** A router in the same place as another, for what the code hides from its schema. */
+    PyValue hiddenIn(PyValue router) {
+        PyValue standIn = new Member(router, "hidden");
+        if (hidden.add(standIn)) {
+            mounts.mount(router, KnownPath.EMPTY, standIn, List.of());
+        }
+        return standIn;
     }
 
     /** The methods that an argument lists, GET by default. HEAD and OPTIONS count only where they stand alone. */
@@ -121,7 +111,7 @@ final class Routers {
     }
 
     void route(PyValue router, Route route) {
-        routes.computeIfAbsent(router, key -> new ArrayList<>()).add(route);
+        mounts.route(router, route);
     }
 
     void application(PyValue router) {
@@ -130,19 +120,16 @@ final class Routers {
 
     /** Sets a router's own prefix and guards. */
     void declare(PyCall router, PyValue prefix, List<String> auth) {
-        prefix(prefix, router.node()).ifPresentOrElse(path -> mounts.prefix(router, path), () -> closed.add(router));
+        mounts.prefix(router, prefix(prefix, router.node()));
         mounts.guard(router, auth);
     }
 
-    void mount(PyValue parent, PyValue prefix, PyValue child, List<String> auth, Node at) {
-        mounted.add(child);
-        prefix(prefix, at)
-                .ifPresent(path ->
-                        edges.computeIfAbsent(child, key -> new ArrayList<>()).add(new Edge(parent, path, auth)));
+    void mount(PyValue parent, KnownPath prefix, PyValue child, List<String> auth) {
+        mounts.mount(parent, prefix, child, auth);
     }
 
     boolean isMounted(PyValue router) {
-        return mounted.contains(router);
+        return mounts.isMounted(router);
     }
 
     void missingMount(Node at) {
@@ -150,99 +137,59 @@ final class Routers {
         found.unresolved("a mounted router", at);
     }
 
-    /** The routes with their full paths. */
-    List<Route> resolve() {
-        Set<PyValue> served = reachable(applications);
-        Set<PyValue> roots = new LinkedHashSet<>(routes.keySet());
-        edges.values().forEach(all -> all.forEach(edge -> roots.add(edge.parent())));
-        roots.removeAll(mounted);
+    /** Adds the routes with their full paths. An application that hides all of its routes only has no schema. */
+    void publish(String framework) {
+        leaveOutUnserved();
+        List<Route> all = mounts.routes(found);
+        hidden.forEach(mounts::leaveOut);
+        List<Route> shown = mounts.routes(found);
+        (shown.isEmpty() ? all : shown).forEach(route -> found.add(withPathVariables(route)));
+        Set<Place> places = all.stream().map(Route::place).collect(Collectors.toSet());
+        shown.forEach(route -> places.remove(route.place()));
+        warnOfHidden(shown.isEmpty() ? Set.of() : places, framework, found);
+    }
+
+    private void leaveOutUnserved() {
+        Set<PyValue> served = new HashSet<>(applications);
+        Set<PyValue> roots = new LinkedHashSet<>();
+        for (PyValue router : mounts.withRoutes()) {
+            Set<PyValue> above = mounts.upFrom(router);
+            above.stream().filter(each -> !mounts.isMounted(each)).forEach(roots::add);
+            above.stream()
+                    .filter(each -> !Collections.disjoint(mounts.upFrom(each), applications))
+                    .forEach(served::add);
+        }
         // With every mount known and most routers in place, the remaining ones are dead code.
-        long inPlace = routes.keySet().stream().filter(served::contains).count();
-        boolean complete = !mountsMissing && inPlace * 2 > routes.size();
+        long inPlace = mounts.withRoutes().stream().filter(served::contains).count();
+        boolean complete = !mountsMissing && inPlace * 2 > mounts.withRoutes().size();
         // A factory that was followed both with and without its caller has made its router twice.
         Set<Node> made =
                 served.stream().map(Routers::origin).filter(Node::exists).collect(Collectors.toSet());
-        roots.removeIf(root -> !served.contains(root) && made.contains(origin(root)));
-        for (PyValue root : List.copyOf(roots)) {
-            if (root instanceof Unknown parent) {
+        roots.removeAll(served);
+        for (PyValue root : roots) {
+            if (made.contains(origin(root))) {
+                mounts.leaveOut(root);
+            } else if (root instanceof Unknown parent) {
                 found.unresolved("the parent of a router, whose paths may lack a prefix", parent.code());
-            } else if (!applications.isEmpty() && !applications.contains(root) && root instanceof PyCall router) {
+            } else if (!applications.isEmpty() && root instanceof PyCall router) {
                 found.unresolved(
                         complete
                                 ? "a router that nothing mounts, whose routes are left out"
                                 : "the mount of a router, whose paths may lack a prefix",
                         router.node());
                 if (complete) {
-                    roots.remove(root);
+                    mounts.leaveOut(root);
                 }
             }
         }
-        Set<PyValue> open = reachable(roots);
-        edges.forEach((child, all) -> all.stream()
-                .filter(edge -> open.contains(edge.parent()))
-                .forEach(edge -> mounts.mount(edge.parent(), edge.prefix(), child, edge.auth())));
-        routes.forEach((router, all) ->
-                all.stream().filter(route -> open.contains(router)).forEach(route -> mounts.route(router, route)));
-        Collector full = new Collector();
-        mounts.emit(full);
-        full.warnings().forEach(found::warn);
-        // A router is often mounted at a configured prefix or else at a fixed one, which then is the one to list.
-        Set<Place> placed = full.routes().stream()
-                .filter(route -> !route.path().contains(BASE) && !route.path().contains(HIDDEN))
-                .map(Route::place)
-                .collect(Collectors.toSet());
-        return full.routes().stream()
-                .filter(route -> !route.path().contains(BASE) || !placed.contains(route.place()))
-                .flatMap(route -> fromKnownPart(route).stream())
-                .map(Routers::withPathVariables)
-                .toList();
+    }
+
+    private static PartialText outline(PyValue text) {
+        return text.given() ? text.outline() : PartialText.EMPTY;
     }
 
     private static Node origin(PyValue router) {
         return router instanceof PyCall call ? call.node() : Node.NONE;
-    }
-
-    private Optional<String> prefix(PyValue written, Node at) {
-        return path(below(written, PyValue.NONE, at), "the prefix of a router, whose routes are left out", at);
-    }
-
-    /** The outline of a prefix, with an unknown first segment marked and reported. */
-    private String opened(PyValue prefix, Node at) {
-        String marked = prefix.outline().replaceFirst("^/?\0(?=/|$)", "/" + BASE);
-        if (!marked.equals(prefix.outline()) && !marked.contains(PyValue.HOLE)) {
-            found.unresolved("a prefix: paths that start with it are listed without it, others left out", at);
-        }
-        return marked;
-    }
-
-    /** The route from its unknown start on, with a note. None if the unknown prefix comes later in the path. */
-    private static Optional<Route> fromKnownPart(Route route) {
-        Matcher base = BELOW_BASE.matcher(route.path());
-        String path = base.lookingAt() ? RoutePaths.join(route.path().substring(base.end())) : route.path();
-        if (path.contains(BASE)) {
-            return Optional.empty();
-        }
-        Doc doc = route.handler().doc();
-        Handler handler = path.equals(route.path())
-                ? route.handler()
-                : route.handler().withDoc(doc.withText(doc.text() + "\n\n" + NOTE));
-        return Optional.of(new Route(route.method(), path, route.framework(), route.place(), route.module(), handler));
-    }
-
-    private Set<PyValue> reachable(Set<PyValue> roots) {
-        Map<PyValue, List<PyValue>> children = new HashMap<>();
-        edges.forEach(
-                (child, all) -> all.forEach(edge -> children.computeIfAbsent(edge.parent(), key -> new ArrayList<>())
-                        .add(child)));
-        Set<PyValue> reached = new HashSet<>();
-        Deque<PyValue> next = new ArrayDeque<>(roots);
-        while (!next.isEmpty()) {
-            PyValue router = next.pop();
-            if (!closed.contains(router) && reached.add(router)) {
-                next.addAll(children.getOrDefault(router, List.of()));
-            }
-        }
-        return reached;
     }
 
     /** An argument that a prefix names is a path variable, which only the full path shows. */
@@ -254,6 +201,6 @@ final class Routers {
                 .toList();
         Handler handler = new Handler(
                 old.name(), old.code(), old.doc(), parameters, old.body(), old.mediaType(), old.response(), old.auth());
-        return new Route(route.method(), route.path(), route.framework(), route.place(), route.module(), handler);
+        return route.with(route.known(), handler);
     }
 }
