@@ -59,7 +59,7 @@ final class Features {
                 Visibility.PUBLIC_API,
                 handler,
                 "",
-                effects.of(handler.code()),
+                effects.of(handler.code(), route.method()),
                 route.place());
     }
 
@@ -78,7 +78,7 @@ final class Features {
                 Visibility.PUBLIC_API,
                 handler,
                 "",
-                effects.of(command.code()),
+                effects.of(command.code(), Route.ANY),
                 command.place());
     }
 
@@ -98,7 +98,7 @@ final class Features {
                 function.visibility(),
                 handler,
                 function.returnType(),
-                effects.of(function.code()),
+                effects.of(function.code(), Route.ANY),
                 function.place());
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import topo.api.ApiDocument;
+import topo.api.Effect;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.code.Feature.Kind;
@@ -119,6 +120,7 @@ final class OperationWriter {
                 ? route.handler().auth().isEmpty()
                 : effect.changesState()
                         && (effect.kind() != SideEffect.Kind.DATABASE
+                                || (effect.removes() && route.effect() != Effect.DELETE)
                                 || route.httpMethod().equals("GET"));
     }
 

@@ -24,7 +24,7 @@ public final class Verbs {
             "get", words("load status info is has version help print cat diff ls"),
             "search", words("query grep"),
             "save", words("write push store install init commit"),
-            "delete", words("rm clear prune unlink clean"),
+            "delete", words("rm rmdir rmtree del clear prune unlink clean"),
             "run", words("exec launch serve kill spawn"));
 
     private Verbs() {}

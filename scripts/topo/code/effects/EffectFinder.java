@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.code.effects.FunctionIndex.Declaration;
 import topo.code.model.Analyzer;
 import topo.code.model.DataAccess;
 import topo.code.model.EffectRule;
+import topo.code.model.Route;
 import topo.code.model.SideEffect;
 import topo.code.model.SideEffect.Access;
 import topo.code.model.SideEffect.Kind;
@@ -33,8 +35,13 @@ public final class EffectFinder {
     private static final Pattern OPENS = Pattern.compile("(?i).*open(?:sync|file)?|file");
     private static final Pattern WRITE_MODE =
             Pattern.compile("[(,=]\\s*[\"'](?:[wax][bt+x]*|r[bt]?\\+b?)[\"']|O_(?:WRONLY|RDWR|CREAT|APPEND)");
-    private static final Comparator<SideEffect> SORT =
-            Comparator.comparing(SideEffect::kind).thenComparing(SideEffect::access);
+    /** How a record of any ORM is stored or deleted: by a method of its own, with at most named options. */
+    private static final Pattern ON_RECORD =
+            Pattern.compile("(?s).*\\.(?:[dD]elete|save)\\(\\s*(?:\\w+=[^()]*)?\\)|await .*\\.destroy\\(\\)");
+
+    private static final Comparator<SideEffect> SORT = Comparator.comparing(SideEffect::kind)
+            .thenComparing(SideEffect::access)
+            .thenComparing(SideEffect::removes);
 
     private record Rules(RuleTable calls, RuleTable uses) {}
 
@@ -56,8 +63,10 @@ public final class EffectFinder {
         declarations = new FunctionIndex(project);
     }
 
-    public List<SideEffect> of(Node code) {
-        return code.exists() ? within(code, CALLS_DEEP) : List.of();
+    /** What a request with an HTTP method reaches; {@link Route#ANY} for all of the code. */
+    public List<SideEffect> of(Node code, String method) {
+        Set<Node> skipped = MethodBranches.skipped(code, method);
+        return code.exists() ? within(skipped.isEmpty() ? body(code) : read(code, skipped), CALLS_DEEP) : List.of();
     }
 
     /** The project's named functions that use a database themselves. */
@@ -75,25 +84,23 @@ public final class EffectFinder {
                 .toList();
     }
 
-    private List<SideEffect> within(Node code, int depth) {
-        Reach reach = new Reach(code, depth);
-        List<SideEffect> known = reached.get(reach);
-        if (known == null) {
-            List<SideEffect> all = new ArrayList<>(body(code).effects());
-            if (depth > 0) {
-                body(code).callees().forEach(callee -> all.addAll(within(callee, depth - 1)));
+    private List<SideEffect> within(Body body, int depth) {
+        List<SideEffect> all = new ArrayList<>(body.effects());
+        for (Node callee : depth > 0 ? body.callees() : Set.<Node>of()) {
+            Reach reach = new Reach(callee, depth - 1);
+            if (!reached.containsKey(reach)) {
+                reached.put(reach, within(body(callee), depth - 1));
             }
-            known = firstOfEach(all);
-            reached.put(reach, known);
+            all.addAll(reached.get(reach));
         }
-        return known;
+        return firstOfEach(all);
     }
 
     private Body body(Node code) {
-        return bodies.computeIfAbsent(code, this::read);
+        return bodies.computeIfAbsent(code, key -> read(key, Set.of()));
     }
 
-    private Body read(Node code) {
+    private Body read(Node code, Set<Node> skipped) {
         Rules table = rules.get(code.file().language());
         if (table == null) {
             return new Body(List.of(), Set.of());
@@ -102,11 +109,11 @@ public final class EffectFinder {
         List<SideEffect> statements = new ArrayList<>();
         Set<String> called = new LinkedHashSet<>();
         Set<Node> callees = new LinkedHashSet<>();
-        for (Node node : code.descendantsOutside(inner -> inner.is("decorator"))) {
+        for (Node node : code.descendantsOutside(inner -> inner.is("decorator") || skipped.contains(inner))) {
             if (DottedName.isCall(node)) {
                 String name = DottedName.of(node);
                 Optional<EffectRule> rule = table.calls().match(name);
-                rule.ifPresent(found -> effects.add(effect(found, name, node)));
+                rule.or(() -> onRecord(name, node)).ifPresent(found -> effects.add(effect(found, name, node)));
                 if (called.add(name) && rule.isEmpty()) {
                     declarations.targets(name, code.file()).stream()
                             .map(Declaration::code)
@@ -139,6 +146,16 @@ public final class EffectFinder {
         return all;
     }
 
+    private static Optional<EffectRule> onRecord(String name, Node call) {
+        return Optional.of(name)
+                .filter(one -> one.endsWith("elete") || one.endsWith(".save") || one.endsWith(".destroy"))
+                .filter(one -> ON_RECORD
+                        .matcher((one.endsWith("y") ? call.parent() : call).text())
+                        .matches())
+                .map(one -> EffectRule.calls(
+                        Names.words(one).contains("file") ? Kind.FILES : Kind.DATABASE, Access.WRITE, one));
+    }
+
     private static SideEffect effect(EffectRule rule, String name, Node code) {
         boolean opensToWrite = rule.kind() == Kind.FILES
                 && OPENS.matcher(name).matches()
@@ -152,7 +169,8 @@ public final class EffectFinder {
 
     private static List<SideEffect> firstOfEach(List<SideEffect> effects) {
         Set<SideEffect> first = new TreeSet<>(SORT);
-        first.addAll(effects);
+        // A commit says less than the write that it ends.
+        effects.stream().sorted(Comparator.comparing(SideEffect::onlyCommits)).forEach(first::add);
         return List.copyOf(first);
     }
 }

@@ -1,4 +1,4 @@
-//SOURCES DottedName.java EffectFinder.java FunctionIndex.java RuleTable.java Sql.java
+//SOURCES DottedName.java EffectFinder.java FunctionIndex.java MethodBranches.java RuleTable.java Sql.java
 
 /**
  * Finds what code does beyond computing its result, in the same way for every language: by the names that it calls,

@@ -1,6 +1,10 @@
 package topo.code.model;
 
+import java.util.List;
 import java.util.Locale;
+import topo.api.Effect;
+import topo.api.survey.Verbs;
+import topo.base.text.Names;
 import topo.code.syntax.Place;
 
 /**
@@ -38,8 +42,9 @@ public record SideEffect(Kind kind, Access access, String evidence, Place place)
     public String phrase() {
         boolean writes = access == Access.WRITE;
         return switch (kind) {
-            case FILES -> writes ? "writes files" : "reads files";
-            case DATABASE -> writes ? "writes to a database" : "reads a database";
+            case FILES -> removes() ? "deletes files" : writes ? "writes files" : "reads files";
+            case DATABASE ->
+                removes() ? "deletes from a database" : writes ? "writes to a database" : "reads a database";
             case NETWORK -> writes ? "sends over the network" : "reads from the network";
             case PROCESSES -> "starts or ends processes";
             case LOGGING -> "logs";
@@ -55,5 +60,22 @@ public record SideEffect(Kind kind, Access access, String evidence, Place place)
     /** Whether something that matters is changed; a log is not. */
     public boolean changesState() {
         return access == Access.WRITE && kind != Kind.LOGGING;
+    }
+
+    /** Whether the call or the SQL statement is one that deletes. */
+    public boolean removes() {
+        return changesState()
+                && verbs().stream().anyMatch(verb -> Verbs.inCode(verb).orElse(null) == Effect.DELETE);
+    }
+
+    /** Whether it only carries out what other calls have asked of a database. */
+    public boolean onlyCommits() {
+        return kind == Kind.DATABASE
+                && changesState()
+                && verbs().stream().anyMatch(verb -> verb.matches("commit|flush|exec(?:ute)?"));
+    }
+
+    private List<String> verbs() {
+        return Names.words(evidence.replaceFirst(" .*", "").replaceFirst(".*\\.", ""));
     }
 }

@@ -44,7 +44,7 @@ class EffectFinderTest {
         open(p, "w")                                     | writes files
         open(p, mode="ab")                               | writes files
         cursor.execute("SELECT a FROM t")                | reads a database
-        cursor.execute(f"delete from t where a = {p}")   | writes to a database
+        cursor.execute(f"delete from t where a = {p}")   | deletes from a database
         session.execute(select(User))                    | reads a database
         subprocess.run(p)                                | starts or ends processes
         label("Select one from the list")                |

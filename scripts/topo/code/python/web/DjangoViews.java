@@ -35,49 +35,31 @@ import topo.code.syntax.Place;
 /** The methods that a Django view answers, each with its handler. */
 final class DjangoViews {
     /** What the classes of Django and its REST framework bring: HTTP methods, or the actions of a viewset. */
-    private static final Map<String, String> INHERITED = Stream.of(
-                    "ModelViewSet=list create retrieve update partial_update destroy",
-                    "ReadOnlyModelViewSet=list retrieve",
-                    "ListModelMixin=list",
-                    "CreateModelMixin=create",
-                    "RetrieveModelMixin=retrieve",
-                    "UpdateModelMixin=update partial_update",
-                    "DestroyModelMixin=destroy",
-                    "ListAPIView=get list",
-                    "CreateAPIView=post",
-                    "ListCreateAPIView=get post list",
-                    "RetrieveAPIView=get",
-                    "UpdateAPIView=put patch",
-                    "DestroyAPIView=delete",
-                    "RetrieveUpdateAPIView=get put patch",
-                    "RetrieveDestroyAPIView=get delete",
-                    "RetrieveUpdateDestroyAPIView=get put patch delete",
-                    "TemplateView=get",
-                    "ListView=get",
-                    "DetailView=get",
-                    "RedirectView=get",
-                    "FilterView=get",
-                    "APIRootView=get",
-                    "FormView=get post",
-                    "CreateView=get post",
-                    "UpdateView=get post",
-                    "DeleteView=get post",
-                    "PasswordResetConfirmView=get post",
-                    "PasswordResetDoneView=get",
-                    "PasswordResetCompleteView=get",
-                    "PasswordChangeDoneView=get",
-                    "LoginView=get post",
-                    "LogoutView=post",
-                    "PasswordChangeView=get post",
-                    "PasswordResetView=get post",
-                    "ObtainAuthToken=post",
-                    "obtain_auth_token=post",
-                    "TokenObtainPairView=post",
-                    "TokenRefreshView=post",
-                    "TokenVerifyView=post",
-                    "TokenBlacklistView=post")
-            .map(row -> row.split("=", 2))
-            .collect(Collectors.toUnmodifiableMap(row -> row[0], row -> row[1]));
+    private static final Map<String, String> INHERITED = """
+        ModelViewSet: list create retrieve update partial_update destroy
+        ReadOnlyModelViewSet: list retrieve
+        ListModelMixin: list
+        CreateModelMixin: create
+        RetrieveModelMixin: retrieve
+        UpdateModelMixin: update partial_update
+        DestroyModelMixin: destroy
+        ListAPIView: get list
+        ListCreateAPIView: get post list
+        UpdateAPIView: put patch
+        DestroyAPIView: delete
+        RetrieveUpdateAPIView: get put patch
+        RetrieveDestroyAPIView: get delete
+        RetrieveUpdateDestroyAPIView: get put patch delete
+        RetrieveAPIView TemplateView ListView DetailView RedirectView FilterView APIRootView: get
+        PasswordResetDoneView PasswordResetCompleteView PasswordChangeDoneView: get
+        FormView CreateView UpdateView DeleteView: get post
+        LoginView PasswordChangeView PasswordResetView PasswordResetConfirmView: get post
+        CreateAPIView LogoutView ObtainAuthToken obtain_auth_token: post
+        TokenObtainPairView TokenRefreshView TokenVerifyView TokenBlacklistView: post
+        """.lines()
+            .map(row -> row.split(": ", 2))
+            .flatMap(row -> Stream.of(row[0].split(" ")).map(name -> Map.entry(name, row[1])))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private static final Pattern COMPARED =
             Pattern.compile("\\.method\\s*(?:==|!=|(?:not )?in)\\s*([(\\[{][^)\\]}]*|\\S+)");

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.base.Json;
 import topo.base.text.Prose;
+import topo.code.effects.MethodBranches;
 import topo.code.model.AuthNames;
 import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
@@ -31,36 +33,19 @@ final class Views {
             Pattern.compile("(?:abort\\(|status=|status_code=)405\\b|HTTP_405|(?:Method|Response)NotAllowed"
                     + "|METHOD_NOT_ALLOWED|_method_not_allowed");
     private static final Pattern CONVERTER = Pattern.compile("<(int|float|uuid)(?:\\([^)]*\\))?:(\\w+)>");
-    private static final Map<String, In> PLACES = Map.of(
-            "args",
-            In.QUERY,
-            "GET",
-            In.QUERY,
-            "query_params",
-            In.QUERY,
-            "headers",
-            In.HEADER,
-            "cookies",
-            In.COOKIE,
-            "COOKIES",
-            In.COOKIE);
-    private static final Map<String, String> BODIES = Map.of(
-            "json",
-            Handler.JSON,
-            "get_json",
-            Handler.JSON,
-            "data",
-            Handler.JSON,
-            "form",
-            Handler.FORM,
-            "POST",
-            Handler.FORM,
-            "files",
-            Handler.MULTIPART,
-            "FILES",
-            Handler.MULTIPART);
+    private static final Map<String, In> PLACES =
+            table(Map.of(In.QUERY, "args GET query_params", In.HEADER, "headers", In.COOKIE, "cookies COOKIES"));
+    private static final Map<String, String> BODIES = table(
+            Map.of(Handler.JSON, "json get_json data", Handler.FORM, "form POST", Handler.MULTIPART, "files FILES"));
 
     private Views() {}
+
+    /** Each of the names of a row, with what the row is for. */
+    private static <T> Map<String, T> table(Map<T, String> rows) {
+        Map<String, T> table = new HashMap<>();
+        rows.forEach((value, names) -> List.of(names.split(" ")).forEach(name -> table.put(name, value)));
+        return Map.copyOf(table);
+    }
 
     /** The function behind an endpoint, also through a wrapper such as {@code login_required(view)}. */
     static Optional<PyFunction> function(PyValue endpoint) {
@@ -133,7 +118,10 @@ final class Views {
         Map<String, String> aliases = new HashMap<>();
         ObjectNode body = JsonSchemas.object();
         String mediaType = "";
-        for (Node node : function.node().field("body").descendants("assignment", "call", "subscript", "attribute")) {
+        Set<Node> skipped = MethodBranches.skipped(function.node(), method);
+        for (Node node : function.node()
+                .field("body")
+                .descendantsOutside(skipped::contains, "assignment", "call", "subscript", "attribute")) {
             if (node.is("assignment")) {
                 Node right = node.field("right");
                 aliases.put(node.field("left").text(), source(right.is("boolean_operator") ? right.child(0) : right));
