@@ -47,7 +47,10 @@ final class count_endpoints extends Script {
         int count = survey.profiles().size();
         boolean large = count > Survey.SCOPING_LIMIT;
 
-        ObjectNode json = Json.object().put("endpoint_count", count).put("needs_scoping", large);
+        ObjectNode json = Json.object()
+                .put("endpoint_count", count)
+                .put("needs_scoping", large)
+                .put("complete", document.unread().isEmpty());
         ArrayNode list = json.putArray("domains");
         StringBuilder text = new StringBuilder(
                         Prose.count(count, "endpoint") + " in " + Prose.count(domains.size(), "domain"))

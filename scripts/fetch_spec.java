@@ -1,6 +1,7 @@
 //SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,27 +11,34 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import topo.api.ApiDocument;
-import topo.api.openapi.Operations;
 import topo.api.validation.Validation;
-import topo.base.Json;
 import topo.base.cli.Script;
-import topo.base.text.Prose;
+import topo.source.Amendments;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
+import topo.source.SourceReport;
 import topo.source.Sources;
+import topo.state.StateFile;
 
 @Command(
         name = "fetch_spec",
         description = "Recognise and validate a source, and write it as one self-contained OpenAPI 3 JSON file.",
         footer = "  fetch_spec https://api.example.com/openapi.yaml --header 'Authorization: Bearer TOKEN'")
 final class fetch_spec extends Script {
-    private static final int WARNINGS_SHOWN = 15;
-
-    @Parameters(paramLabel = "SOURCE", description = "A spec file, a docs file, a URL or a codebase's folder.")
+    @Parameters(paramLabel = "SOURCE", description = "A spec file, a docs file, a URL, or a folder of docs or code.")
     private String source = "";
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write (default: " + Snapshot.FILE + ").")
     private @Nullable Path out;
+
+    @Option(
+            names = "--amend",
+            paramLabel = "FILE",
+            description = "Merge a partial OpenAPI 3 document into what is read, now and at every later reading.")
+    private @Nullable Path amendment;
+
+    @Option(names = "--drop-amendments", description = "Forget this source's earlier amendments.")
+    private boolean drop;
 
     @Mixin
     private SourceOptions options = new SourceOptions();
@@ -42,41 +50,38 @@ final class fetch_spec extends Script {
     @Override
     public Integer call() {
         String found = Sources.find(source, root());
-        ApiDocument document = Sources.load(found, root(), options, progress());
+        Amendments amendments = Amendments.of(root(), found);
+        if (drop) {
+            amendments.drop();
+        }
+        ObjectNode text = amendment == null
+                ? null
+                : Amendments.parse(Files.exists(amendment) ? amendment : root().resolve(amendment));
+        boolean amended = text != null || !amendments.isEmpty();
+        if (drop && text == null) {
+            // Also where the source is refused without them.
+            amendments.save();
+        }
+        ApiDocument read = Sources.unamended(found, root(), options, progress(), amended);
+        if (text != null) {
+            amendments.add(text, String.valueOf(amendment), read);
+        }
+        ApiDocument document = amendments.applyTo(read);
         Path file = Snapshot.export(root(), found, document, out == null ? Path.of(Snapshot.FILE) : out);
-        ObjectNode openapi = document.openapi();
-        int count =
-                Operations.of(openapi).size() + openapi.path(ApiDocument.CALLS).size();
-        String title =
-                Prose.cut(Prose.oneLine(openapi.path("info").path("title").asText("")), 100);
+        if (text != null) {
+            amendments.save();
+        }
 
         List<String> warnings = new ArrayList<>(document.warnings());
+        if ((text != null || drop) && StateFile.in(root()).exists()) {
+            warnings.add(0, "A design is in progress here. Bring it up to date with list_capabilities --refresh.");
+        }
         if (document.kind().equals("openapi")) {
             progress().accept("Validating");
-            warnings.addAll(Validation.of(openapi));
+            warnings.addAll(Validation.of(document.openapi()));
         }
-        ObjectNode result = Json.object()
-                .put("kind", document.kind())
-                .put("spec", file.toString())
-                .put("endpoint_count", count)
-                .put("title", title)
-                .put("origin", document.origin());
-        result.set("warnings", Json.array(warnings));
-        print(
-                result,
-                "Read " + document.origin() + " (" + document.kind() + "): " + (title.isEmpty() ? "" : title + ", ")
-                        + Prose.count(count, "endpoint") + ".\nWrote " + file + ".\n" + text(warnings));
+        SourceReport report = new SourceReport(document, file, warnings);
+        print(report.toJson(), report.text());
         return OK;
-    }
-
-    private static String text(List<String> warnings) {
-        StringBuilder text = new StringBuilder(warnings.isEmpty() ? "" : Prose.count(warnings.size(), "warning") + ":");
-        warnings.stream()
-                .limit(WARNINGS_SHOWN)
-                .forEach(line -> text.append("\n- ").append(line));
-        if (warnings.size() > WARNINGS_SHOWN) {
-            text.append("\n[").append(warnings.size() - WARNINGS_SHOWN).append(" more. Add --json for all.]");
-        }
-        return text.toString();
     }
 }

@@ -3,6 +3,7 @@ package topo.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What every kind of source is turned into: one self-contained OpenAPI 3 document, in which each {@code $ref} is
@@ -19,6 +20,10 @@ public record ApiDocument(String kind, ObjectNode openapi, String origin, List<S
     public static final String QUESTIONS = "x-mcp-topo-questions";
     /** At the root, unless the document is complete: a list of {@link Unread}. */
     public static final String UNREAD = "x-mcp-topo-unread";
+    /** At the root of an amended document: how many operations were added, changed and removed. */
+    public static final String AMENDMENTS = "x-mcp-topo-amendments";
+    /** On an operation that is the model's: whether an amendment {@code added} or {@code changed} it. */
+    public static final String AMENDED = "x-mcp-topo-amended";
     /** At the root: a codebase's {@code language} and {@code test_framework}. */
     public static final String PROJECT = "x-mcp-topo-project";
     /** On an operation: its place in the code or on the page. */
@@ -35,9 +40,18 @@ public record ApiDocument(String kind, ObjectNode openapi, String origin, List<S
         return Unread.in(openapi);
     }
 
+    /** One warning, unless the document is complete. */
+    public Optional<String> incomplete() {
+        return unread().stream()
+                .findFirst()
+                .map(first -> "The API is not complete. " + first.line()
+                        + " fetch_spec lists all that is unread, and takes it with --amend FILE.");
+    }
+
     /** The few warnings to show beside another result, and where the rest are. */
     public List<String> firstWarnings() {
         List<String> first = new ArrayList<>(warnings.subList(0, Math.min(WARNINGS_SHOWN, warnings.size())));
+        incomplete().ifPresent(warning -> first.add(0, warning));
         if (warnings.size() > WARNINGS_SHOWN) {
             first.add("fetch_spec lists " + (warnings.size() - WARNINGS_SHOWN) + " more.");
         }

@@ -8,6 +8,7 @@ import topo.api.ApiDocument;
 import topo.api.reader.ApiReader;
 import topo.api.survey.Survey;
 import topo.base.BadInput;
+import topo.source.Amendments;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.Sources;
@@ -69,7 +70,7 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
                 ? Snapshot.stored(root).orElseThrow(this::noSource)
                 : Snapshot.load(state.source(), root, options, progress, false);
         document.warnings().stream()
-                .filter(warning -> warning.contains("--refresh"))
+                .filter(warning -> warning.contains("--refresh") || warning.startsWith(Amendments.MISFIT))
                 .forEach(warn);
         return Loaded.of(state.source().isBlank() ? Snapshot.source(document) : sourceOf(state), document);
     }
@@ -79,7 +80,9 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
         if (state.source().isBlank()) {
             throw noSource();
         }
-        return Loaded.of(sourceOf(state), Snapshot.load(state.source(), root, options, progress, true));
+        ApiDocument document = Snapshot.load(state.source(), root, options, progress, true);
+        document.firstWarnings().forEach(warn);
+        return Loaded.of(sourceOf(state), document);
     }
 
     /** The API at a source as the user typed it. */

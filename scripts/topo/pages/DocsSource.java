@@ -28,8 +28,9 @@ public final class DocsSource {
 
     private DocsSource() {}
 
-    /** Takes the page as it came back, or as it was saved. */
-    public static ApiDocument read(Response answer, Fetcher fetcher, int maxPages, Consumer<String> progress) {
+    /** Takes the page as it came back, or as it was saved. One that is to be amended may have no endpoint. */
+    public static ApiDocument read(
+            Response answer, Fetcher fetcher, int maxPages, Consumer<String> progress, boolean amended) {
 
         Site site = new Site(answer.url(), fetcher);
         Routes start = Routes.of(WebPage.parse(answer.url(), answer.text()));
@@ -48,7 +49,10 @@ public final class DocsSource {
             if (!search.obstacles().isEmpty()) {
                 throw aboutSpec(search.obstacles().get(0), site);
             }
-            return behindLinkedPage(pages, site).orElseThrow(() -> Refusals.noEndpoints(pages, crawl.warnings()));
+            Optional<ApiDocument> linked = behindLinkedPage(pages, site);
+            if (linked.isPresent() || !amended) {
+                return linked.orElseThrow(() -> Refusals.noEndpoints(pages, crawl.warnings()));
+            }
         }
         List<String> warnings = new ArrayList<>();
         for (BadInput obstacle : search.obstacles()) {

@@ -14,7 +14,8 @@ import topo.pages.site.Site;
 final class Refusals {
     private static final int LEAST_TEXT = 200;
     private static final String INSTEAD =
-            "Give the page that lists the API's endpoints, its OpenAPI spec, or the folder of its code.";
+            "Give the page that lists the API's endpoints, its OpenAPI spec, or the folder of its code. If it"
+                    + " states endpoints in words, give those with fetch_spec --amend FILE.";
     private static final Pattern LOGIN = Pattern.compile("(?i)\\b(log ?-?in|sign ?-?[io]n|sso)\\b");
     private static final Pattern CHALLENGE =
             Pattern.compile("(?i)just a moment|attention required|captcha|are you a (human|robot)");

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.CRC32C;
 import topo.api.ApiDocument;
 import topo.api.openapi.OpenApiSource;
 import topo.base.BadInput;
@@ -109,7 +108,8 @@ public final class Snapshot {
                 .put("origin", origin.kept(root));
         about.set("warnings", Json.array(document.warnings()));
         ObjectNode checksums = about.putObject("checksums");
-        files(document, root).forEach(file -> checksums.put(new Location.Local(file).kept(root), checksum(file)));
+        files(document, root)
+                .forEach(file -> checksums.put(new Location.Local(file).kept(root), Checksums.ofBytes(file)));
         return about;
     }
 
@@ -120,8 +120,10 @@ public final class Snapshot {
         }
         JsonNode openapi = document.openapi();
         if (Files.isDirectory(first.path())) {
-            return openapi.findValuesAsText(ApiDocument.SOURCE).stream()
-                    .map(place -> first.path().resolve(place.replaceFirst(":\\d+$", "")))
+            return openapi.findParents(ApiDocument.SOURCE).stream()
+                    .map(operation ->
+                            first.path().resolve(Prefixes.file(operation)).normalize())
+                    .filter(file -> file.startsWith(first.path()))
                     .distinct()
                     .toList();
         }
@@ -159,24 +161,15 @@ public final class Snapshot {
         JsonNode checksums = copy.openapi().path(OpenApiSource.SNAPSHOT).path("checksums");
         List<String> warnings = new ArrayList<>(copy.warnings());
         Json.keys(checksums).stream()
-                .filter(file -> !checksum(root.resolve(file))
+                .filter(file -> !Checksums.ofBytes(root.resolve(file))
                         .equals(checksums.path(file).asText()))
                 .findFirst()
+                .or(() -> Optional.of(Amendments.FILE)
+                        .filter(file -> !Amendments.of(root, source(copy)).areIn(copy)))
                 .ifPresent(file -> warnings.add(
                         0,
                         file + " has changed since it was read, and the stored copy is used."
                                 + " Follow the change with list_capabilities --refresh."));
         return new ApiDocument(copy.kind(), copy.openapi(), copy.origin(), warnings);
-    }
-
-    /** By content, since a checkout changes every file's time. "" for a file that is gone. */
-    private static String checksum(Path file) {
-        try {
-            CRC32C sum = new CRC32C();
-            sum.update(Files.isRegularFile(file) ? TextFiles.bytes(file) : new byte[0]);
-            return sum.getValue() == 0 ? "" : Long.toHexString(sum.getValue());
-        } catch (BadInput unreadable) {
-            return "";
-        }
     }
 }

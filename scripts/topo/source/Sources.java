@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import topo.api.ApiDocument;
 import topo.api.openapi.NotASpec;
 import topo.api.openapi.OpenApiSource;
+import topo.api.openapi.Operations;
 import topo.base.BadInput;
 import topo.base.http.Fetcher;
 import topo.base.http.Response;
@@ -38,30 +40,51 @@ public final class Sources {
         return source.strip().matches("(?is)https?://.*");
     }
 
-    /** A relative source is resolved against the base. */
+    /** The source with its amendments. The base is the project's root, against which a relative source resolves. */
     public static ApiDocument load(String source, Path base, SourceOptions options, Consumer<String> progress) {
+        Amendments amendments = Amendments.of(base, source);
+        return amendments.applyTo(unamended(source, base, options, progress, !amendments.isEmpty()));
+    }
+
+    /** What the readers find by themselves. Pages or code with no endpoint are refused, unless they are amended. */
+    public static ApiDocument unamended(
+            String source, Path base, SourceOptions options, Consumer<String> progress, boolean amended) {
         Location location = Location.of(source, base);
         if (location instanceof Location.Web web) {
-            return fromWeb(web.url(), options, progress);
+            return fromWeb(web.url(), options, progress, amended);
         }
         if (!(location instanceof Location.Local local)) {
             throw NoSource.refusal(source, base);
         }
         if (Files.isDirectory(local.path())) {
-            return CodeSource.read(local.path(), progress);
+            ApiDocument code = CodeSource.read(local.path(), progress);
+            return amended ? code : requireEndpoints(code);
         }
         progress.accept("Reading " + local.path());
-        return read(Response.of(local.path()), options.fetcher(local.path().toUri()), options, progress);
+        return read(Response.of(local.path()), options.fetcher(local.path().toUri()), options, progress, amended);
     }
 
-    private static ApiDocument fromWeb(URI url, SourceOptions options, Consumer<String> progress) {
+    private static ApiDocument requireEndpoints(ApiDocument document) {
+        if (Operations.count(document.openapi()) > 0) {
+            return document;
+        }
+        throw new BadInput(
+                document.origin(),
+                "no endpoint was read from it."
+                        + document.unread().stream()
+                                .map(unread -> " " + unread.line())
+                                .collect(Collectors.joining()),
+                "Read the files that declare its routes, and give what they state with fetch_spec --amend FILE.");
+    }
+
+    private static ApiDocument fromWeb(URI url, SourceOptions options, Consumer<String> progress, boolean amended) {
         String asked = Urls.shown(url);
         progress.accept("Fetching " + asked);
         Fetcher fetcher = options.fetcher(url);
         Response answer = fetcher.get(url);
         String reached = Urls.shown(answer.url());
         try {
-            ApiDocument document = read(answer, fetcher, options, progress);
+            ApiDocument document = read(answer, fetcher, options, progress, amended);
             List<String> warnings = new ArrayList<>(document.warnings());
             if (!reached.equals(asked)) {
                 warnings.add(0, asked + " redirects to " + reached + ", which was read.");
@@ -78,7 +101,7 @@ public final class Sources {
     }
 
     private static ApiDocument read(
-            Response answer, Fetcher fetcher, SourceOptions options, Consumer<String> progress) {
+            Response answer, Fetcher fetcher, SourceOptions options, Consumer<String> progress, boolean amended) {
         String text = answer.text();
         String name = OpenApiSource.name(answer.url());
         if (!text.isBlank() && OpenApiSource.isMeantAsSpec(text, answer.url())) {
@@ -88,6 +111,6 @@ public final class Sources {
         if (other.isPresent()) {
             throw other.get();
         }
-        return DocsSource.read(answer, fetcher, options.maxPages(), progress);
+        return DocsSource.read(answer, fetcher, options.maxPages(), progress, amended);
     }
 }

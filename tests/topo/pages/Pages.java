@@ -19,7 +19,8 @@ final class Pages {
     /** HTML if it starts with a tag in small letters, else Markdown. */
     static ApiDocument read(String text) {
         URI url = URI.create("file:///nowhere/page." + (text.matches("(?s)<[a-z].*") ? "html" : "md"));
-        return DocsSource.read(new Response(url, 200, Map.of(), text.getBytes(UTF_8)), new Fetcher(url), 1, line -> {});
+        return DocsSource.read(
+                new Response(url, 200, Map.of(), text.getBytes(UTF_8)), new Fetcher(url), 1, line -> {}, false);
     }
 
     static List<String> routes(JsonNode openapi) {

@@ -42,6 +42,7 @@ final class Bundler {
     private final Set<String> sound = new HashSet<>();
     private final Set<JsonPath> inlining = new HashSet<>();
     private final Set<String> lost = new HashSet<>();
+    private final Set<String> lostPaths = new HashSet<>();
 
     Bundler(boolean swagger, Documents documents, Copier copier, Warnings warnings) {
         root = (ObjectNode) documents.get(documents.root()).tree();
@@ -63,6 +64,11 @@ final class Bundler {
         edits.forEach(Runnable::run);
         imports.settle();
         return lost.stream().sorted().toList();
+    }
+
+    /** Those of the references that were not followed which stood for paths or operations. */
+    List<String> lostPaths() {
+        return lostPaths.stream().sorted().toList();
     }
 
     /** Returns the node, or what is to stand in its place. */
@@ -246,6 +252,9 @@ final class Bundler {
     /** What stands for a part that is not known: any value for a schema, any content for a body. */
     private JsonNode unresolved(ObjectNode holder, Part part) {
         String ref = shown(Pointers.ref(holder));
+        if (part == Part.PATHS || part == Part.PATH_ITEM || part == Part.OPERATIONS || part == Part.OPERATION) {
+            lostPaths.add(ref);
+        }
         edits.add(() -> {
             holder.remove(REF);
             switch (part) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.api.ApiDocument;
+import topo.api.Unread;
 import topo.base.BadInput;
 import topo.base.Copier;
 import topo.base.Json;
@@ -56,7 +57,8 @@ public final class OpenApiSource {
         ObjectNode spec = ((ObjectNode) tree).remove(List.of(SNAPSHOT, FILES));
         boolean hadPaths = !spec.path("paths").isEmpty();
         Documents documents = new Documents(home, spec, fetcher, copier, warnings);
-        List<String> lost = new Bundler(swagger, documents, copier, warnings).bundle();
+        Bundler bundler = new Bundler(swagger, documents, copier, warnings);
+        List<String> lost = bundler.bundle();
         Mender.mend(spec, warnings);
         requireOperations(spec, hadPaths && !lost.isEmpty(), origin, warnings);
         ObjectNode openapi = swagger ? Swagger.convert(spec, home, copier) : Swagger.leftovers(spec, version, copier);
@@ -68,6 +70,9 @@ public final class OpenApiSource {
         if (!lost.isEmpty()) {
             openapi.withArrayProperty(ApiDocument.QUESTIONS)
                     .add("The spec refers to " + Prose.some(lost, 5) + ", which could not be read. What stands there?");
+        }
+        if (!bundler.lostPaths().isEmpty()) {
+            Unread.put(openapi, List.of(new Unread("References to paths could not be followed.", bundler.lostPaths())));
         }
         if (!documents.localParts().isEmpty()) {
             openapi.set(FILES, Json.array(documents.localParts()));

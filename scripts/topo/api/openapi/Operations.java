@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import topo.api.ApiDocument;
 
 /** The operations of an OpenAPI document, in its own order. Extensions and what is no object are skipped. */
 public final class Operations {
@@ -40,8 +41,13 @@ public final class Operations {
         return entries;
     }
 
+    /** The number of endpoints, functions and commands. */
+    public static int count(JsonNode openapi) {
+        return of(openapi).size() + openapi.path(ApiDocument.CALLS).size();
+    }
+
     /** Whether a key of a path item names a method, in any case. */
-    static boolean isMethod(String key) {
+    public static boolean isMethod(String key) {
         return METHODS.contains(key.toLowerCase(Locale.ROOT));
     }
 

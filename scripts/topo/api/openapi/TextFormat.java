@@ -44,10 +44,17 @@ public final class TextFormat {
                         .find();
     }
 
-    /** JSON that a strict parser refuses, for a trailing comma or unquoted keys, is often good YAML. */
     static JsonNode parse(String saved, String name, Copier copier, Warnings warnings) {
-        Consumer<String> repeated = key ->
-                warnings.add(name, "the key " + Warnings.quoted(key) + " is repeated; only its last value is read.");
+        return parse(
+                saved,
+                name,
+                copier,
+                key -> warnings.add(
+                        name, "the key " + Warnings.quoted(key) + " is repeated; only its last value is read."));
+    }
+
+    /** JSON that a strict parser refuses, for a trailing comma or unquoted keys, is often good YAML. */
+    public static JsonNode parse(String saved, String name, Copier copier, Consumer<String> repeated) {
         String text = unwrapped(saved);
         if (!isJson(text)) {
             return Yaml.parse(text, name, copier, repeated);

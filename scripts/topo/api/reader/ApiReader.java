@@ -9,6 +9,7 @@ import topo.api.ApiDocument;
 import topo.api.Operation;
 import topo.api.Schemas;
 import topo.api.Server;
+import topo.api.Unread;
 import topo.api.openapi.Operations;
 import topo.base.Json;
 
@@ -26,6 +27,8 @@ public final class ApiReader {
         }
         JsonNode info = openapi.path("info");
         JsonNode project = openapi.path(ApiDocument.PROJECT);
+        List<String> questions = Json.texts(openapi.path(ApiDocument.QUESTIONS));
+        Unread.in(openapi).forEach(unread -> questions.add("Are endpoints missing? " + unread.line()));
         return new Api(
                 text(info, "title"),
                 text(info, "version"),
@@ -34,7 +37,7 @@ public final class ApiReader {
                 AuthReader.read(openapi, schemas),
                 operations,
                 schemas,
-                Json.texts(openapi.path(ApiDocument.QUESTIONS)),
+                questions,
                 text(project, "language"),
                 text(project, "test_framework"));
     }

@@ -90,7 +90,9 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
 
     private Loaded load(State state) {
         if (typed == null) {
-            return workspace.api(state);
+            Loaded api = workspace.api(state);
+            api.document().incomplete().ifPresent(workspace.warn());
+            return api;
         }
         return workspace.open(
                 typed,
