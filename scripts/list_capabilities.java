@@ -20,7 +20,6 @@ import topo.design.scope.Scope;
 import topo.documents.plan.CapabilityDetails;
 import topo.source.SourceOptions;
 import topo.state.Capability;
-import topo.state.ToolSettings;
 import topo.tools.Compiler;
 
 @Command(
@@ -101,7 +100,7 @@ final class list_capabilities extends Script {
             Capability capability = api.state()
                     .capabilitiesById()
                     .getOrDefault(id, api.numbering().capability(profile));
-            cards.add(writer.of(compiler.action("", capability, profile, ToolSettings.NONE)));
+            cards.add(writer.of(compiler.bare(capability, profile)));
             json.withArrayProperty("capabilities").add(capability.toJson().put("details", cards.get(cards.size() - 1)));
         }
         print(json, String.join("\n\n", cards));

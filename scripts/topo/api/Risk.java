@@ -8,9 +8,9 @@ public enum Risk {
     WRITE,
     DESTRUCTIVE;
 
-    /** A corrected effect type counts, but never makes a DELETE harmless, or a PUT or PATCH a read. */
+    /** A corrected effect type counts, but never makes a read of a DELETE, a PUT or a PATCH. */
     public static Risk of(Effect effect, Operation operation) {
-        if (effect == Effect.DELETE || operation.method().equals("DELETE")) {
+        if (effect == Effect.DELETE || (operation.method().equals("DELETE") && effect.reads())) {
             return DESTRUCTIVE;
         }
         return effect.reads()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -38,10 +39,15 @@ public final class Approval {
         }
     }
 
-    /** Changes with the categories and the effect of what they hold, and not with the file's layout. */
+    /** Changes with the categories, the effect of what they hold and the server's settings, but not with layout. */
     public static String digest(State state) {
         StringBuilder design = new StringBuilder();
         append(state.tree().path(State.CATEGORIES), design);
+        for (String key : List.of("instructions", "auth", "arguments", "notes")) {
+            if (state.tree().path(State.SERVER).has(key)) {
+                append(state.tree().path(State.SERVER).path(key), design.append(key));
+            }
+        }
         Set<String> placed = new HashSet<>();
         state.categories().forEach(category -> placed.addAll(category.capabilities()));
         state.capabilities().stream()

@@ -14,7 +14,10 @@ import topo.base.Json;
  * them. Only this package and those below it touch {@code tree}.
  */
 public record State(ObjectNode tree) {
-    public static final int FORMAT_VERSION = 1;
+    /** The newest format that this release reads. */
+    public static final int FORMAT_VERSION = 2;
+
+    public static final String SERVER = "server";
 
     public static final String CAPABILITIES = "capabilities";
     public static final String CATEGORIES = "proposed_categories";
@@ -28,7 +31,7 @@ public record State(ObjectNode tree) {
     public record Feedback(String revision, String said, String changesMade) {}
 
     public static State empty() {
-        State state = new State(Json.object().put("format_version", FORMAT_VERSION));
+        State state = new State(Json.object().put("format_version", 1));
         state.moveTo(Status.INTAKE);
         return state;
     }
@@ -126,6 +129,19 @@ public record State(ObjectNode tree) {
     /** Drops the categories and all that rests on them. The intake, the scope and the feedback stay. */
     public void dropDesign() {
         tree.remove(List.of(CATEGORIES, ADVOCATE, "synthesis", "answers", COMPARISON, "plan_path", DraftMark.KEY));
+    }
+
+    public ServerSettings server() {
+        return ServerSettings.of(tree.path(SERVER));
+    }
+
+    public boolean usesRecipes() {
+        return categories().stream().anyMatch(category -> category.tool().usesRecipes());
+    }
+
+    /** The oldest format that holds it, so that an older release refuses only what it would misread. */
+    public int formatVersion() {
+        return usesRecipes() || !server().equals(ServerSettings.NONE) ? 2 : 1;
     }
 
     public Challenge challenge() {

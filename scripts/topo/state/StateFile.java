@@ -60,7 +60,7 @@ public record StateFile(Path path) {
     /** Call it under the {@link StateLock}. Killed at any point, it leaves the old state or the new one. */
     public void write(State state) {
         String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-        ObjectNode whole = state.tree().put("format_version", State.FORMAT_VERSION);
+        ObjectNode whole = state.tree().put("format_version", state.formatVersion());
         whole.put("started", whole.path("started").asText(now)).put("last_updated", now);
         boolean wasApart = whole.remove(POINTER) != null;
         List<JsonNode> capabilities = state.items(State.CAPABILITIES);

@@ -13,6 +13,7 @@ import topo.base.Json;
  * @param destructive marks a tool of writes as destructive
  * @param shared what holds for each action that does not say otherwise
  * @param actions by capability id
+ * @param recipes by the name of their action
  */
 public record ToolSettings(
         String title,
@@ -21,6 +22,7 @@ public record ToolSettings(
         boolean destructive,
         ActionSettings shared,
         Map<String, ActionSettings> actions,
+        Map<String, RecipeSpec> recipes,
         List<String> sequences,
         List<String> notes) {
     public static final ToolSettings NONE = of(Json.object());
@@ -33,8 +35,16 @@ public record ToolSettings(
                 node.path("destructive").asBoolean(false),
                 ActionSettings.of(node),
                 Json.map(node.path("actions"), ActionSettings::of),
+                Json.map(node.path("recipes"), RecipeSpec::of),
                 Json.texts(node.path("sequences")),
                 Json.texts(node.path("notes")));
+    }
+
+    /** Whether it has a recipe, or a setting that came with recipes. */
+    public boolean usesRecipes() {
+        return !recipes.isEmpty()
+                || actions.values().stream()
+                        .anyMatch(action -> action.hidden() || !action.result().isEmpty());
     }
 
     public ActionSettings action(String capabilityId) {

@@ -125,6 +125,21 @@ final class ArgumentText {
         return parts.isEmpty() ? "" : "Values for " + String.join("; ", parts) + ".";
     }
 
+    /** Each action's default, where they differ, since the schema can hold only one. */
+    static String defaults(Map<String, JsonNode> byAction) {
+        Map<String, List<String>> actionsByValue = new LinkedHashMap<>();
+        byAction.forEach((action, value) -> {
+            if (!value.isMissingNode() && !value.isNull()) {
+                actionsByValue
+                        .computeIfAbsent(ValueRules.shown(value), key -> new ArrayList<>())
+                        .add(action);
+            }
+        });
+        List<String> parts = new ArrayList<>();
+        actionsByValue.forEach((value, actions) -> parts.add(value + " for " + String.join(", ", actions)));
+        return parts.isEmpty() ? "" : "Default: " + String.join("; ", parts) + ".";
+    }
+
     private static String listed(List<String> some, List<String> actions) {
         List<String> others =
                 actions.stream().filter(action -> !some.contains(action)).toList();

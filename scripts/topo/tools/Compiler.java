@@ -1,10 +1,11 @@
 package topo.tools;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import topo.api.Effect;
 import topo.api.Schemas;
@@ -12,7 +13,9 @@ import topo.api.survey.Profile;
 import topo.api.survey.Survey;
 import topo.base.BadInput;
 import topo.base.text.Names;
+import topo.base.text.Prose;
 import topo.state.ActionSettings;
+import topo.state.ArgumentSettings;
 import topo.state.Capability;
 import topo.state.Category;
 import topo.state.State;
@@ -33,30 +36,60 @@ public final class Compiler {
     private final InputSchema inputSchema;
     private final ResponseFields responseFields;
     private final Map<String, Capability> capabilities;
+    private final Map<Capability, Call> steps = new HashMap<>();
+    private final RecipeCompiler recipes;
 
     public Compiler(Survey survey, State state) {
         this.survey = survey;
         this.state = state;
         this.schemas = survey.api().schemas();
         this.references = new References(survey);
-        this.credentials = new Credentials(state.serverName(), survey.api().auth());
+        this.credentials = new Credentials(
+                state.serverName(), survey.api().auth(), state.server().auth());
         SchemaWriter writer = new SchemaWriter(schemas);
         this.inputs = new Inputs(schemas, writer);
         this.inputSchema = new InputSchema(writer);
         this.responseFields = new ResponseFields(schemas);
         this.capabilities = state.capabilitiesById();
+        this.recipes = new RecipeCompiler(
+                state,
+                schemas,
+                id -> Optional.ofNullable(capabilities.get(id)).map(one -> steps.computeIfAbsent(one, this::step)));
     }
 
     public Toolset compile() {
-        return compile(state.categories());
+        return compile(state.categories(), state.server().arguments());
     }
 
-    /** Ids that are no capability, and categories that hold none, are left out. */
+    /** One tool for each of these capabilities, with none of the designer's settings but the auth. */
+    public Toolset onePerEndpoint(List<Capability> held) {
+        List<Profile> profiles = held.stream().map(this::profile).toList();
+        List<String> names =
+                ActionNames.of(profiles, held.stream().map(one -> "").toList());
+        List<Category> singles = new ArrayList<>();
+        for (int i = 0; i < held.size(); i++) {
+            singles.add(new Category(
+                    names.get(i),
+                    Prose.stopped(profiles.get(i).phrase()),
+                    List.of(held.get(i).id()),
+                    List.of(),
+                    "",
+                    List.of(),
+                    ToolSettings.NONE));
+        }
+        return compile(singles, Map.of());
+    }
+
+    /** Ids that are no capability, and categories that have no action, are left out. */
     public Toolset compile(List<Category> categories) {
+        return compile(categories, state.server().arguments());
+    }
+
+    private Toolset compile(List<Category> categories, Map<String, ArgumentSettings> everywhere) {
         List<Tool> tools = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Category category : categories) {
-            List<Action> actions = actions(category);
+            List<Action> actions = actions(category, everywhere);
             if (!actions.isEmpty()) {
                 String name = Names.distinct(toolName(category.name()), Tool.LONGEST_NAME, taken::contains);
                 taken.add(name);
@@ -72,42 +105,68 @@ public final class Compiler {
         return name.isEmpty() || Character.isDigit(name.charAt(0)) ? Names.snake("tool " + name) : name;
     }
 
-    private List<Action> actions(Category category) {
+    private List<Action> actions(Category category, Map<String, ArgumentSettings> everywhere) {
+        ToolSettings tool = category.tool();
         List<Capability> held = category.capabilities().stream()
                 .distinct()
                 .map(capabilities::get)
-                .filter(Objects::nonNull)
+                .filter(one -> one != null && !tool.action(one.id()).hidden())
                 .toList();
         List<Profile> profiles = held.stream().map(this::profile).toList();
 
         List<String> names = ActionNames.of(
-                profiles,
-                held.stream()
-                        .map(one -> category.tool().action(one.id()).name())
-                        .toList());
+                profiles, held.stream().map(one -> tool.action(one.id()).name()).toList());
         List<Action> actions = new ArrayList<>();
+        tool.recipes()
+                .forEach((name, spec) -> actions.add(
+                        recipes.compile(name, spec, List.of(tool.shared().arguments(), everywhere), names)));
         for (int i = 0; i < held.size(); i++) {
-            actions.add(action(names.get(i), held.get(i), profiles.get(i), category.tool()));
+            ActionSettings own = tool.action(held.get(i).id());
+            actions.add(call(
+                    names.get(i),
+                    held.get(i),
+                    profiles.get(i),
+                    List.of(own.arguments(), tool.shared().arguments(), everywhere),
+                    own,
+                    tool));
         }
         return actions;
     }
 
-    /** One capability with a tool's settings. */
-    public Action action(String name, Capability capability, Profile profile, ToolSettings tool) {
-        ActionSettings own = tool.action(capability.id());
-        List<Binding> bindings = Binding.all(
-                inputs.of(profile.operation()),
-                List.of(own.arguments(), tool.shared().arguments()),
-                credentials,
-                schemas);
+    /** One capability as the API has it. */
+    public Call bare(Capability capability, Profile profile) {
+        return call("", capability, profile, List.of(), ActionSettings.NONE, ToolSettings.NONE);
+    }
+
+    /** One capability as a recipe calls it. */
+    private Call step(Capability capability) {
+        ActionSettings own = state.categories().stream()
+                .filter(category -> category.capabilities().contains(capability.id()))
+                .findFirst()
+                .map(category -> category.tool().action(capability.id()))
+                .orElse(ActionSettings.NONE)
+                .withinRecipe();
+        return call(capability.id(), capability, profile(capability), List.of(own.arguments()), own, ToolSettings.NONE);
+    }
+
+    private Call call(
+            String name,
+            Capability capability,
+            Profile profile,
+            List<Map<String, ArgumentSettings>> levels,
+            ActionSettings own,
+            ToolSettings tool) {
+        List<Binding> bindings = Binding.all(inputs.of(profile.operation()), levels, credentials, schemas);
         Effect effect = Effect.named(capability.effect()).orElseGet(profile::effect);
-        return new Action(name, capability, profile, effect, bindings, returned(profile, own, tool), own);
+        return new Call(name, capability, profile, effect, bindings, returned(profile, own, tool), own);
     }
 
     /** The action's own choice; else those of the tool's that this response has; else the suggestion. */
     private List<String> returned(Profile profile, ActionSettings own, ToolSettings tool) {
         List<String> chosen = own.responseFields();
-        if (chosen.contains("*") || (chosen.isEmpty() && !own.accept().isEmpty())) {
+        if (chosen.contains("*")
+                || !own.result().isEmpty()
+                || (chosen.isEmpty() && !own.accept().isEmpty())) {
             return List.of();
         }
         if (chosen.isEmpty()) {

@@ -38,7 +38,7 @@ public final class ErrorMessages {
     public static Map<String, String> designed(Tool tool, Action action) {
         Map<String, String> messages =
                 new LinkedHashMap<>(tool.settings().shared().errors());
-        messages.putAll(action.settings().errors());
+        messages.putAll(action.errors());
         return messages;
     }
 }

@@ -21,7 +21,7 @@ public final class Examples {
     private Examples() {}
 
     /** What the action needs, and the fields that the source's example of the body shows. */
-    public static ObjectNode call(Tool tool, Action action, Schemas schemas) {
+    public static ObjectNode call(Tool tool, Call action, Schemas schemas) {
         ObjectNode call = Json.object();
         if (tool.dispatches()) {
             call.put(ArgumentNames.ACTION, action.name());

@@ -92,9 +92,10 @@ public final class InputSchema {
         for (Action action : actions) {
             List<String> unsaid = new ArrayList<>(Search.terms(action.summary()));
             unsaid.removeAll(Search.terms(action.name()));
-            boolean deprecated = action.operation().deprecated();
+            boolean deprecated = action instanceof Call call && call.operation().deprecated();
             // A designer who names an action has said all that they want said.
-            boolean named = !action.settings().name().isEmpty();
+            boolean named =
+                    !(action instanceof Call call) || !call.settings().name().isEmpty();
             String words = action.advice().isEmpty() ? action.summary() : action.advice();
             if ((unsaid.size() > 1 && !named) || deprecated || !action.advice().isEmpty()) {
                 explained.add(action.name() + ": " + Prose.unstopped(Prose.oneLine(words))
@@ -149,6 +150,7 @@ public final class InputSchema {
 
         private ObjectNode write() {
             Map<String, JsonNode> values = new LinkedHashMap<>();
+            Map<String, JsonNode> defaults = new LinkedHashMap<>();
             List<ObjectNode> each = new ArrayList<>();
             for (Use use : uses) {
                 ObjectNode own = writer.write(
@@ -160,12 +162,19 @@ public final class InputSchema {
                             .set("default", use.argument().fallback());
                 }
                 values.put(use.action(), allowed(own));
+                defaults.put(use.action(), own.path("default"));
                 each.add(own);
             }
             ObjectNode joined = Json.object().setAll(Merger.union(each));
             String rules = joined.path(DESCRIPTION).asText("");
             String narrower = uses.size() > 1 ? ArgumentText.narrower(values, allowed(joined)) : "";
-            String description = Prose.oneLine(String.join(" ", meaning, rules, narrower, usage));
+            String description = Prose.oneLine(String.join(
+                    " ",
+                    meaning,
+                    rules,
+                    narrower,
+                    joined.has("default") ? "" : ArgumentText.defaults(defaults),
+                    usage));
             return joined.put(
                     DESCRIPTION,
                     description.isEmpty() ? ArgumentText.named(uses.get(0).argument()) : description);

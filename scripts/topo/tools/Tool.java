@@ -24,6 +24,35 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
         return category.tool();
     }
 
+    /** Each capability that it can call, once. */
+    public List<Call> calls() {
+        return callsOf(actions);
+    }
+
+    /** Its actions that are one call each. */
+    public List<Call> plainActions() {
+        return actions.stream()
+                .filter(Call.class::isInstance)
+                .map(Call.class::cast)
+                .toList();
+    }
+
+    public List<Recipe> recipes() {
+        return actions.stream()
+                .filter(Recipe.class::isInstance)
+                .map(Recipe.class::cast)
+                .toList();
+    }
+
+    /** A capability that is both an action and a step stands as the action, with its settings. */
+    static List<Call> callsOf(List<Action> actions) {
+        Map<String, Call> byId = new LinkedHashMap<>();
+        actions.forEach(action -> action.calls()
+                .forEach(call -> byId.merge(
+                        call.capability().id(), call, (known, other) -> action instanceof Call ? other : known)));
+        return List.copyOf(byId.values());
+    }
+
     /** Whether it has an {@code action} argument. */
     public boolean dispatches() {
         return actions.size() > 1;
@@ -58,23 +87,25 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
                 .put("title", title())
                 .put("readOnlyHint", risk() == Risk.READ)
                 .put("destructiveHint", risk() == Risk.DESTRUCTIVE)
-                .put("idempotentHint", actions.stream().allMatch(a -> Traits.isIdempotent(a.operation(), a.effect())))
-                .put("openWorldHint", actions.stream().anyMatch(Tool::reachesOut));
+                .put("idempotentHint", calls().stream().allMatch(a -> Traits.isIdempotent(a.operation(), a.effect())))
+                .put("openWorldHint", calls().stream().anyMatch(Tool::reachesOut));
         return definition;
     }
 
     /** The response fields in words, a line for the actions that share them. */
     public String returns() {
         Map<List<String>, List<String>> alike = new LinkedHashMap<>();
-        actions.forEach(action -> alike.computeIfAbsent(action.responseFields(), key -> new ArrayList<>())
-                .add(action.name()));
+        plainActions().stream()
+                .filter(action -> action.result().isEmpty())
+                .forEach(action -> alike.computeIfAbsent(action.responseFields(), key -> new ArrayList<>())
+                        .add(action.name()));
         List<String> lines = new ArrayList<>();
         alike.forEach((fields, names) -> lines.add(Prose.oneLine("Returned by " + String.join(", ", names) + ": "
                 + (fields.isEmpty() ? "the whole reply" : String.join(", ", fields)))));
         return String.join("\n", lines);
     }
 
-    private static boolean reachesOut(Action action) {
+    private static boolean reachesOut(Call action) {
         return action.operation().isHttp()
                 || action.operation().notes().stream().anyMatch(note -> note.matches("(?is).*(network|process).*"));
     }

@@ -1,5 +1,6 @@
-//SOURCES Action.java ActionNames.java ArgumentText.java Compiler.java ErrorMessages.java Examples.java InputSchema.java
-//SOURCES References.java ResponseFields.java Tool.java Toolset.java
+//SOURCES Action.java ActionNames.java ArgumentText.java BindingsFile.java Call.java Compiler.java ErrorMessages.java
+//SOURCES Examples.java InputSchema.java Recipe.java RecipeCompiler.java RecipeStep.java References.java
+//SOURCES ResponseFields.java Tool.java Toolset.java
 
 /** Compiles a design and its API into tool definitions and bindings. */
 package topo.tools;

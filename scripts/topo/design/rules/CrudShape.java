@@ -98,10 +98,10 @@ final class CrudShape implements Rule {
 
     /** What a tool acts on, if it acts on several things and only with these methods. */
     private static Set<String> entities(Tool tool, String methods) {
-        Set<String> entities = tool.actions().stream()
+        Set<String> entities = tool.calls().stream()
                 .map(action -> action.profile().resource().entity())
                 .collect(Collectors.toSet());
-        boolean pure = tool.actions().stream()
+        boolean pure = tool.calls().stream()
                 .allMatch(action -> action.operation().method().matches(methods)
                         && action.profile().resource().verb().isEmpty());
         return pure && entities.size() > 1 ? entities : Set.of();

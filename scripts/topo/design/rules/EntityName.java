@@ -8,7 +8,7 @@ import topo.api.survey.Verbs;
 import topo.base.cli.Finding;
 import topo.base.cli.Finding.Severity;
 import topo.base.text.Names;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
@@ -31,7 +31,7 @@ final class EntityName implements Rule {
     private static boolean namesOnlyThings(Tool tool) {
         Set<String> things = new HashSet<>(Words.GENERIC);
         things.addAll(EMPTY_WORDS);
-        for (Action action : tool.actions()) {
+        for (Call action : tool.calls()) {
             things.addAll(Words.of(
                     action.capability().entity() + " " + action.capability().domain() + " "
                             + String.join(" ", action.profile().resource().nouns())));
@@ -42,11 +42,11 @@ final class EntityName implements Rule {
         String first = words.get(0);
         boolean ordered = words.size() > 1
                 && first.equals(Names.singular(first))
-                && (Verbs.isVerb(first) || tool.actions().stream().noneMatch(action -> leadsItsPath(first, action)));
+                && (Verbs.isVerb(first) || tool.calls().stream().noneMatch(action -> leadsItsPath(first, action)));
         return !ordered && things.containsAll(Words.of(tool.name()));
     }
 
-    private static boolean leadsItsPath(String word, Action action) {
+    private static boolean leadsItsPath(String word, Call action) {
         String owners = action.capability().domain() + " "
                 + action.profile().resource().nouns().get(0);
         return Words.of(owners).containsAll(Words.of(word));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import topo.api.Risk;
 import topo.base.cli.Finding;
 import topo.base.cli.Finding.Severity;
+import topo.tools.Call;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
@@ -24,7 +25,7 @@ final class MixedRisk implements Rule {
             Map<Risk, List<String>> byRisk = new LinkedHashMap<>();
             tool.actions()
                     .forEach(action -> byRisk.computeIfAbsent(action.risk(), key -> new ArrayList<>())
-                            .add(action.capability().id()));
+                            .add(action instanceof Call call ? call.capability().id() : action.name()));
             List<String> parts = new ArrayList<>();
             byRisk.forEach((risk, ids) -> parts.add(risk.label() + " (" + String.join(", ", ids) + ")"));
             String message = "it mixes " + String.join(" and ", parts) + ".";

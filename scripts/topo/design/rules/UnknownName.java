@@ -22,10 +22,13 @@ final class UnknownName implements Rule {
         ResponseFields fields = new ResponseFields(design.api().schemas());
         Set<String> known = Stream.of(
                         design.tools().stream().map(tool -> tool.name() + " " + Json.compact(tool.inputSchema())),
-                        design.actions().stream()
+                        design.tools().stream()
+                                .flatMap(tool -> tool.recipes().stream())
+                                .map(recipe -> recipe.name() + " " + recipe.spec()),
+                        design.calls().stream()
                                 .map(action -> action.summary() + " "
                                         + action.capability().domain() + " " + action.responseFields()),
-                        design.actions().stream()
+                        design.calls().stream()
                                 .flatMap(action -> action.operation().result().stream())
                                 .flatMap(reply -> fields.fields(reply.schema()).keySet().stream()))
                 .flatMap(texts -> texts.flatMap(UnknownName::names))

@@ -19,7 +19,7 @@ import topo.base.Json;
 import topo.base.cli.Finding;
 import topo.base.cli.Finding.Severity;
 import topo.base.text.Names;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.ResponseFields;
 import topo.tools.Tool;
 import topo.tools.Toolset;
@@ -31,15 +31,15 @@ final class UnreachableId implements Rule {
     @Override
     public Stream<Finding> check(Toolset design) {
         ResponseFields fields = new ResponseFields(design.api().schemas());
-        Map<String, List<Action>> givers = new LinkedHashMap<>();
-        for (Action action : design.actions()) {
+        Map<String, List<Call>> givers = new LinkedHashMap<>();
+        for (Call action : design.calls()) {
             offered(action, fields, design.api().schemas())
                     .forEach(id ->
                             givers.computeIfAbsent(id, key -> new ArrayList<>()).add(action));
         }
         List<Finding> findings = new ArrayList<>();
         for (Tool tool : design.tools()) {
-            List<String> lost = tool.actions().stream()
+            List<String> lost = tool.plainActions().stream()
                     .flatMap(action ->
                             action.arguments().stream().filter(argument -> isUnreachable(argument, action, givers)))
                     .map(Argument::name)
@@ -58,7 +58,7 @@ final class UnreachableId implements Rule {
         return findings.stream();
     }
 
-    private static boolean isUnreachable(Argument argument, Action action, Map<String, List<Action>> givers) {
+    private static boolean isUnreachable(Argument argument, Call action, Map<String, List<Call>> givers) {
         String id = needed(argument, action);
         return !id.isEmpty()
                 && Stream.of(
@@ -72,7 +72,7 @@ final class UnreachableId implements Rule {
     }
 
     /** The id that an argument asks for, as {@code order id}; else empty. */
-    private static String needed(Argument argument, Action action) {
+    private static String needed(Argument argument, Call action) {
         String name = argument.input().label();
         if (!argument.isRequired() || !Traits.isId(name)) {
             return "";
@@ -89,7 +89,7 @@ final class UnreachableId implements Rule {
     }
 
     /** The ids among what an action returns. An undocumented result may hold any id of its own thing. */
-    private static Set<String> offered(Action action, ResponseFields fields, Schemas schemas) {
+    private static Set<String> offered(Call action, ResponseFields fields, Schemas schemas) {
         JsonNode schema = action.operation().result().map(Reply::schema).orElse(Json.NODES.missingNode());
         String entity = lastWord(action.profile().resource().entity());
         List<String> paths = new ArrayList<>(

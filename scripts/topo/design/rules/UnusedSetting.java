@@ -16,6 +16,7 @@ import topo.state.ActionSettings;
 import topo.state.ArgumentSettings;
 import topo.state.schema.UnknownKey;
 import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.ResponseFields;
 import topo.tools.Tool;
 import topo.tools.Toolset;
@@ -42,7 +43,7 @@ final class UnusedSetting implements Rule {
                     tool.settings().actions().keySet(),
                     tool.category().capabilities());
             check(report, "tool", tool.settings().shared(), tool.actions(), fields);
-            for (Action action : tool.actions()) {
+            for (Call action : tool.plainActions()) {
                 String place = "tool.actions." + action.capability().id();
 
                 check(report, place, action.settings(), List.of(action), fields);
@@ -55,7 +56,13 @@ final class UnusedSetting implements Rule {
     }
 
     private static void check(
-            Report report, String place, ActionSettings settings, List<Action> actions, ResponseFields fields) {
+            Report report,
+            String place,
+            ActionSettings settings,
+            List<? extends Action> actions,
+            ResponseFields fields) {
+        List<Call> calls =
+                actions.stream().flatMap(action -> action.calls().stream()).toList();
 
         report.unknown(
                 place + ".arguments",
@@ -67,14 +74,14 @@ final class UnusedSetting implements Rule {
                         .distinct()
                         .toList());
 
-        List<String> documented = actions.stream()
+        List<String> documented = calls.stream()
                 .flatMap(action -> action.operation().result().stream())
                 .flatMap(reply -> fields.fields(reply.schema()).keySet().stream())
                 .distinct()
                 .toList();
         List<String> absent = settings.responseFields().stream()
                 .filter(path -> !path.equals("*")
-                        && actions.stream()
+                        && calls.stream()
                                 .allMatch(action ->
                                         fields.find(action.operation(), path).isEmpty()))
                 .toList();
@@ -86,7 +93,7 @@ final class UnusedSetting implements Rule {
         }
     }
 
-    private static void checkValue(Report report, Action action, Binding binding, Schemas schemas) {
+    private static void checkValue(Report report, Call action, Binding binding, Schemas schemas) {
         JsonNode value = binding instanceof Binding.Constant constant
                 ? constant.value()
                 : binding instanceof Argument argument ? argument.fallback() : Json.NODES.missingNode();

@@ -10,7 +10,7 @@ import topo.base.Json;
 import topo.base.template.View;
 import topo.base.text.Markdown;
 import topo.base.text.Names;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Examples;
 import topo.tools.Tool;
 import topo.tools.request.Binding;
@@ -19,7 +19,7 @@ import topo.tools.request.Input;
 /** One action's request: what it does, each input with its place, and an example. */
 record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
 
-    View of(Tool tool, Action action) {
+    View of(Tool tool, Call action) {
         Operation operation = action.operation();
         FieldRows table = new FieldRows(schemas, cells, shared, true);
         List<String> facts = new ArrayList<>(facts(action, table));
@@ -66,7 +66,7 @@ record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
                 .code("example", Json.compact(Examples.call(tool, action, schemas)));
     }
 
-    private List<String> facts(Action action, FieldRows table) {
+    private List<String> facts(Call action, FieldRows table) {
         Operation operation = action.operation();
         List<String> facts = new ArrayList<>();
         facts.add(operation.deprecated() ? "The source marks it as deprecated." : "");

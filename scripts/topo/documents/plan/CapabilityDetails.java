@@ -13,7 +13,7 @@ import topo.api.Schemas;
 import topo.api.Shape;
 import topo.api.survey.CapabilityNotes;
 import topo.base.text.Prose;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.ResponseFields;
 import topo.tools.request.Binding.Argument;
 import topo.tools.schema.ValueRules;
@@ -37,7 +37,7 @@ public final class CapabilityDetails {
         this.full = full;
     }
 
-    public String of(Action action) {
+    public String of(Call action) {
         Operation operation = action.operation();
         List<String> lines = new ArrayList<>();
         lines.add(action.capability().id() + " " + action.effect().label() + " " + operation.ref() + " "

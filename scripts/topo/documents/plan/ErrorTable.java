@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import topo.api.Reply;
 import topo.base.text.Markdown;
 import topo.base.text.Prose;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.ErrorMessages;
 import topo.tools.Tool;
 
@@ -20,7 +20,7 @@ final class ErrorTable {
     /** Actions that fail alike share a row. A status that only the designer names has a row too. */
     static List<String> rows(Tool tool) {
         Map<String, Failure> failures = new TreeMap<>();
-        for (Action action : tool.actions()) {
+        for (Call action : tool.plainActions()) {
             Map<String, String> meanings = new TreeMap<>();
             ErrorMessages.designed(tool, action).keySet().forEach(status -> meanings.put(status, ""));
             for (Reply reply : action.operation().failures()) {
@@ -38,7 +38,9 @@ final class ErrorTable {
         return failures.values().stream()
                 .map(failure -> ProseCache.row(
                         Markdown.text(failure.status()),
-                        failure.actions().size() == tool.actions().size() ? "all" : ProseCache.codes(failure.actions()),
+                        failure.actions().size() == tool.plainActions().size()
+                                ? "all"
+                                : ProseCache.codes(failure.actions()),
                         Markdown.text(failure.meaning()),
                         Markdown.text(failure.message())))
                 .toList();

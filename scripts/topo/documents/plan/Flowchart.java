@@ -23,11 +23,11 @@ final class Flowchart {
         }
         for (int i = 0; i < tools.size(); i++) {
             Tool tool = tools.get(i);
-            List<String> calls = tool.actions().stream()
+            List<String> calls = tool.calls().stream()
                     .limit(8)
                     .map(action -> label(action.operation().ref()).replace(' ', '\u00A0'))
                     .toList();
-            int more = tool.actions().size() - calls.size();
+            int more = tool.calls().size() - calls.size();
             lines.add(
                     "  tool" + i + "[\"" + tool.name() + "\"]:::" + tool.risk().label() + " --> calls" + i + "[\""
                             + String.join("<br>", calls) + (more > 0 ? "<br>and " + more + " more" : "") + "\"]");

@@ -12,6 +12,7 @@ import topo.base.text.Markdown;
 import topo.base.text.Prose;
 import topo.state.PlanFiles;
 import topo.state.State;
+import topo.tools.BindingsFile;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
@@ -23,7 +24,7 @@ public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
     public ObjectNode write(PlanFiles files) {
         String plan = Templates.markdown("plan/plan", view(files));
         TextFiles.write(files.tools(), Json.pretty(surface.toolsJson()));
-        TextFiles.write(files.bindings(), Json.pretty(surface.bindingsJson()));
+        TextFiles.write(files.bindings(), Json.pretty(BindingsFile.of(surface)));
         TextFiles.write(files.plan(), plan);
         return Json.object()
                 .put("plan", files.plan().toString())
@@ -61,14 +62,14 @@ public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
                 .text("code_language", api.language())
                 .with(
                         "any_http",
-                        surface.actions().stream()
+                        surface.calls().stream()
                                 .anyMatch(action -> action.operation().isHttp()))
                 .with(
                         "any_code",
-                        surface.actions().stream()
+                        surface.calls().stream()
                                 .anyMatch(action -> !action.operation().isHttp()))
                 .with("tool_count", Prose.count(tools.size(), "tool"))
-                .with("capability_count", Prose.count(surface.actions().size(), "capability"))
+                .with("capability_count", Prose.count(surface.calls().size(), "capability"))
                 .with(
                         "from_tasks",
                         surface.tools().stream()

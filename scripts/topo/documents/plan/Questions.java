@@ -13,7 +13,7 @@ import topo.api.Shape;
 import topo.api.survey.Traits;
 import topo.base.text.Markdown;
 import topo.base.text.Prose;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Toolset;
 
 /** What the source does not say, with what the plan does in the meantime. */
@@ -26,14 +26,14 @@ final class Questions {
         Api api = surface.api();
         List<String> questions =
                 new ArrayList<>(api.questions().stream().map(Markdown::text).toList());
-        List<Operation> endpoints = surface.actions().stream()
-                .map(Action::operation)
+        List<Operation> endpoints = surface.calls().stream()
+                .map(Call::operation)
                 .filter(Operation::isHttp)
                 .toList();
         if (surface.state().consumer().isEmpty()) {
             questions.add("Who will use this server, and for what? The design was made without an answer.");
         }
-        List<String> untyped = surface.actions().stream()
+        List<String> untyped = surface.calls().stream()
                 .flatMap(action -> action.arguments().stream())
                 .filter(argument -> argument.input().in().equals("argument"))
                 .filter(argument -> TypeNotation.outline(

@@ -14,7 +14,7 @@ import topo.api.survey.Traits;
 import topo.base.template.View;
 import topo.base.text.Markdown;
 import topo.base.text.Prose;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.ResponseFields;
 import topo.tools.Tool;
 
@@ -25,7 +25,7 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
     List<View> of(Tool tool) {
         Map<String, String> firstWith = new HashMap<>();
         List<View> views = new ArrayList<>();
-        for (Action action : tool.actions()) {
+        for (Call action : tool.plainActions()) {
             Operation operation = action.operation();
             List<String> lines = new ArrayList<>();
             String returned = returned(action);
@@ -61,7 +61,7 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
         return successes.isEmpty() ? "The source documents no response" : String.join("; ", successes);
     }
 
-    private String returned(Action action) {
+    private String returned(Call action) {
         Operation operation = action.operation();
         Reply reply = operation.result().orElse(null);
         if (!action.settings().accept().isEmpty() && action.responseFields().isEmpty()) {
@@ -103,7 +103,7 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
         return ": " + TypeNotation.of(shape, schemas, shared::response);
     }
 
-    private static String paging(Paging paging, Action action) {
+    private static String paging(Paging paging, Call action) {
         String position = argument(action, paging.position());
         String how = switch (paging.style()) {
             case PAGE -> position + " is the page's number";
@@ -123,7 +123,7 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
                 + ". Fetch one page a call. " + next;
     }
 
-    private static String argument(Action action, String input) {
+    private static String argument(Call action, String input) {
         return Markdown.code(action.arguments().stream()
                 .filter(argument -> argument.input().label().equals(input))
                 .map(argument -> argument.name())

@@ -16,7 +16,7 @@ import topo.api.Shape;
 import topo.base.template.View;
 import topo.base.text.Markdown;
 import topo.base.text.Prose;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Toolset;
 import topo.tools.request.Binding;
 
@@ -70,7 +70,7 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
                 .variables()
                 .forEach((scheme, names) -> names.forEach(
                         name -> variables.put(name, "The credential of " + Markdown.cellCode(scheme.id()) + ".")));
-        for (Action action : surface.actions()) {
+        for (Call action : surface.calls()) {
             for (Binding binding : action.bindings()) {
                 if (binding instanceof Binding.Secret secret) {
                     String place = Markdown.text(secret.input().in()) + " "
@@ -132,7 +132,7 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
     private List<String> errorFormats() {
         Map<String, List<Reply>> byType = new LinkedHashMap<>();
         IdentityHashMap<JsonNode, String> types = new IdentityHashMap<>();
-        for (Action action : surface.actions()) {
+        for (Call action : surface.calls()) {
             for (Reply reply : action.operation().failures()) {
                 Shape shape = surface.api().schemas().shape(reply.schema());
                 if (!shape.properties().isEmpty() || !shape.variants().isEmpty() || shape.isArray()) {
@@ -160,7 +160,7 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
 
     /** The named types that the actions return, or without any, the things that they act on. */
     private List<String> entities() {
-        List<String> named = surface.actions().stream()
+        List<String> named = surface.calls().stream()
                 .flatMap(action -> action.operation().result().stream())
                 .map(reply -> surface.api().schemas().element(reply.schema()))
                 .filter(TypeNotation::isNamedObject)
@@ -168,7 +168,7 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
                 .distinct()
                 .toList();
         return named.isEmpty()
-                ? surface.actions().stream()
+                ? surface.calls().stream()
                         .filter(action -> action.operation().isHttp())
                         .map(action -> action.profile().resource().entity())
                         .distinct()

@@ -8,7 +8,7 @@ import topo.api.survey.Traits;
 import topo.base.Json;
 import topo.base.template.View;
 import topo.base.text.Markdown;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.ResponseFields;
 import topo.tools.Tool;
 import topo.tools.request.Binding.Argument;
@@ -24,7 +24,7 @@ final class ToolPhase {
     }
 
     View of(Tool tool, int number) {
-        List<Action> actions = tool.actions();
+        List<Call> actions = tool.plainActions();
         List<String> hints = new ArrayList<>();
         tool.definition().path("annotations").properties().stream()
                 .filter(hint -> hint.getValue().isBoolean())
@@ -63,7 +63,7 @@ final class ToolPhase {
                 .texts("judgment_calls", tool.category().judgmentCalls());
     }
 
-    private static String dispatch(Action action) {
+    private static String dispatch(Call action) {
         List<String> optional = action.arguments().stream()
                 .filter(argument -> !argument.isRequired())
                 .map(Argument::name)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import topo.base.template.View;
 import topo.base.text.Prose;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
@@ -27,10 +27,10 @@ final class Diagram {
         List<Integer> middles = new ArrayList<>();
         int y = TOP;
         for (Tool tool : design.tools()) {
-            int height = Math.max(BOX, tool.actions().size() * LINE + LINE / 2);
+            int height = Math.max(BOX, tool.calls().size() * LINE + LINE / 2);
             middles.add(y + height / 2);
-            List<String> calls = tool.actions().stream()
-                    .map(Action::summary)
+            List<String> calls = tool.calls().stream()
+                    .map(Call::summary)
                     .map(call -> Prose.cut(Prose.oneLine(call), CALL_CHARACTERS))
                     .toList();
             tools.add(box(calls, y + height / 2, height)

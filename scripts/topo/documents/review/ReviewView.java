@@ -13,7 +13,7 @@ import topo.design.rules.Review;
 import topo.state.Challenge;
 import topo.state.Ids;
 import topo.state.State;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Tool;
 import topo.tools.measure.Comparison;
 import topo.tools.measure.Tokens;
@@ -120,7 +120,7 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                         tool.category().judgmentCalls().stream().map(text).toList())
                 .list(
                         "actions",
-                        tool.actions().stream()
+                        tool.plainActions().stream()
                                 .map(action -> action(tool, action))
                                 .toList())
                 .with(
@@ -137,7 +137,7 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .with("replaced_bar", row.replacedTokens() * 100L / widest);
     }
 
-    private View action(Tool tool, Action action) {
+    private View action(Tool tool, Call action) {
         List<String> withheld = action.bindings().stream()
                 .filter(Binding.Constant.class::isInstance)
                 .map(binding -> binding.input().label())

@@ -8,6 +8,7 @@ import topo.api.Schemas;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Tool;
 import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding;
@@ -69,7 +70,9 @@ public final class CallCheck {
             // Defaults and constants alone do not make a body that the API would take.
             values.removeIf(value -> value.isIn(Input.BODY));
         }
-        Variants.fault(action, values, schemas).ifPresent(faults::add);
+        if (action instanceof Call plain) {
+            Variants.fault(plain, values, schemas).ifPresent(faults::add);
+        }
         if (!faults.isEmpty()) {
             throw new BadCall(String.join("\n", faults) + "\n" + usage(tool, action));
         }

@@ -12,7 +12,7 @@ import topo.api.Parameter;
 import topo.api.Server;
 import topo.base.text.Prose;
 import topo.state.ServerName;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Toolset;
 
 /** Builds the request of a call whose arguments have been checked. */
@@ -29,7 +29,7 @@ public record Requests(Toolset surface, Secrets secrets) {
                 .orElse(relative.contains("://") ? relative : "${" + variable + "}");
     }
 
-    public Request of(Action action, List<InputValue> values, String base) {
+    public Request of(Call action, List<InputValue> values, String base) {
         Operation operation = action.operation();
         Body body = operation.body();
         Payload payload = body == null

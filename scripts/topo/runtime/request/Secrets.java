@@ -4,34 +4,38 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import topo.api.AuthScheme;
 import topo.api.Operation;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Toolset;
 import topo.tools.request.Binding;
+import topo.tools.request.Credentials;
 
 /** Finds each call's credentials in the environment variables that the plan names. */
 public final class Secrets {
     private static final String HEADER = "header";
 
     private final Map<String, String> environment;
+    private final Credentials credentials;
     private final Map<String, Credential> schemes = new LinkedHashMap<>();
     private final List<Credential> bound;
     private final List<Credential> fallback;
 
     public Secrets(Toolset surface, Map<String, String> environment) {
         this.environment = environment;
+        this.credentials = surface.credentials();
         surface.credentials().variables().forEach((scheme, variables) -> {
             if (scheme.kind() != AuthScheme.Kind.CERTIFICATE) {
                 schemes.put(scheme.id(), credential(scheme, variables));
             }
         });
-        bound = surface.actions().stream().flatMap(this::bound).distinct().toList();
-        fallback = surface.api().auth().isEmpty() && bound.isEmpty()
+        bound = surface.calls().stream().flatMap(this::bound).distinct().toList();
+        fallback = credentials.variables().isEmpty() && bound.isEmpty()
                 ? List.of(plain(
                         HEADER,
                         "Authorization",
@@ -41,7 +45,7 @@ public final class Secrets {
     }
 
     /** Those of the first way in whose variables are set. If there is none, those of the first way, unset. */
-    public List<Credential> of(Action action) {
+    public List<Credential> of(Call action) {
         List<List<Credential>> ways = ways(action.operation());
         List<Credential> chosen = new ArrayList<>(ways.stream()
                 .filter(way -> !way.isEmpty() && way.stream().allMatch(Credential::isSet))
@@ -56,10 +60,10 @@ public final class Secrets {
     }
 
     /** The variables that can let a call in, each marked if it is not set. */
-    public List<String> variables(Action action) {
+    public List<String> variables(Call action) {
         List<List<Credential>> ways = ways(action.operation());
         return Stream.of(ways.stream().flatMap(List::stream), bound(action), fallback.stream())
-                .flatMap(credentials -> credentials.flatMap(credential -> credential.variables().stream()))
+                .flatMap(some -> some.flatMap(credential -> credential.variables().stream()))
                 .distinct()
                 .map(variable -> variable + (value(variable).isEmpty() ? " (not set)" : ""))
                 .toList();
@@ -69,7 +73,7 @@ public final class Secrets {
     public Map<String, String> hidden() {
         Map<String, String> hidden = new LinkedHashMap<>();
         for (Credential credential : Stream.of(schemes.values(), bound, fallback)
-                .flatMap(credentials -> credentials.stream())
+                .flatMap(Collection::stream)
                 .toList()) {
             for (String variable : credential.variables()) {
                 hidden.put(value(variable), placeholder(variable));
@@ -83,20 +87,32 @@ public final class Secrets {
         return hidden;
     }
 
+    /** The same for a recipe's steps, which must still see a user's name if that has a password beside it. */
+    public Map<String, String> hiddenFromExpressions() {
+        Map<String, String> hidden = hidden();
+        schemes.values().stream()
+                .map(Credential::variables)
+                .filter(pair -> pair.size() == 2
+                        && !value(pair.get(1)).isEmpty()
+                        && !value(pair.get(0)).equals(value(pair.get(1))))
+                .forEach(pair -> hidden.remove(value(pair.get(0))));
+        return hidden;
+    }
+
     /** An operation that does not say takes any declared scheme. */
     private List<List<Credential>> ways(Operation operation) {
-        if (operation.security().isEmpty()) {
+        if (credentials.ways(operation).isEmpty()) {
             return Stream.concat(schemes.values().stream().map(List::of), Stream.of(List.<Credential>of()))
                     .toList();
         }
-        return operation.security().stream()
+        return credentials.ways(operation).stream()
                 .map(way -> way.stream()
                         .flatMap(grant -> Stream.ofNullable(schemes.get(grant.scheme())))
                         .toList())
                 .toList();
     }
 
-    private Stream<Credential> bound(Action action) {
+    private Stream<Credential> bound(Call action) {
         return action.bindings().stream()
                 .flatMap(binding -> binding instanceof Binding.Secret secret
                         ? Stream.of(plain(secret.input().in(), secret.input().label(), "", secret.variable()))
@@ -105,8 +121,8 @@ public final class Secrets {
 
     private Credential credential(AuthScheme scheme, List<String> variables) {
         if (scheme.kind() != AuthScheme.Kind.BASIC) {
-            String prefix = scheme.prefix().isEmpty() ? "" : scheme.prefix() + " ";
-            return plain(scheme.in(), scheme.name(), prefix, variables.get(0));
+
+            return plain(scheme.in(), scheme.name(), credentials.prefix(scheme), variables.get(0));
         }
         // Many APIs take a key as one half, and nothing as the other.
         String pair = value(variables.get(0)) + ":" + value(variables.get(1));

@@ -11,7 +11,7 @@ import topo.api.Body;
 import topo.api.Direction;
 import topo.api.Schemas;
 import topo.api.Shape;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.request.Binding.Argument;
 import topo.tools.request.Input;
 
@@ -19,7 +19,7 @@ import topo.tools.request.Input;
 final class Variants {
     private Variants() {}
 
-    static Optional<String> fault(Action action, List<InputValue> values, Schemas schemas) {
+    static Optional<String> fault(Call action, List<InputValue> values, Schemas schemas) {
         Body body = action.operation().body();
         Set<String> sent = values.stream()
                 .filter(value -> value.isIn(Input.BODY))

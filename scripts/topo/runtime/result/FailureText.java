@@ -11,7 +11,7 @@ import topo.base.Json;
 import topo.base.http.Response;
 import topo.base.text.Prose;
 import topo.runtime.request.Secrets;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.ErrorMessages;
 import topo.tools.Tool;
 
@@ -21,7 +21,7 @@ public record FailureText(Secrets secrets, Redaction redaction) {
     private static final int LONGEST_HEADER = 1_000;
     private static final String WAITS = "(?i)retry-after|(x-)?rate-?limit(-reset.*|-remaining.*)?";
 
-    public Result refused(Tool tool, Action action, Response response) {
+    public Result refused(Tool tool, Call action, Response response) {
         int status = response.status();
         List<String> lines = new ArrayList<>();
         lines.add("HTTP " + status + " from " + action.operation().ref() + ".");
@@ -44,7 +44,7 @@ public record FailureText(Secrets secrets, Redaction redaction) {
         return Result.error(String.join("\n", lines));
     }
 
-    public Result unanswered(Action action, IOException failure) {
+    public Result unanswered(Call action, IOException failure) {
         boolean connected = true;
         String why = "the connection failed";
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

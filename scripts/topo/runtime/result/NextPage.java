@@ -16,11 +16,11 @@ import topo.base.Json;
 import topo.base.http.Response;
 import topo.base.http.Urls;
 import topo.runtime.request.InputValue;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.request.Binding.Argument;
 
 /** Says whether and where a paged result goes on. */
-record NextPage(Paging paging, Action action, Schemas schemas) {
+record NextPage(Paging paging, Call action, Schemas schemas) {
     private static final Pattern NEXT =
             Pattern.compile("(?i)<([^<>]*)>[^<]*?\\brel\\s*=\\s*(\"([^\"]* )?next( [^\"]*)?\"|next\\b)");
 

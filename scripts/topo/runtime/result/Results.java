@@ -16,7 +16,7 @@ import topo.base.http.Response;
 import topo.base.text.Prose;
 import topo.runtime.request.InputValue;
 import topo.runtime.result.Answer.End;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.schema.Samples;
 
 /** Writes a successful answer, real or sampled, as {@code {"status": 200, "data": …}}. */
@@ -29,7 +29,7 @@ public record Results(Schemas schemas, Redaction redaction) {
             + " characters. Ask for less, such as a smaller page, to see the rest.";
 
     /** What the source says that the answer looks like, within so many characters. */
-    public ObjectNode sample(Action action, int room) {
+    public ObjectNode sample(Call action, int room) {
         ObjectNode json = Json.object();
         Reply reply = action.operation().result().orElse(null);
         if (reply == null) {
@@ -52,7 +52,7 @@ public record Results(Schemas schemas, Redaction redaction) {
         return withData(json, FieldFilter.keep(data, action.responseFields()), new ArrayList<>(), room);
     }
 
-    public Result of(Action action, List<InputValue> values, Answer answer) {
+    public Result of(Call action, List<InputValue> values, Answer answer) {
         Response response = answer.response();
         ObjectNode json = Json.object().put("status", response.status());
         List<String> notes = new ArrayList<>();
@@ -91,7 +91,7 @@ public record Results(Schemas schemas, Redaction redaction) {
     }
 
     /** The fields are those of one reply. A 202 beside a 200 has others, and would lose them all. */
-    private boolean hasPlannedShape(Action action, Response response) {
+    private boolean hasPlannedShape(Call action, Response response) {
         JsonNode planned = action.operation()
                 .result()
                 .map(reply -> schemas.follow(reply.schema()))

@@ -21,7 +21,7 @@ import topo.runtime.result.Result;
 import topo.runtime.result.Results;
 import topo.runtime.result.SizeLimit;
 import topo.runtime.result.Upstream;
-import topo.tools.Action;
+import topo.tools.Call;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
@@ -50,7 +50,7 @@ public final class Preview {
     /** Every failure is a result, never a protocol error. */
     public Result call(Tool tool, JsonNode call) {
         try {
-            Action action = CallCheck.action(tool, call);
+            Call action = CallCheck.action(tool, call).calls().get(0);
             return answer(tool, action, arguments.values(tool, action, call));
         } catch (BadCall e) {
             return Result.error("Nothing was sent.\n" + e.getMessage());
@@ -60,7 +60,7 @@ public final class Preview {
         }
     }
 
-    private Result answer(Tool tool, Action action, List<InputValue> values) {
+    private Result answer(Tool tool, Call action, List<InputValue> values) {
         Operation operation = action.operation();
         Upstream upstream = reach.upstream();
         if (!operation.isHttp()) {
@@ -92,7 +92,7 @@ public final class Preview {
         }
     }
 
-    private Result shown(Action action, String note, String key, ObjectNode call) {
+    private Result shown(Call action, String note, String key, ObjectNode call) {
         ObjectNode json = Json.object().put("sent", false).put("note", note + SAMPLE);
         JsonNode fitted = SizeLimit.fit(call, LONGEST_REQUEST);
         json.set(key, fitted);

@@ -95,11 +95,31 @@ public final class Patch {
     }
 
     private static void merge(ObjectNode target, String key, JsonNode value) {
-        if (value.isNull()) {
-            target.remove(key);
+        if (key.equals("example") && value.isObject()) {
+            mergeExample(target.get(key) instanceof ObjectNode example ? example : target.putObject(key), value);
         } else if (value.isObject()) {
             ObjectNode inner = target.get(key) instanceof ObjectNode object ? object : target.putObject(key);
             value.properties().forEach(field -> merge(inner, field.getKey(), field.getValue()));
+        } else {
+            replace(target, key, value);
+        }
+    }
+
+    /** An example's arguments and each of its replies are data: they replace the old ones whole, nulls and all. */
+    private static void mergeExample(ObjectNode example, JsonNode patch) {
+        patch.forEachEntry((key, value) -> {
+            if (key.equals("replies") && value.isObject()) {
+                ObjectNode replies = example.get(key) instanceof ObjectNode known ? known : example.putObject(key);
+                value.forEachEntry((step, reply) -> replace(replies, step, reply));
+            } else {
+                replace(example, key, value);
+            }
+        });
+    }
+
+    private static void replace(ObjectNode target, String key, JsonNode value) {
+        if (value.isNull()) {
+            target.remove(key);
         } else {
             target.set(key, value.deepCopy());
         }
@@ -181,6 +201,12 @@ public final class Patch {
         }
         if (!state.serverName().equals(before.serverName())) {
             ServerName.checked(state.serverName());
+        }
+        JsonNode server = state.tree().path(State.SERVER);
+        if (!server.isObject()
+                && !server.isMissingNode()
+                && !server.equals(before.tree().path(State.SERVER))) {
+            faults.add("server is an object of the server's settings; its name goes in server_name");
         }
         Set<String> names = new HashSet<>();
         state.categories().stream()

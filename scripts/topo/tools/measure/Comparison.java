@@ -3,15 +3,16 @@ package topo.tools.measure;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import topo.base.Json;
 import topo.base.text.Prose;
-import topo.state.Category;
-import topo.state.ToolSettings;
-import topo.tools.Action;
-import topo.tools.ActionNames;
+import topo.tools.Call;
 import topo.tools.Compiler;
 import topo.tools.Tool;
 import topo.tools.Toolset;
@@ -36,28 +37,24 @@ public record Comparison(List<Row> rows, List<Repeat> repeated) {
     public record Repeat(String argument, int perEndpoint, int designed) {}
 
     public static Comparison of(Toolset design, Compiler compiler) {
-        List<Action> actions = design.actions();
-        List<String> names = ActionNames.of(
-                actions.stream().map(Action::profile).toList(),
-                actions.stream().map(action -> "").toList());
-        List<Category> singles = new ArrayList<>();
-        for (int i = 0; i < actions.size(); i++) {
-            Action action = actions.get(i);
-            singles.add(new Category(
-                    names.get(i),
-                    Prose.stopped(action.profile().phrase()),
-                    List.of(action.capability().id()),
-                    List.of(),
-                    "",
-                    List.of(),
-                    ToolSettings.NONE));
-        }
-        List<Tool> plain = compiler.compile(singles).tools();
+        List<Tool> plain = compiler.onePerEndpoint(
+                        design.calls().stream().map(Call::capability).toList())
+                .tools();
+        Map<String, Tool> unclaimed = new HashMap<>();
+        plain.forEach(single -> unclaimed.put(single.category().capabilities().get(0), single));
+        Set<String> held = design.tools().stream()
+                .flatMap(tool -> tool.category().capabilities().stream())
+                .collect(Collectors.toSet());
         List<Row> rows = new ArrayList<>();
-        int start = 0;
         for (Tool tool : design.tools()) {
-            List<Tool> replaced = plain.subList(start, start + tool.actions().size());
-            start += replaced.size();
+            // A capability counts for the tool that holds it, else for the first whose recipe calls it.
+            List<Tool> replaced = Stream.concat(
+                            tool.category().capabilities().stream(),
+                            tool.calls().stream()
+                                    .map(call -> call.capability().id())
+                                    .filter(id -> !held.contains(id)))
+                    .flatMap(id -> Stream.ofNullable(unclaimed.remove(id)))
+                    .toList();
             rows.add(new Row(
                     tool,
                     Tokens.of(tool),

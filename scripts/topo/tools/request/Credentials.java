@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import topo.api.AuthScheme;
+import topo.api.Operation;
+import topo.api.Operation.Grant;
 import topo.base.text.Names;
+import topo.state.ServerSettings.AuthChoice;
 
 /** Names the environment variables that hold credentials, and knows the inputs that are credentials. */
 public final class Credentials {
@@ -20,9 +23,17 @@ public final class Credentials {
             "(?i)x-amz-(date|algorithm|credential|signature|signedheaders|content-sha256|security-token)");
 
     private final String prefix;
+    private final Map<String, AuthChoice> chosen = new LinkedHashMap<>();
     private final Map<AuthScheme, List<String>> variables = new LinkedHashMap<>();
 
-    public Credentials(String serverName, List<AuthScheme> schemes) {
+    /** Where the designer has chosen schemes, only those are used. */
+    public Credentials(String serverName, List<AuthScheme> declared, List<AuthChoice> choices) {
+        choices.forEach(choice -> chosen.put(choice.scheme(), choice));
+        List<AuthScheme> schemes = choices.isEmpty()
+                ? declared
+                : chosen.values().stream()
+                        .flatMap(choice -> scheme(choice, declared).stream())
+                        .toList();
         String name = Names.snake(serverName);
         prefix = name.isEmpty() || Character.isDigit(name.charAt(0)) ? "api_" + name : name;
         for (AuthScheme scheme : schemes) {
@@ -36,18 +47,51 @@ public final class Credentials {
                 case BASIC -> List.of("username", "password");
                 case CERTIFICATE -> List.of("cert_file", "key_file");
             };
+            String env = Optional.ofNullable(chosen.get(scheme.id()))
+                    .map(AuthChoice::env)
+                    .orElse("");
             variables.put(
                     scheme,
-                    parts.stream()
-                            .map(part -> variable((alone ? "" : scheme.id()) + " " + part))
-                            .map(variable -> Names.distinct(variable, LONGEST, this::isTaken))
-                            .toList());
+                    !env.isEmpty()
+                            ? parts.stream()
+                                    .map(part -> parts.size() == 1 ? env : env + "_" + part.toUpperCase(Locale.ROOT))
+                                    .toList()
+                            : parts.stream()
+                                    .map(part -> variable((alone ? "" : scheme.id()) + " " + part))
+                                    .map(variable -> Names.distinct(variable, LONGEST, this::isTaken))
+                                    .toList());
         }
     }
 
     /** Each scheme with its variables: one, or the user name and the password, or the certificate and its key. */
     public Map<AuthScheme, List<String>> variables() {
         return variables;
+    }
+
+    /** What is sent before a scheme's credential, such as {@code "Bearer "}. */
+    public String prefix(AuthScheme scheme) {
+        return Optional.ofNullable(chosen.get(scheme.id()))
+                .map(AuthChoice::prefix)
+                .orElse(scheme.prefix().isEmpty() ? "" : scheme.prefix() + " ");
+    }
+
+    /** An operation's ways to be let in, without those that the designer left out. None means any scheme. */
+    public List<List<Grant>> ways(Operation operation) {
+        List<List<Grant>> ways = operation.security().stream()
+                .filter(way -> chosen.isEmpty() || way.stream().allMatch(grant -> chosen.containsKey(grant.scheme())))
+                .toList();
+        boolean undeclared =
+                chosen.values().stream().anyMatch(choice -> !choice.header().isEmpty());
+        return undeclared && ways.stream().allMatch(List::isEmpty) ? List.of() : ways;
+    }
+
+    private static Optional<AuthScheme> scheme(AuthChoice choice, List<AuthScheme> declared) {
+        return choice.header().isEmpty()
+                ? declared.stream()
+                        .filter(scheme -> scheme.id().equals(choice.scheme()))
+                        .findFirst()
+                : Optional.of(new AuthScheme(
+                        choice.scheme(), AuthScheme.Kind.API_KEY, "header", choice.header(), "", "", List.of()));
     }
 
     /** The variable of this server for a setting, such as {@code SHOP_BASE_URL}. */
@@ -85,7 +129,7 @@ public final class Credentials {
         return input.in().equals("header")
                 && input.label().equalsIgnoreCase("authorization")
                 && variables.keySet().stream()
-                        .anyMatch(scheme -> !scheme.prefix().isEmpty());
+                        .anyMatch(scheme -> !prefix(scheme).isEmpty());
     }
 
     /** Whether AWS request signing works it out. */
