@@ -1,5 +1,6 @@
 //SOURCES topo/with-library.java
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -7,7 +8,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import topo.base.BadInput;
-import topo.base.Json;
 import topo.base.cli.Script;
 import topo.design.Workspace;
 import topo.design.phase.Advance;
@@ -34,7 +34,7 @@ final class design_state extends Script {
             paramLabel = "status|set|advance|reset",
             description = {
                 "status: check the state and say where to resume.",
-                "set: merge a JSON patch from stdin.",
+                "set: merge a JSON patch from stdin or --file.",
                 "advance: go to the next phase if nothing is open.",
                 "reset: after a rejection, drop the design and keep the capabilities."
             })
@@ -42,6 +42,9 @@ final class design_state extends Script {
 
     @Option(names = "--name", paramLabel = "NAME", description = "status: warn if the design is another server's.")
     private @Nullable String name;
+
+    @Option(names = "--file", paramLabel = "FILE", description = "set: read the patch from this file.")
+    private @Nullable Path file;
 
     @Option(names = "--approved", description = "advance: the user has clearly approved the design.")
     private boolean approved;
@@ -68,13 +71,16 @@ final class design_state extends Script {
     @Override
     public Integer call() {
         int ways = (recover ? 1 : 0) + (all ? 1 : 0);
-        if (ways + (to == null ? 0 : 1) > 1 || (ways > 0 && verb != Verb.RESET) || (approved && verb != Verb.ADVANCE)) {
+        if (ways + (to == null ? 0 : 1) > 1
+                || (ways > 0 && verb != Verb.RESET)
+                || (approved && verb != Verb.ADVANCE)
+                || (file != null && verb != Verb.SET)) {
             throw new BadInput("design_state", "these options do not go together.", "See design_state --help.");
         }
         Workspace workspace = new Workspace(root(), options, progress(), this::warn);
         Report report = switch (verb) {
             case STATUS -> Report.resuming(workspace, name);
-            case SET -> Report.ofPatch(Json.parse(stdin(), "the patch on stdin"), workspace);
+            case SET -> Report.ofPatch(patch(file), workspace);
             case ADVANCE -> new Advance(workspace, approved).to(to);
             case RESET -> Report.of(reset(new Resets(workspace)), workspace, List.of());
         };

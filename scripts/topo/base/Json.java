@@ -34,7 +34,7 @@ import java.util.function.Function;
 public final class Json {
     public static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Limits.INPUT_BYTES)
                     .build())
@@ -94,18 +94,22 @@ public final class Json {
 
     /** Also tells of each key that an object has twice, whose last value counts. */
     public static JsonNode parse(String text, Object name, Consumer<String> repeated) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        return parse(FACTORY, text, name, repeated);
+    }
+
+    static JsonNode parse(JsonFactory dialect, String text, Object name, Consumer<String> repeated) {
+        try (JsonParser parser = dialect.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new BadInput(name, "it is empty.", "Give JSON.");
             }
             JsonNode value = read(parser, name, 0, repeated);
             if (parser.nextToken() != null) {
-                throw invalid(name, parser.currentTokenLocation(), "more text follows the first value");
+                throw JsonErrors.of(text, name, parser.currentTokenLocation(), "more text follows the first value");
             }
             return value;
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation() == null ? JsonLocation.NA : e.getLocation();
-            throw invalid(name, place, e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ st).*", ""));
+            throw JsonErrors.of(text, name, place, e.getOriginalMessage());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -127,14 +131,6 @@ public final class Json {
     /** Indented by two spaces, with a line end at the close: the form of every JSON file written. */
     public static String pretty(JsonNode node) {
         return print(node, true) + "\n";
-    }
-
-    private static BadInput invalid(Object name, JsonLocation place, String why) {
-        return new BadInput(
-                name,
-                "it is not valid JSON at line " + place.getLineNr() + ", column " + place.getColumnNr() + ": " + why
-                        + ".",
-                "Mend the JSON at that place.");
     }
 
     private static JsonNode read(JsonParser parser, Object name, int depth, Consumer<String> repeated)

@@ -20,7 +20,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Reads text however it was saved, and writes it as UTF-8 in one atomic step. */
 public final class TextFiles {
@@ -81,8 +80,7 @@ public final class TextFiles {
     /** A reader sees the old file or the new one, never a part, even if this process is killed. */
     public static void write(Path file, String text) {
         Path target = file.toAbsolutePath();
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path partial = target.resolveSibling(".mcp-topo-" + unique + ".tmp");
+        Path partial = PartialFiles.beside(target);
         try {
             if (Files.isDirectory(target)) {
                 throw new IOException("it is a folder");
@@ -91,6 +89,7 @@ public final class TextFiles {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
+            PartialFiles.clearAbandoned(folder);
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 ByteBuffer buffer = ByteBuffer.wrap(text.getBytes(UTF_8));
@@ -103,9 +102,19 @@ public final class TextFiles {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException e) {
-            throw new BadInput(
-                    file, "it cannot be written: " + reason(e) + ".", "Choose a folder that you can write to.");
+            throw unwritable(file, e);
         }
+    }
+
+    /** The refusal for a write that failed. */
+    public static BadInput unwritable(Path file, IOException e) {
+        return reason(e).matches("(?is).*(no space left|not enough space|quota exceeded).*")
+                ? new BadInput(
+                        file,
+                        "it cannot be written: the disk is full (" + reason(e) + ").",
+                        "Free some space, and run the command again.")
+                : new BadInput(
+                        file, "it cannot be written: " + reason(e) + ".", "Choose a folder that you can write to.");
     }
 
     /** A file that is built into the script with a {@code //FILES} directive. */

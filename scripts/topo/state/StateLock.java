@@ -9,7 +9,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import topo.base.BadInput;
 import topo.base.TextFiles;
 
 /** Lets one script at a time read, change and write a project's state. The system frees a killed script's lock. */
@@ -36,8 +35,7 @@ public final class StateLock {
                 }
             }
         } catch (IOException e) {
-            throw new BadInput(
-                    root, "it cannot be written: " + TextFiles.reason(e) + ".", "Give --dir a folder of your own.");
+            throw TextFiles.unwritable(root, e);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import topo.base.BadInput;
 import topo.base.Copier;
 import topo.base.Json;
+import topo.base.LenientJson;
 import topo.base.yaml.Yaml;
 
 /** Tells JSON from YAML from prose by the text alone, since names and media types are often wrong. */
@@ -50,25 +51,43 @@ public final class TextFormat {
                 name,
                 copier,
                 key -> warnings.add(
-                        name, "the key " + Warnings.quoted(key) + " is repeated; only its last value is read."));
+                        name, "the key " + Warnings.quoted(key) + " is repeated; only its last value is read."),
+                slip -> warnings.add(name, slip + " It was read all the same."));
     }
 
-    /** JSON that a strict parser refuses, for a trailing comma or unquoted keys, is often good YAML. */
     public static JsonNode parse(String saved, String name, Copier copier, Consumer<String> repeated) {
+        return parse(saved, name, copier, repeated, slip -> {});
+    }
+
+    /** Tells of a fence, a comment or a trailing comma that it forgave. JSON with bare words may be good YAML. */
+    private static JsonNode parse(
+            String saved, String name, Copier copier, Consumer<String> repeated, Consumer<String> forgiven) {
         String text = unwrapped(saved);
+        if (!text.equals(saved)) {
+            forgiven.accept(saved.startsWith("//") ? "it starts with a comment." : "it is in a Markdown code fence.");
+        }
         if (!isJson(text)) {
             return Yaml.parse(text, name, copier, repeated);
         }
         try {
             return Json.parse(text, name, repeated);
         } catch (BadInput notJson) {
-            if (isLimit(notJson) || !notJson.problem().contains("double-quote to start field name")) {
+            if (isLimit(notJson)) {
                 throw notJson;
             }
             try {
-                return Yaml.parse(text, name, copier, repeated);
-            } catch (BadInput notYaml) {
-                throw isLimit(notYaml) ? notYaml : notJson;
+                JsonNode document = LenientJson.parse(text, name, repeated);
+                forgiven.accept(notJson.problem());
+                return document;
+            } catch (BadInput notLenient) {
+                if (!notJson.problem().matches("(?s).*double.quote.*")) {
+                    throw notLenient;
+                }
+                try {
+                    return Yaml.parse(text, name, copier, repeated);
+                } catch (BadInput notYaml) {
+                    throw isLimit(notYaml) ? notYaml : notLenient;
+                }
             }
         }
     }

@@ -14,12 +14,14 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import topo.base.BadInput;
 import topo.base.Json;
+import topo.base.LenientJson;
 import topo.base.Limits;
 import topo.base.TextFiles;
 
@@ -142,6 +144,15 @@ public abstract class Script implements Callable<Integer> {
     /** Stdout with no paging, for a script that holds a conversation. */
     protected final PrintWriter output() {
         return out;
+    }
+
+    /** A patch as a model types one: from the file, which may be relative to the root, or else from stdin. */
+    protected final JsonNode patch(@Nullable Path file) {
+        if (file == null || file.toString().equals("-")) {
+            return LenientJson.parse(stdin(), "the patch on stdin");
+        }
+        Path found = Files.exists(file) || !Files.exists(root().resolve(file)) ? file : root().resolve(file);
+        return LenientJson.parse(TextFiles.read(found), file);
     }
 
     protected final String stdin() {

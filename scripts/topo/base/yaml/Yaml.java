@@ -10,6 +10,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 import topo.base.BadInput;
 import topo.base.Copier;
+import topo.base.MergeConflict;
 
 /** Reads and writes YAML. */
 public final class Yaml {
@@ -39,6 +40,7 @@ public final class Yaml {
                             repeated)
                     .document();
         } catch (MarkedYamlEngineException e) {
+            MergeConflict.refuse(text, name);
             boolean pasted = text.contains(":\u00A0") || text.contains("\n\u00A0");
             String hint = pasted ? "; it holds no-break spaces where YAML needs plain ones" : "";
             throw TreeBuilder.invalid(name, e.getProblemMark(), e.getProblem() + hint);

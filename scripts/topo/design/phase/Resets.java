@@ -83,8 +83,7 @@ public record Resets(Workspace workspace) {
                 Files.copy(file.path(), backup, StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
-            throw new BadInput(
-                    backup, "it cannot be written: " + TextFiles.reason(e) + ".", "Check its folder's permissions.");
+            throw TextFiles.unwritable(backup, e);
         }
     }
 
