@@ -16,6 +16,9 @@ import java.util.Optional;
 public record ApiDocument(String kind, ObjectNode openapi, String origin, List<String> warnings) {
     /** At the root: functions and commands by their source reference, each shaped like an operation. */
     public static final String CALLS = "x-mcp-topo-calls";
+
+    /** On a path of Azure's {@code x-ms-paths}, whose query is there to tell operations apart. */
+    public static final String OVERLOAD = "x-mcp-topo-overload";
     /** At the root: what the source does not say, as sentences. */
     public static final String QUESTIONS = "x-mcp-topo-questions";
     /** At the root, unless the document is complete: a list of {@link Unread}. */

@@ -1,6 +1,7 @@
 package topo.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -35,14 +36,30 @@ public record Body(
         return essence(mediaType).matches("text/.*|.*(xml|yaml|ndjson|jsonl|graphql|javascript|sql|diff|patch)");
     }
 
-    /** Whether a form's field with this {@code encoding} is written as JSON. A stated style wins over a type. */
-    public static boolean isJsonField(JsonNode encoding) {
-        return isJson(encoding.path("contentType").asText("")) && !isStyled(encoding);
+    /** Whether a media type, or any of a list of them, is neither text nor JSON. */
+    public static boolean isBytes(String mediaTypes) {
+        return Arrays.stream(essence(mediaTypes).split(","))
+                .anyMatch(type -> type.contains("/") && !isText(type) && !isJson(type) && !isForm(type));
+    }
+
+    /** Whether a body of this type is a run of items, such as JSON lines or server-sent events. */
+    public static boolean isSequence(String mediaType) {
+        return essence(mediaType).matches(".*(event-stream|ndjson|jsonl|json-seq).*");
+    }
+
+    public boolean isMergePatch() {
+        return essence(mediaType).endsWith("merge-patch+json");
+    }
+
+    /** Whether a form's field is written as JSON. A stated style wins over a type, and an object is JSON by default. */
+    public static boolean isJsonField(JsonNode encoding, boolean object) {
+        String type = encoding.path("contentType").asText("");
+        return !isStyled(encoding) && (type.isEmpty() ? object : isJson(type));
     }
 
     /** Whether a field's {@code encoding} states a style, which then holds for the parts of a multipart body too. */
     public static boolean isStyled(JsonNode encoding) {
-        return encoding.has("style") || encoding.has("explode");
+        return encoding.has("style") || encoding.has("explode") || encoding.has("allowReserved");
     }
 
     private static String essence(String mediaType) {

@@ -1,5 +1,6 @@
 package topo.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ref how the state file names it: {@code METHOD /path}, or {@code file:name}
  * @param method the HTTP method in capitals, else empty
- * @param path the path as the source spells it; for a function or a command, what to call
+ * @param path the path as the source spells it, less the query that its parameters stand for;
+ *     for a function or a command, what to call
  * @param security the ways to be let in, each the schemes that are needed together; an empty way needs none
  * @param servers its own base URLs, where they differ from the API's
  * @param place where it stands in the code or on the page
@@ -47,6 +49,21 @@ public record Operation(
 
     public boolean isHttp() {
         return kind == Kind.HTTP;
+    }
+
+    /** The one value that a required header has by default or allows. */
+    public Optional<String> fixedHeader(String name, Schemas schemas) {
+        return parameters.stream()
+                .filter(one -> one.required()
+                        && one.in().equals("header")
+                        && one.name().equalsIgnoreCase(name))
+                .map(one -> schemas.shape(one.schema()))
+                .map(shape -> shape.keyword("enum").size() == 1
+                        ? shape.keyword("enum").path(0)
+                        : shape.keyword("default"))
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::asText)
+                .findFirst();
     }
 
     /** The replies that mean success. With no 2xx, that is a redirect or else the default reply. */

@@ -3,16 +3,19 @@ package topo.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import topo.base.Json;
 import topo.base.Limits;
 
@@ -33,6 +36,13 @@ public final class Schemas {
 
     public Schemas(JsonNode document) {
         this.document = document;
+    }
+
+    /** A schema with one keyword more. The source's own is not changed. */
+    public static ObjectNode with(JsonNode schema, String keyword, JsonNode value) {
+        ObjectNode extended = Json.object();
+        extended.putArray("allOf").add(schema.isObject() ? schema : Json.object());
+        return extended.set(keyword, value);
     }
 
     /** The node at the end of a chain of references, or a missing node if the chain is broken. */
@@ -91,6 +101,15 @@ public final class Schemas {
         return fields;
     }
 
+    /** What a request must have to be one of a shape's variants. A read-only field is never sent. */
+    public List<String> needed(Shape variant, Shape whole) {
+        return variant.required().stream()
+                .filter(name -> Stream.of(variant, whole)
+                        .flatMap(shape -> Stream.ofNullable(shape.properties().get(name)))
+                        .allMatch(field -> Direction.REQUEST.carries(shape(field))))
+                .toList();
+    }
+
     /** The shape itself, or for a list the shape of its items. */
     public Shape element(JsonNode schema) {
         Shape shape = shape(schema);
@@ -111,14 +130,28 @@ public final class Schemas {
                 ref, key -> key.startsWith("#/") ? find(key.substring(1)) : Json.NODES.missingNode());
     }
 
+    /** A discriminator maps to a reference, or to a schema's name. */
+    static String refTo(String mapped) {
+        return mapped.startsWith("#") ? mapped : NAMED + mapped;
+    }
+
     static String nameIn(String ref) {
         return ref.startsWith(NAMED) && ref.indexOf('/', NAMED.length()) < 0
                 ? decoded(ref.substring(NAMED.length())).replace("~1", "/").replace("~0", "~")
                 : "";
     }
 
-    /** References to the named schemas that extend a base through {@code allOf}. */
+    /** References to the named schemas that extend a base through {@code allOf}, and to those that extend them. */
     List<JsonNode> heirs(JsonNode base) {
+        List<JsonNode> all = new ArrayList<>(directHeirs(base));
+        Set<JsonNode> seen = new HashSet<>(all);
+        for (int i = 0; i < all.size(); i++) {
+            directHeirs(follow(all.get(i))).stream().filter(seen::add).forEach(all::add);
+        }
+        return all;
+    }
+
+    private List<JsonNode> directHeirs(JsonNode base) {
         if (!heirsKnown) {
             heirsKnown = true;
             for (Map.Entry<String, JsonNode> named :

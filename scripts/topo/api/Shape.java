@@ -58,4 +58,10 @@ public record Shape(
         JsonNode others = keyword("additionalProperties");
         return others.isObject() || others.asBoolean(false) || keywords.containsKey("patternProperties");
     }
+
+    /** Whether a part of a multipart body that holds it is a file: bytes, or a text of a stated type. */
+    public boolean isFile() {
+        String content = keyword("contentMediaType").asText("");
+        return isBinary() || !(content.isEmpty() || Body.isJson(content) || content.startsWith("text/plain"));
+    }
 }

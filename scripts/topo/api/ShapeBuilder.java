@@ -41,6 +41,9 @@ final class ShapeBuilder {
     private static final Set<String> LOWER_BOUNDS = Set.of("minimum", "exclusiveMinimum", "minLength", "minItems");
     private static final Set<String> UPPER_BOUNDS = Set.of("maximum", "exclusiveMaximum", "maxLength", "maxItems");
 
+    private static final Set<String> NUMBER_OR_FLAG = Set.of("number", "boolean");
+    private static final Set<String> OTHER_LIMITS = Set.of("multipleOf", "minProperties", "maxProperties");
+
     private final Schemas schemas;
     private final JsonNode schema;
     private final Set<String> types = new LinkedHashSet<>();
@@ -78,7 +81,9 @@ final class ShapeBuilder {
         addOwnKeywords();
         addOwnProperties();
         addSubtypes();
+        settleContent();
         settleTypes();
+        settleDefault();
         return new Shape(name, origin, types, keywords, properties, required, variants);
     }
 
@@ -157,7 +162,7 @@ final class ShapeBuilder {
         }
         for (Map.Entry<String, JsonNode> field : schema.properties()) {
             if (!STRUCTURE.contains(field.getKey())) {
-                addKeyword(field.getKey(), field.getValue());
+                addKeyword(field.getKey(), own(field.getKey()));
             }
         }
         if (schema.has("const")) {
@@ -165,6 +170,12 @@ final class ShapeBuilder {
         }
         makeExclusive("minimum", "exclusiveMinimum");
         makeExclusive("maximum", "exclusiveMaximum");
+    }
+
+    /** A limit counts although it is in quotes. */
+    private JsonNode own(String key) {
+        boolean limit = LOWER_BOUNDS.contains(key) || UPPER_BOUNDS.contains(key) || OTHER_LIMITS.contains(key);
+        return limit ? Conversions.to(NUMBER_OR_FLAG, schema.path(key)) : schema.path(key);
     }
 
     private void addOwnProperties() {
@@ -186,7 +197,7 @@ final class ShapeBuilder {
         }
         Set<String> refs = new LinkedHashSet<>();
         for (JsonNode mapped : schema.path("discriminator").path("mapping")) {
-            refs.add(mapped.asText().startsWith("#") ? mapped.asText() : "#/components/schemas/" + mapped.asText());
+            refs.add(Schemas.refTo(mapped.asText()));
         }
         schemas.heirs(schema).forEach(heir -> refs.add(heir.path("$ref").asText()));
         for (String ref : refs) {
@@ -198,6 +209,23 @@ final class ShapeBuilder {
             // The base by itself stays a valid value.
             variants.add(Json.object().put("type", "object"));
         }
+    }
+
+    /** OpenAPI 3.1 says with these keywords what earlier versions say with a format. */
+    private void settleContent() {
+        String content = schema.path("contentMediaType").asText("");
+        if (schema.path("contentEncoding").asText("").equalsIgnoreCase("base64")) {
+            keywords.putIfAbsent("format", Json.NODES.textNode("byte"));
+        } else if (Body.isBytes(content) && !schema.has("contentEncoding") && properties.isEmpty()) {
+            keywords.put("format", Json.NODES.textNode("binary"));
+        }
+    }
+
+    private void settleDefault() {
+        JsonNode allowed = keywords.getOrDefault("enum", Json.NODES.missingNode());
+        keywords.computeIfPresent(
+                "default",
+                (key, value) -> allowed.valueStream().anyMatch(value::equals) ? value : Conversions.to(types, value));
     }
 
     private void settleTypes() {
@@ -265,11 +293,11 @@ final class ShapeBuilder {
 
     /** OpenAPI 3.0 marks a bound as exclusive with a flag beside it. */
     private void makeExclusive(String bound, String exclusive) {
-        if (schema.path(exclusive).isBoolean()) {
+        if (own(exclusive).isBoolean()) {
             keywords.remove(exclusive);
-            if (schema.path(exclusive).booleanValue() && schema.path(bound).isNumber()) {
+            if (own(exclusive).booleanValue() && own(bound).isNumber()) {
                 keywords.remove(bound);
-                keywords.put(exclusive, schema.path(bound));
+                keywords.put(exclusive, own(bound));
             }
         }
     }

@@ -24,7 +24,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -92,12 +91,12 @@ public final class Json {
         return parse(text, name, key -> {});
     }
 
-    /** Also tells of each key that an object has twice, whose last value counts. */
-    public static JsonNode parse(String text, Object name, Consumer<String> repeated) {
+    /** Also asks what to do about each key that an object has twice. */
+    public static JsonNode parse(String text, Object name, RepeatedKeys repeated) {
         return parse(FACTORY, text, name, repeated);
     }
 
-    static JsonNode parse(JsonFactory dialect, String text, Object name, Consumer<String> repeated) {
+    static JsonNode parse(JsonFactory dialect, String text, Object name, RepeatedKeys repeated) {
         try (JsonParser parser = dialect.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new BadInput(name, "it is empty.", "Give JSON.");
@@ -133,8 +132,7 @@ public final class Json {
         return print(node, true) + "\n";
     }
 
-    private static JsonNode read(JsonParser parser, Object name, int depth, Consumer<String> repeated)
-            throws IOException {
+    private static JsonNode read(JsonParser parser, Object name, int depth, RepeatedKeys repeated) throws IOException {
         if (depth > Limits.NESTING) {
             throw Limits.tooDeep(name);
         }
@@ -143,8 +141,9 @@ public final class Json {
                 ObjectNode object = object();
                 for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                     parser.nextToken();
-                    if (object.replace(key, read(parser, name, depth + 1, repeated)) != null) {
-                        repeated.accept(key);
+                    JsonNode earlier = object.replace(key, read(parser, name, depth + 1, repeated));
+                    if (earlier != null) {
+                        object.set(key, repeated.kept(key, earlier, object.get(key)));
                     }
                 }
                 yield object;

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +41,7 @@ public final class LenientJson {
     }
 
     /** Tells of each key that an object has twice, whose last value counts. */
-    public static JsonNode parse(String text, Object name, Consumer<String> repeated) {
+    public static JsonNode parse(String text, Object name, RepeatedKeys repeated) {
         return Json.parse(FACTORY, plain(text, name), name, repeated);
     }
 

@@ -39,6 +39,7 @@ public record ActionSettings(
 
     /** What still holds where a recipe calls the capability. */
     public ActionSettings withinRecipe() {
-        return new ActionSettings(name, "", Map.of(), List.of("*"), errors, accept, hidden, "");
+        return new ActionSettings(
+                name, "", ArgumentSettings.corrections(arguments), List.of("*"), errors, accept, hidden, "");
     }
 }

@@ -1,6 +1,7 @@
 package topo.state;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param value what is always sent, so that the argument leaves the tool
  * @param omit whether an optional argument leaves the tool and is never sent
  * @param schema a JSON Schema in place of the source's
+ * @param keepSlashes whether a value in the path may be several segments
+ * @param credential whether an environment variable holds it, and not the model
  */
 public record ArgumentSettings(
         @Nullable String name,
@@ -22,7 +25,9 @@ public record ArgumentSettings(
         @Nullable JsonNode value,
         @Nullable Boolean required,
         @Nullable Boolean omit,
-        @Nullable JsonNode schema) {
+        @Nullable JsonNode schema,
+        @Nullable Boolean keepSlashes,
+        @Nullable Boolean credential) {
     /** In place of a name: all the arguments that are not named. */
     public static final String OTHERS = "*";
 
@@ -34,7 +39,23 @@ public record ArgumentSettings(
                 given(node, "value"),
                 flag(node, "required"),
                 flag(node, "omit"),
-                given(node, "schema"));
+                given(node, "schema"),
+                flag(node, "keep_slashes"),
+                flag(node, "credential"));
+    }
+
+    /** The settings that correct the source, and so hold wherever the capability is called. */
+    public static Map<String, ArgumentSettings> corrections(Map<String, ArgumentSettings> all) {
+        Map<String, ArgumentSettings> kept = new LinkedHashMap<>();
+        all.forEach((key, one) -> {
+            if (one.keepSlashes != null || one.credential != null) {
+                kept.put(
+                        key,
+                        new ArgumentSettings(
+                                null, null, null, null, null, null, null, one.keepSlashes, one.credential));
+            }
+        });
+        return kept;
     }
 
     /** One setting of an argument, from the first of these levels that has it. */

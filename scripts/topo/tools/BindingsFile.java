@@ -58,6 +58,9 @@ public final class BindingsFile {
         if (body != null && !body.encoding().isEmpty()) {
             json.set("encoding", body.encoding());
         }
+        if (operation.isHttp() && !operation.ref().endsWith(" " + operation.path())) {
+            json.put("path", operation.path());
+        }
         if (!operation.servers().isEmpty()) {
             json.put("base_url", operation.servers().get(0).url());
         }

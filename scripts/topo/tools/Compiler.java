@@ -21,6 +21,7 @@ import topo.state.Category;
 import topo.state.State;
 import topo.state.ToolSettings;
 import topo.tools.request.Binding;
+import topo.tools.request.CredentialInputs;
 import topo.tools.request.Credentials;
 import topo.tools.request.Inputs;
 import topo.tools.schema.SchemaWriter;
@@ -140,13 +141,17 @@ public final class Compiler {
 
     /** One capability as a recipe calls it. */
     private Call step(Capability capability) {
-        ActionSettings own = state.categories().stream()
+        ToolSettings tool = state.categories().stream()
                 .filter(category -> category.capabilities().contains(capability.id()))
                 .findFirst()
-                .map(category -> category.tool().action(capability.id()))
-                .orElse(ActionSettings.NONE)
-                .withinRecipe();
-        return call(capability.id(), capability, profile(capability), List.of(own.arguments()), own, ToolSettings.NONE);
+                .map(Category::tool)
+                .orElse(ToolSettings.NONE);
+        ActionSettings own = tool.action(capability.id()).withinRecipe();
+        List<Map<String, ArgumentSettings>> levels = List.of(
+                own.arguments(),
+                ArgumentSettings.corrections(tool.shared().arguments()),
+                ArgumentSettings.corrections(state.server().arguments()));
+        return call(capability.id(), capability, profile(capability), levels, own, ToolSettings.NONE);
     }
 
     private Call call(
@@ -156,7 +161,11 @@ public final class Compiler {
             List<Map<String, ArgumentSettings>> levels,
             ActionSettings own,
             ToolSettings tool) {
-        List<Binding> bindings = Binding.all(inputs.of(profile.operation()), levels, credentials, schemas);
+        List<Binding> bindings = Binding.all(
+                inputs.of(profile.operation()),
+                levels,
+                new CredentialInputs(credentials, profile.operation()),
+                schemas);
         Effect effect = Effect.named(capability.effect()).orElseGet(profile::effect);
         return new Call(name, capability, profile, effect, bindings, returned(profile, own, tool), own);
     }

@@ -86,7 +86,10 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
                 .putObject("annotations")
                 .put("title", title())
                 .put("readOnlyHint", risk() == Risk.READ)
-                .put("destructiveHint", risk() == Risk.DESTRUCTIVE)
+                .put(
+                        "destructiveHint",
+                        risk() == Risk.DESTRUCTIVE
+                                || calls().stream().anyMatch(a -> Traits.overwrites(a.operation(), a.effect())))
                 .put("idempotentHint", calls().stream().allMatch(a -> Traits.isIdempotent(a.operation(), a.effect())))
                 .put("openWorldHint", calls().stream().anyMatch(Tool::reachesOut));
         return definition;

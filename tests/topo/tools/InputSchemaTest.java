@@ -220,7 +220,8 @@ class InputSchemaTest {
               /things:
                 parameters: [{name: limit, in: query, description: Outer}]
                 get:
-                  parameters: [{name: X-Key, in: header}, {name: access_token, in: query}, {name: Accept, in: header},
+                  parameters: [{name: X-Key, in: header}, {name: Accept, in: header},
+                    {name: access_token, in: query, description: Your token.},
                     {name: limit, in: query, description: Inner}, {name: page_token, in: query},
                     {name: api-version, in: query, required: true, schema: {enum: ['2']}}]
             components: {securitySchemes: {key: {type: apiKey, in: header, name: X-Key}}}

@@ -45,9 +45,6 @@ final class Mender {
                 warnings.add(key, Prose.count(spec.path(key).size(), "webhook") + " not counted: the API sends those.");
             }
         }
-        if (!spec.path("x-ms-paths").isEmpty()) {
-            warnings.add("x-ms-paths", Prose.count(spec.path("x-ms-paths").size(), "path") + " not read or counted.");
-        }
     }
 
     private void pathItem(String path, ObjectNode item) {

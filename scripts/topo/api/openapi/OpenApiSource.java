@@ -55,6 +55,7 @@ public final class OpenApiSource {
         boolean swagger = version.startsWith("2");
 
         ObjectNode spec = ((ObjectNode) tree).remove(List.of(SNAPSHOT, FILES));
+        new RepeatedParts(origin, warnings).joinOverloads(spec);
         boolean hadPaths = !spec.path("paths").isEmpty();
         Documents documents = new Documents(home, spec, fetcher, copier, warnings);
         Bundler bundler = new Bundler(swagger, documents, copier, warnings);

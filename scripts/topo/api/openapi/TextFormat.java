@@ -12,6 +12,7 @@ import topo.base.BadInput;
 import topo.base.Copier;
 import topo.base.Json;
 import topo.base.LenientJson;
+import topo.base.RepeatedKeys;
 import topo.base.yaml.Yaml;
 
 /** Tells JSON from YAML from prose by the text alone, since names and media types are often wrong. */
@@ -50,18 +51,17 @@ public final class TextFormat {
                 saved,
                 name,
                 copier,
-                key -> warnings.add(
-                        name, "the key " + Warnings.quoted(key) + " is repeated; only its last value is read."),
+                new RepeatedParts(name, warnings),
                 slip -> warnings.add(name, slip + " It was read all the same."));
     }
 
-    public static JsonNode parse(String saved, String name, Copier copier, Consumer<String> repeated) {
+    public static JsonNode parse(String saved, String name, Copier copier, RepeatedKeys repeated) {
         return parse(saved, name, copier, repeated, slip -> {});
     }
 
     /** Tells of a fence, a comment or a trailing comma that it forgave. JSON with bare words may be good YAML. */
     private static JsonNode parse(
-            String saved, String name, Copier copier, Consumer<String> repeated, Consumer<String> forgiven) {
+            String saved, String name, Copier copier, RepeatedKeys repeated, Consumer<String> forgiven) {
         String text = unwrapped(saved);
         if (!text.equals(saved)) {
             forgiven.accept(saved.startsWith("//") ? "it starts with a comment." : "it is in a Markdown code fence.");

@@ -19,7 +19,8 @@ public final class ApiReader {
 
     public static Api read(JsonNode openapi) {
         Schemas schemas = new Schemas(openapi);
-        OperationReader reader = new OperationReader(schemas, openapi.path("security"));
+        boolean google = openapi.at("/servers/0/url").asText("").matches("https://[\\w.-]+\\.googleapis\\.com(/.*)?");
+        OperationReader reader = new OperationReader(schemas, openapi.path("security"), new Slashes(schemas, google));
         List<Operation> operations = new ArrayList<>();
         Operations.of(openapi).forEach(entry -> operations.add(reader.endpoint(entry)));
         for (Map.Entry<String, JsonNode> call : openapi.path(ApiDocument.CALLS).properties()) {

@@ -33,16 +33,24 @@ final class AuthReader {
         String type = text(scheme, "type").toLowerCase(Locale.ROOT);
         if (type.equals("apikey")) {
             String in = scheme.path("in").asText(HEADER);
-            return new AuthScheme(id, Kind.API_KEY, in, scheme.path("name").asText(id), "", about, List.of());
+            return new AuthScheme(id, Kind.API_KEY, in, scheme.path("name").asText(id), "", about);
         }
         if (type.equals("mutualtls")) {
-            return new AuthScheme(id, Kind.CERTIFICATE, "", "", "", about, List.of());
+            return new AuthScheme(id, Kind.CERTIFICATE, "", "", "", about);
         }
         if (type.equals("basic") || word.equalsIgnoreCase("basic")) {
-            return new AuthScheme(id, Kind.BASIC, HEADER, AUTHORIZATION, "Basic", about, List.of());
+            return new AuthScheme(id, Kind.BASIC, HEADER, AUTHORIZATION, "Basic", about);
         }
         String prefix = word.isEmpty() || word.equalsIgnoreCase("bearer") ? "Bearer" : word;
-        return new AuthScheme(id, Kind.TOKEN, HEADER, AUTHORIZATION, prefix, about, flows(scheme));
+        return new AuthScheme(
+                id,
+                Kind.TOKEN,
+                HEADER,
+                AUTHORIZATION,
+                prefix,
+                about,
+                flows(scheme),
+                text(scheme.path("flows").path("clientCredentials"), "tokenUrl"));
     }
 
     private static List<String> flows(JsonNode scheme) {

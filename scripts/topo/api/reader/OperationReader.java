@@ -21,7 +21,7 @@ import topo.api.openapi.Operations;
 import topo.base.Json;
 
 /** Reads one endpoint, function or command. */
-record OperationReader(Schemas schemas, JsonNode defaultSecurity) {
+record OperationReader(Schemas schemas, JsonNode defaultSecurity, Slashes slashes) {
 
     Operation endpoint(Operations.Entry entry) {
         return read(entry.sourceRef(), Kind.HTTP, entry.method(), entry.path(), entry.pathItem(), entry.operation());
@@ -36,18 +36,19 @@ record OperationReader(Schemas schemas, JsonNode defaultSecurity) {
     private Operation read(String ref, Kind kind, String method, String path, JsonNode item, JsonNode operation) {
         JsonNode security =
                 operation.has("security") || kind != Kind.HTTP ? operation.path("security") : defaultSecurity;
+        PathQuery query = new PathQuery(path, parameters(path, item, operation), item.has(ApiDocument.OVERLOAD));
         return new Operation(
                 ref,
                 kind,
                 method,
-                path,
+                kind == Kind.HTTP ? query.path() : path,
                 text(operation, "operationId"),
                 text(operation, "summary"),
                 operation.has("description") ? text(operation, "description") : text(item, "description"),
                 Json.texts(operation.path("tags")),
                 operation.path("deprecated").asBoolean(false),
-                parameters(item, operation),
-                body(schemas.follow(operation.path("requestBody"))),
+                query.parameters(),
+                body(method, schemas.follow(operation.path("requestBody"))),
                 replies(operation.path("responses")),
                 security(security),
                 ApiReader.servers((operation.path("servers").isEmpty() ? item : operation).path("servers")),
@@ -58,11 +59,14 @@ record OperationReader(Schemas schemas, JsonNode defaultSecurity) {
     }
 
     /** Those of the path item and of the operation, which wins. */
-    private List<Parameter> parameters(JsonNode item, JsonNode operation) {
+    private List<Parameter> parameters(String path, JsonNode item, JsonNode operation) {
         Map<String, Parameter> byPlace = new LinkedHashMap<>();
         for (JsonNode holder : List.of(item, operation)) {
             for (JsonNode listed : holder.path("parameters")) {
                 Parameter parameter = parameter(listed);
+                if (parameter.in().equals("path")) {
+                    parameter = parameter.withSlashes(slashes.keptBy(parameter, schemas.follow(listed), path));
+                }
                 if (!parameter.name().isEmpty()) {
                     byPlace.put(parameter.in() + " " + parameter.name(), parameter);
                 }
@@ -76,8 +80,9 @@ record OperationReader(Schemas schemas, JsonNode defaultSecurity) {
         String in = parameter.path("in").asText("query").toLowerCase(Locale.ROOT);
         String style = parameter.path("style").asText(in.equals("path") || in.equals("header") ? "simple" : "form");
         String mediaType = MediaTypes.best(parameter.path("content"));
-        JsonNode holder =
-                mediaType.isEmpty() ? parameter : parameter.path("content").path(mediaType);
+        JsonNode holder = mediaType.isEmpty()
+                ? parameter
+                : schemas.follow(parameter.path("content").path(mediaType));
         return new Parameter(
                 text(parameter, "name"),
                 in,
@@ -87,30 +92,37 @@ record OperationReader(Schemas schemas, JsonNode defaultSecurity) {
                 style,
                 parameter.path("explode").asBoolean(style.equals("form") || style.equals("deepObject")),
                 parameter.path("allowReserved").asBoolean(false),
+                false,
                 mediaType,
+                holder.path("encoding"),
                 parameter.path("deprecated").asBoolean(false),
                 MediaTypes.example(holder, schemas));
     }
 
-    private @Nullable Body body(JsonNode body) {
+    private @Nullable Body body(String method, JsonNode body) {
         if (body.path("content").isEmpty()) {
             return null;
         }
         String mediaType = MediaTypes.best(body.path("content"));
         JsonNode media = schemas.follow(body.path("content").path(mediaType));
-        if (!body.path("required").asBoolean(true)
-                && schemas.shape(media.path("schema")).isEmptyObject()) {
+        // Most specs that leave the flag out mean a body that is needed, unless the method usually has none.
+        boolean required = body.path("required").asBoolean(!method.matches("DELETE|GET|HEAD|OPTIONS"));
+        if (!required && schemas.shape(media.path("schema")).isEmptyObject()) {
             return null;
         }
         List<String> others = Json.keys(body.path("content"));
         others.remove(mediaType);
-        // Most specs that leave the flag out mean a body that is needed, so only an outright false counts.
         return new Body(
-                body.path("required").asBoolean(true),
+                required,
                 text(body, "description"),
                 mediaType.isEmpty() ? "application/json" : mediaType,
-                media.path("schema"),
-                media.path("encoding"),
+                media.has("itemSchema")
+                        ? Schemas.with(media.path("schema"), "items", media.get("itemSchema"))
+                                .put("type", "array")
+                        : media.path("schema"),
+                media.has("itemEncoding")
+                        ? Json.object().set("body", media.get("itemEncoding"))
+                        : media.path("encoding"),
                 MediaTypes.example(media, schemas),
                 others);
     }

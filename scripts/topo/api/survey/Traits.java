@@ -3,6 +3,7 @@ package topo.api.survey;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import topo.api.Body;
 import topo.api.Effect;
 import topo.api.Operation;
@@ -14,7 +15,38 @@ import topo.base.text.Names;
 public final class Traits {
     private static final Set<String> ID_WORDS = Set.of("id", "ids", "uuid", "guid", "sid", "number", "slug", "arn");
 
+    private static final Set<String> OVERWRITING = Set.of(
+            "update",
+            "set",
+            "put",
+            "patch",
+            "replace",
+            "modify",
+            "edit",
+            "change",
+            "upsert",
+            "overwrite",
+            "rename",
+            "reset",
+            "rotate");
+
     private Traits() {}
+
+    /** Whether it may replace or remove what is there. MCP calls a tool harmless only if it does no more than add. */
+    public static boolean overwrites(Operation operation, Effect effect) {
+        if (Risk.of(effect, operation) == Risk.READ) {
+            return false;
+        }
+        String named = operation.id() + " "
+                + (operation.isHttp() ? Resource.of(operation).verb() : operation.path());
+        return operation.method().matches("PUT|PATCH|DELETE")
+                || Stream.of(Names.words(operation.summary()).stream().limit(1), Names.words(named).stream())
+                        .flatMap(words -> words.map(Verbs::base)
+                                .filter(word ->
+                                        !word.equals("post") && (Verbs.isVerb(word) || OVERWRITING.contains(word)))
+                                .limit(1))
+                        .anyMatch(OVERWRITING::contains);
+    }
 
     /** Whether a repeated call changes nothing more. */
     public static boolean isIdempotent(Operation operation, Effect effect) {
@@ -35,14 +67,7 @@ public final class Traits {
     }
 
     public static boolean isStream(Reply reply) {
-        return isStream(reply.mediaType());
-    }
-
-    public static boolean isStream(String type) {
-        return type.contains("event-stream")
-                || type.contains("ndjson")
-                || type.contains("jsonl")
-                || type.contains("json-seq");
+        return Body.isSequence(reply.mediaType());
     }
 
     public static boolean isBinary(Reply reply) {

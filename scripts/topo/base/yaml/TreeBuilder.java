@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -19,6 +18,7 @@ import topo.base.BadInput;
 import topo.base.Copier;
 import topo.base.Json;
 import topo.base.Limits;
+import topo.base.RepeatedKeys;
 
 /** Builds a JSON tree straight from the parser's events. No tag makes an object, and each alias is a copy. */
 final class TreeBuilder {
@@ -32,10 +32,10 @@ final class TreeBuilder {
     private final Object name;
     private final Map<Anchor, JsonNode> anchors = new HashMap<>();
     private final Copier copier;
-    private final Consumer<String> repeated;
+    private final RepeatedKeys repeated;
     private int values;
 
-    TreeBuilder(Iterator<Event> events, Object name, Copier copier, Consumer<String> repeated) {
+    TreeBuilder(Iterator<Event> events, Object name, Copier copier, RepeatedKeys repeated) {
         this.repeated = repeated;
         this.events = events;
         this.name = name;
@@ -140,8 +140,9 @@ final class TreeBuilder {
                 merged = true;
             } else {
                 String text = key(key, depth);
-                if (object.replace(text, node(events.next(), depth + 1)) != null && !merged) {
-                    repeated.accept(text);
+                JsonNode earlier = object.replace(text, node(events.next(), depth + 1));
+                if (earlier != null && !merged) {
+                    object.set(text, repeated.kept(text, earlier, object.get(text)));
                 }
             }
         }

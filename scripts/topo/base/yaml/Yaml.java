@@ -2,7 +2,6 @@ package topo.base.yaml;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.StringReader;
-import java.util.function.Consumer;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -11,6 +10,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 import topo.base.BadInput;
 import topo.base.Copier;
 import topo.base.MergeConflict;
+import topo.base.RepeatedKeys;
 
 /** Reads and writes YAML. */
 public final class Yaml {
@@ -24,7 +24,7 @@ public final class Yaml {
     }
 
     /** Parses one of several documents whose aliases share an allowance, and tells of each repeated key. */
-    public static JsonNode parse(String text, Object name, Copier copier, Consumer<String> repeated) {
+    public static JsonNode parse(String text, Object name, Copier copier, RepeatedKeys repeated) {
         // The scanner copies what it holds at each refill, so a small buffer makes one long value quadratic.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)

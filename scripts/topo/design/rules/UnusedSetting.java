@@ -112,7 +112,9 @@ final class UnusedSetting implements Rule {
     private static String key(Binding binding) {
         return binding instanceof Argument argument
                 ? argument.key()
-                : binding instanceof Binding.Constant constant ? constant.key() : "";
+                : binding instanceof Binding.Constant constant
+                        ? constant.key()
+                        : binding.input().label();
     }
 
     private record Report(Tool tool, List<Finding> findings) {

@@ -25,7 +25,7 @@ record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
         List<String> facts = new ArrayList<>(facts(action, table));
         for (Binding binding : action.bindings()) {
             Input input = binding.input();
-            String place = WireForm.of(input, schemas.shape(input.schema()), operation.body());
+            String place = WireForm.of(input, schemas, operation.body());
             if (binding instanceof Binding.Argument argument) {
                 Parameter parameter = input.parameter();
                 String description =
@@ -78,7 +78,7 @@ record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
                                 + " language cannot, in the order below, with the defaults for any gaps.";
                     case COMMAND ->
                         "Run " + Markdown.code(operation.path()) + " as a list of arguments, never through a shell.";
-                    case HTTP -> pathFact(operation.path());
+                    case HTTP -> pathFact(operation);
                 });
         operation.servers().stream()
                 .findFirst()
@@ -104,13 +104,9 @@ record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
         return facts;
     }
 
-    private static String pathFact(String path) {
-        if (path.contains("#")) {
-            return "The part of the path from `#` on only tells operations apart. It is not sent.";
-        }
-        return path.matches(".*\\{(\\+[^}]*|[^}]*[+*])}.*")
-                ? "The variable marked with `+` or `*` may hold slashes: encode each of its segments."
-                : "";
+    private static String pathFact(Operation operation) {
+        String sent = operation.path().replaceFirst("(?s)#.*", "");
+        return operation.ref().endsWith(" " + sent) ? "" : "The path to send is " + Markdown.code(sent) + ".";
     }
 
     private static String auth(Operation operation) {

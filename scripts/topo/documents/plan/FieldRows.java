@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import topo.api.Direction;
+import topo.api.Discriminator;
 import topo.api.Schemas;
 import topo.api.Shape;
 import topo.base.Json;
@@ -82,25 +83,26 @@ final class FieldRows {
                     schemas.fields(variant, Direction.REQUEST).keySet());
             optional.removeAll(variant.required());
             String title = variant.keyword("title").asText(variant.name());
-            String needs = variant.required().isEmpty() ? "" : "needs " + ProseCache.codes(variant.required());
+            List<String> needed = schemas.needed(variant, shape);
+            String needs = needed.isEmpty() ? "" : "needs " + ProseCache.codes(needed);
             String takes =
                     optional.isEmpty() ? "" : (needs.isEmpty() ? "takes " : "and takes ") + ProseCache.codes(optional);
             if (!needs.isEmpty() || !takes.isEmpty()) {
                 forms.add(ProseCache.joined(Markdown.text(title), needs, takes));
             }
         }
-        String key = shape.keyword("discriminator").path("propertyName").asText("");
-        List<String> mapped = new ArrayList<>();
-        shape.keyword("discriminator")
-                .path("mapping")
-                .properties()
-                .forEach(entry -> mapped.add(Markdown.cellCode(entry.getKey()) + " for "
-                        + Markdown.text(entry.getValue().asText("").replaceFirst(".*/", ""))));
-        String told = key.isEmpty()
-                ? ""
-                : Markdown.cellCode(key) + " says which"
-                        + (mapped.isEmpty() ? "." : ": " + String.join(", ", mapped) + ".");
+        String told = Discriminator.of(shape, schemas).map(this::choice).orElse("");
         return forms.size() < 2 ? "" : ProseCache.joined("One of these forms: " + String.join("; ", forms) + ".", told);
+    }
+
+    private String choice(Discriminator discriminator) {
+        List<String> values = new ArrayList<>();
+        discriminator.variants().forEach((value, schema) -> {
+            Shape variant = schemas.shape(schema);
+            String title = variant.keyword("title").asText(variant.name());
+            values.add(Markdown.cellCode(value) + (title.isEmpty() ? "" : " for " + Markdown.text(title)));
+        });
+        return Markdown.cellCode(discriminator.field()) + " says which: " + String.join(", ", values) + ".";
     }
 
     private void describe(Shape shape, String path, Set<String> notes, int lists) {

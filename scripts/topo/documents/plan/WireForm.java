@@ -5,7 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import topo.api.Body;
 import topo.api.Parameter;
+import topo.api.Schemas;
 import topo.api.Shape;
+import topo.base.Json;
 import topo.base.text.Markdown;
 import topo.tools.request.Input;
 
@@ -16,18 +18,30 @@ final class WireForm {
 
     private WireForm() {}
 
-    static String of(Input input, Shape shape, @Nullable Body body) {
+    static String of(Input input, Schemas schemas, @Nullable Body body) {
+        Shape shape = schemas.shape(input.schema());
+        if (input.in().equals(Input.FILE_NAME)) {
+            return "the `filename` of the part " + Markdown.cellCode(input.label()) + ", by default the part's name";
+        }
         Parameter parameter = input.parameter();
         String place = input.isWholeBody()
                 ? "the whole body"
                 : Markdown.text(input.in()) + " " + Markdown.cellCode(input.label());
-        String form = parameter != null ? parameter(parameter, shape) : body == null ? "" : field(input, shape, body);
+        String form = parameter != null
+                ? parameter(parameter, shape)
+                : body == null ? "" : field(input, shape, schemas.element(input.schema()), body);
         return form.isEmpty() ? place : place + ", " + form;
     }
 
     private static String parameter(Parameter parameter, Shape shape) {
         if (!parameter.mediaType().isEmpty()) {
-            return "written as " + Markdown.cellCode(parameter.mediaType());
+            return "written as " + Markdown.cellCode(parameter.mediaType())
+                    + (parameter.encoding().isEmpty()
+                            ? ""
+                            : " with the OpenAPI encoding " + Markdown.cellCode(Json.compact(parameter.encoding())));
+        }
+        if (parameter.keepsSlashes()) {
+            return "with its slashes kept";
         }
         if (parameter.in().equals("argument") || parameter.in().equals("option")) {
             return "";
@@ -36,12 +50,21 @@ final class WireForm {
         return ProseCache.joined(form, parameter.allowReserved() ? "with reserved characters left as they are" : "");
     }
 
-    private static String field(Input input, Shape shape, Body body) {
+    private static String field(Input input, Shape shape, Shape item, Body body) {
         JsonNode encoding = body.encoding().path(input.label());
         String type = encoding.path("contentType").asText("");
         boolean fields = Body.isForm(body.mediaType()) || Body.isMultipart(body.mediaType());
-        boolean binary =
-                shape.isBinary() || shape.items().path("format").asText("").equals("binary");
+        boolean binary = item.isBinary();
+        if (Body.isSequence(body.mediaType()) && shape.isArray()) {
+            return body.mediaType().contains("event-stream")
+                    ? "an event for each item"
+                    : "a line of JSON for each item"
+                            + (body.mediaType().contains("json-seq") ? ", after the byte 0x1E" : "");
+        }
+        if (Body.isMultipart(body.mediaType()) && item.isFile() && !binary) {
+            return "as a file part of "
+                    + Markdown.cellCode(item.keyword("contentMediaType").asText());
+        }
         if (binary && (fields || (input.isWholeBody() && shape.isBinary()))) {
             return ProseCache.joined(
                     "decoded from base64",
@@ -54,8 +77,9 @@ final class WireForm {
     private static String formField(Input input, Shape shape, Body body) {
         JsonNode encoding = body.encoding().path(input.label());
         String type = encoding.path("contentType").asText("");
-        if (Body.isForm(body.mediaType()) && Body.isJsonField(encoding)) {
-            return "written as " + Markdown.cellCode(type);
+        if (Body.isForm(body.mediaType())
+                && Body.isJsonField(encoding, shape.types().contains("object"))) {
+            return "written as JSON";
         }
         if (Body.isForm(body.mediaType()) || Body.isStyled(encoding)) {
             String style = encoding.path("style").asText("form");

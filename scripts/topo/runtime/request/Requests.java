@@ -44,7 +44,10 @@ public record Requests(Toolset surface, Secrets secrets) {
         List<String> query = new ArrayList<>();
         for (InputValue value : values) {
             Parameter parameter = value.input().parameter();
-            if (parameter != null) {
+            boolean overruled = !action.settings().accept().isEmpty()
+                    && value.isIn("header")
+                    && value.input().label().equalsIgnoreCase("accept");
+            if (parameter != null && !overruled) {
                 place(value, parameter, query, headers);
             }
         }
@@ -83,9 +86,18 @@ public record Requests(Toolset surface, Secrets secrets) {
 
     /** OpenAPI 3.2 lets one parameter be the whole query. */
     private static List<String> wholeQuery(InputValue value, Parameter parameter) {
-        return Body.isForm(parameter.mediaType()) && value.json().isObject()
-                ? new Style("", "form", true, "", Percent::encoded).pairs(value.json())
-                : List.of(Style.of(parameter, Percent::encoded).text(value.json()));
+        if (!Body.isForm(parameter.mediaType())) {
+            return List.of(Style.of(parameter, Percent::encoded).text(value.json()));
+        }
+        if (!value.json().isObject()) {
+            return List.of(Percent.literal(InputValue.text(value.json())));
+        }
+        List<String> pairs = new ArrayList<>();
+        value.json()
+                .forEachEntry((name, field) ->
+                        pairs.addAll(Style.ofField(name, parameter.encoding().path(name), field)
+                                .pairs(field)));
+        return pairs;
     }
 
     /** The {@code cookie} style encodes nothing. */

@@ -24,13 +24,13 @@ record Style(String name, String style, boolean explode, String mediaType, Unary
     }
 
     /** That of a form's field, by its entry in {@code encoding}. */
-    static Style ofField(String name, JsonNode encoding) {
+    static Style ofField(String name, JsonNode encoding, JsonNode value) {
         String style = encoding.path("style").asText("form");
         return new Style(
                 name,
                 style,
                 encoding.path("explode").asBoolean(style.equals("form")),
-                Body.isJsonField(encoding) ? "application/json" : "",
+                Body.isJsonField(encoding, value.isObject()) ? "application/json" : "",
                 encoding.path("allowReserved").asBoolean(false) ? Percent::reserved : Percent::encoded);
     }
 

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import topo.api.Body;
-import topo.api.survey.Traits;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.http.Response;
@@ -19,7 +18,7 @@ final class AnswerBody {
 
     static boolean isBinary(Response response) {
         String type = response.mediaType();
-        if (response.body().length == 0 || Body.isJson(type) || Body.isText(type) || Traits.isStream(type)) {
+        if (response.body().length == 0 || Body.isJson(type) || Body.isText(type) || Body.isSequence(type)) {
             return false;
         }
         return type.matches("(image|audio|video|font)/.*|.*(octet-stream|pdf|zip)") || !isUtf8(response.body());

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import topo.api.Body;
 import topo.api.Direction;
 import topo.api.Reply;
 import topo.api.Schemas;
@@ -64,7 +65,7 @@ public record Results(Schemas schemas, Redaction redaction) {
         if (AnswerBody.isBinary(response)) {
             return binary(json, answer);
         }
-        boolean stream = Traits.isStream(response.mediaType());
+        boolean stream = Body.isSequence(response.mediaType());
         if (stream) {
             notes.add(
                     switch (answer.end()) {

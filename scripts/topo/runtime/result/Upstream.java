@@ -23,7 +23,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.zip.GZIPInputStream;
-import topo.api.survey.Traits;
+import topo.api.Body;
 import topo.base.http.Response;
 import topo.base.http.Urls;
 import topo.runtime.request.BaseUrl;
@@ -120,7 +120,7 @@ public final class Upstream {
         synchronized BodySubscriber<Void> start(ResponseInfo info) {
             status = info.statusCode();
             info.headers().map().forEach((name, values) -> headers.put(name, String.join(", ", values)));
-            stream = Traits.isStream(info.headers().firstValue("Content-Type").orElse(""));
+            stream = Body.isSequence(info.headers().firstValue("Content-Type").orElse(""));
             zipped = info.headers().allValues("Content-Encoding").contains("gzip");
             if (stream) {
                 stop.completeOnTimeout(End.TIME_LIMIT, STREAM_MILLIS, TimeUnit.MILLISECONDS);

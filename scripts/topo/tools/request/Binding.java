@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import topo.api.Parameter;
 import topo.api.Schemas;
+import topo.api.Shape;
 import topo.base.Json;
 import topo.state.ArgumentSettings;
+import topo.tools.schema.ValueRules;
 
 /** Where the value of one input comes from. */
 public sealed interface Binding {
@@ -44,54 +46,57 @@ public sealed interface Binding {
     static List<Binding> all(
             List<Input> inputs,
             List<Map<String, ArgumentSettings>> settings,
-            Credentials credentials,
+            CredentialInputs credentials,
             Schemas schemas) {
         List<Binding> hidden = new ArrayList<>();
         List<Input> open = new ArrayList<>();
         for (Input input : inputs) {
-            if (!credentials.isSchemeHeader(input)) {
-                Optional<Binding> binding = Credentials.isSignature(input)
-                        ? Optional.of(new Signature(input))
-                        : credentials.variableFor(input).map(variable -> new Secret(input, variable));
-                binding.ifPresentOrElse(hidden::add, () -> open.add(input));
+            if (input.in().equals("path") && input.parameter() == null) {
+                hidden.add(new Constant(input, "", Json.NODES.nullNode()));
+            } else if (!credentials.isSchemeHeader(input)) {
+                credentials
+                        .binding(input, first(settings, input.label(), ArgumentSettings::credential))
+                        .ifPresentOrElse(hidden::add, () -> open.add(input));
             }
         }
         List<String> keys =
-                ArgumentNames.of(open, open.stream().map(Input::label).toList());
+                ArgumentNames.of(open, open.stream().map(Input::wish).toList());
         List<String> wishes = keys.stream()
                 .map(key -> first(settings, key, ArgumentSettings::name).orElse(key))
                 .toList();
         List<String> names = wishes.equals(keys) ? keys : ArgumentNames.of(open, wishes);
         List<Binding> bindings = new ArrayList<>();
         for (int i = 0; i < open.size(); i++) {
-            String key = keys.get(i);
-            JsonNode value = first(settings, key, ArgumentSettings::value).orElse(Json.NODES.missingNode());
-            boolean named = settings.stream().anyMatch(arguments -> arguments.containsKey(key));
-            if (first(settings, named ? key : ArgumentSettings.OTHERS, ArgumentSettings::omit)
-                            .orElse(false)
-                    && open.get(i).need() != Input.Need.ALWAYS) {
-                value = Json.NODES.nullNode();
-            }
-            value = value.isMissingNode() ? onlyValue(open.get(i), schemas) : value;
-            Input input = open.get(i)
-                    .tuned(
-                            first(settings, key, ArgumentSettings::required).orElse(false),
-                            first(settings, key, ArgumentSettings::schema).orElse(Json.NODES.missingNode()));
-            String description =
-                    first(settings, key, ArgumentSettings::description).orElse("");
-            bindings.add(
-                    value.isMissingNode()
-                            ? new Argument(
-                                    input,
-                                    names.get(i),
-                                    key,
-                                    description,
-                                    first(settings, key, ArgumentSettings::fallback)
-                                            .orElse(Json.NODES.missingNode()))
-                            : new Constant(open.get(i), key, value));
+            bindings.add(of(open.get(i), names.get(i), keys.get(i), settings, schemas));
         }
         bindings.addAll(hidden);
         return bindings;
+    }
+
+    private static Binding of(
+            Input plain, String name, String key, List<Map<String, ArgumentSettings>> settings, Schemas schemas) {
+        JsonNode none = Json.NODES.missingNode();
+        boolean named = settings.stream().anyMatch(arguments -> arguments.containsKey(key));
+        boolean omitted = plain.need() != Input.Need.ALWAYS
+                && first(settings, named ? key : ArgumentSettings.OTHERS, ArgumentSettings::omit)
+                        .orElse(false);
+        JsonNode value = omitted
+                ? Json.NODES.nullNode()
+                : first(settings, key, ArgumentSettings::value).orElseGet(() -> onlyValue(plain, schemas));
+        Optional<Boolean> slashes = first(settings, key, ArgumentSettings::keepSlashes);
+        if (!value.isMissingNode()) {
+            return new Constant(plain.tuned(false, none, slashes), key, value);
+        }
+        boolean required = first(settings, key, ArgumentSettings::required).orElse(false);
+        Input input = plain.tuned(
+                required, first(settings, key, ArgumentSettings::schema).orElse(none), slashes);
+        return new Argument(
+                input,
+                name,
+                key,
+                first(settings, key, ArgumentSettings::description).orElse(""),
+                first(settings, key, ArgumentSettings::fallback)
+                        .orElseGet(() -> required ? none : statedDefault(input, schemas)));
     }
 
     /** An entry of {@code arguments} in the bindings file. */
@@ -119,6 +124,12 @@ public sealed interface Binding {
         } else if (parameter != null && !List.of("argument", "option").contains(parameter.in())) {
             json.put("style", parameter.style()).put("explode", parameter.explode());
         }
+        if (parameter != null && parameter.keepsSlashes()) {
+            json.put("keep_slashes", true);
+        }
+        if (parameter != null && !parameter.encoding().isEmpty()) {
+            json.set("encoding", parameter.encoding());
+        }
         return parameter != null && parameter.allowReserved() ? json.put("allow_reserved", true) : json;
     }
 
@@ -127,5 +138,17 @@ public sealed interface Binding {
         JsonNode values = schemas.shape(input.schema()).keyword("enum");
         boolean fixed = input.parameter() != null && input.need() == Input.Need.ALWAYS && values.size() == 1;
         return fixed && values.hasNonNull(0) ? values.get(0) : Json.NODES.missingNode();
+    }
+
+    /** A required parameter with a default, such as the API's version, need not be asked of a model. */
+    private static JsonNode statedDefault(Input input, Schemas schemas) {
+        Shape shape = schemas.shape(input.schema());
+        JsonNode stated = shape.keyword("default");
+        List<JsonNode> allowed = ValueRules.values(shape);
+        boolean usable = input.need() == Input.Need.ALWAYS
+                && List.of("header", "query", "cookie").contains(input.in())
+                && !stated.asText("").isEmpty()
+                && (allowed.isEmpty() ? ValueRules.fits(stated, shape.types()) : allowed.contains(stated));
+        return usable ? stated : Json.NODES.missingNode();
     }
 }

@@ -5,22 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import topo.api.AuthScheme;
 import topo.api.Operation;
 import topo.api.Operation.Grant;
 import topo.base.text.Names;
 import topo.state.ServerSettings.AuthChoice;
 
-/** Names the environment variables that hold credentials, and knows the inputs that are credentials. */
+/** Names the environment variables that hold credentials. */
 public final class Credentials {
     private static final int LONGEST = 100;
-    private static final Pattern SECRET_NAME = Pattern.compile("authorization|proxy_authorization|(\\w+_)?(api_?key|"
-            + "(api|access|auth|oauth|private|bearer)_?token|(api|app|client|consumer)_?secret|subscription_key)");
-    private static final Pattern SECRET_PROSE = Pattern.compile(
-            "(?i)(your |the |an? )?(api key|api token|auth\\w* (key|token)|access token)\\b.*", Pattern.DOTALL);
-    private static final Pattern SIGNATURE = Pattern.compile(
-            "(?i)x-amz-(date|algorithm|credential|signature|signedheaders|content-sha256|security-token)");
 
     private final String prefix;
     private final Map<String, AuthChoice> chosen = new LinkedHashMap<>();
@@ -68,6 +61,19 @@ public final class Credentials {
         return variables;
     }
 
+    /** For a scheme with OAuth's client credentials: the variables that can stand in for a ready token. */
+    public Optional<Client> client(AuthScheme scheme) {
+        if (scheme.tokenUrl().isEmpty()) {
+            return Optional.empty();
+        }
+        String start =
+                variables.getOrDefault(scheme, List.of(fallback())).get(0).replaceFirst("_TOKEN$", "");
+        return Optional.of(new Client(start + "_CLIENT_ID", start + "_CLIENT_SECRET", start + "_TOKEN_URL"));
+    }
+
+    /** The variables of an OAuth client's id and secret, and the one that replaces its token URL. */
+    public record Client(String id, String secret, String tokenUrl) {}
+
     /** What is sent before a scheme's credential, such as {@code "Bearer "}. */
     public String prefix(AuthScheme scheme) {
         return Optional.ofNullable(chosen.get(scheme.id()))
@@ -90,8 +96,8 @@ public final class Credentials {
                 ? declared.stream()
                         .filter(scheme -> scheme.id().equals(choice.scheme()))
                         .findFirst()
-                : Optional.of(new AuthScheme(
-                        choice.scheme(), AuthScheme.Kind.API_KEY, "header", choice.header(), "", "", List.of()));
+                : Optional.of(
+                        new AuthScheme(choice.scheme(), AuthScheme.Kind.API_KEY, "header", choice.header(), "", ""));
     }
 
     /** The variable of this server for a setting, such as {@code SHOP_BASE_URL}. */
@@ -104,37 +110,6 @@ public final class Credentials {
     /** Where the source states no auth, the variable of a bearer token that is sent if it is set. */
     public String fallback() {
         return variable("token");
-    }
-
-    /** The variable that fills an input, if the input is a credential, declared as one or not. */
-    Optional<String> variableFor(Input input) {
-        String name = Names.snake(input.label());
-        boolean named = SECRET_NAME.matcher(name).matches() && !name.matches(".*(page|next|id)_.*");
-        for (Map.Entry<AuthScheme, List<String>> known : variables.entrySet()) {
-            AuthScheme scheme = known.getKey();
-            boolean same = scheme.name().equalsIgnoreCase(input.label())
-                    && (named || scheme.in().equals(input.in()));
-            if (same && scheme.kind() == AuthScheme.Kind.API_KEY && !input.in().equals("path")) {
-                return Optional.of(known.getValue().get(0));
-            }
-        }
-        boolean described = (name.equals("key") || name.equals("token"))
-                && SECRET_PROSE.matcher(input.description()).matches();
-        boolean carried = List.of("header", "query", "cookie").contains(input.in());
-        return carried && (named || described) ? Optional.of(variable(input.label())) : Optional.empty();
-    }
-
-    /** Whether it is the {@code Authorization} header that a declared scheme fills. */
-    boolean isSchemeHeader(Input input) {
-        return input.in().equals("header")
-                && input.label().equalsIgnoreCase("authorization")
-                && variables.keySet().stream()
-                        .anyMatch(scheme -> !prefix(scheme).isEmpty());
-    }
-
-    /** Whether AWS request signing works it out. */
-    static boolean isSignature(Input input) {
-        return input.in().equals("header") && SIGNATURE.matcher(input.label()).matches();
     }
 
     private boolean isTaken(String variable) {

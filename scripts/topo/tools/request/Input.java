@@ -2,6 +2,7 @@ package topo.tools.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import topo.api.Parameter;
 
@@ -21,6 +22,12 @@ public record Input(
         @Nullable Parameter parameter) {
     public static final String BODY = "body";
 
+    /** The place of an input that names the file in the body's field of the same name. */
+    public static final String FILE_NAME = "filename";
+
+    /** The one part of a multipart body that is a file and names no field. */
+    public static final String FILE = "file";
+
     /** When it must be given. */
     public enum Need {
         ALWAYS,
@@ -38,15 +45,27 @@ public record Input(
         return name == null ? BODY : name;
     }
 
-    /** As the designer wants it: required whatever the API allows, or with a schema in place of the source's. */
-    Input tuned(boolean required, JsonNode schema) {
+    /** What its argument is called, if nothing stands in the way. */
+    String wish() {
+        return in.equals(FILE_NAME) ? name + "_filename" : label();
+    }
+
+    /** A path variable's name without the marks that say what it takes. */
+    static String bare(String variable) {
+        return variable.replaceAll("^[+*]+|(?<=\\w)([+*]|\\.\\.\\.|[:=].*)$", "");
+    }
+
+    /** As the designer wants it: required whatever the API allows, with another schema, or with its slashes kept. */
+    Input tuned(boolean required, JsonNode schema, Optional<Boolean> slashes) {
         return new Input(
                 in,
                 name,
                 required ? Need.ALWAYS : need,
                 description,
                 schema.isObject() ? List.of(schema) : schemas,
-                parameter);
+                parameter != null && in.equals("path")
+                        ? slashes.map(parameter::withSlashes).orElse(parameter)
+                        : parameter);
     }
 
     public JsonNode schema() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,10 @@ import topo.tools.schema.ValueRules;
 /** Lists an operation's inputs: path variables in their order, the other parameters, then the body. */
 public final class Inputs {
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]++)}");
+    /** How RFC 6570, AWS, Google and the web frameworks mark a variable that takes several segments. */
+    private static final Pattern SEGMENTS =
+            Pattern.compile("[+*].*|[\\w-]+([+*]|\\.\\.\\.|:path|:\\s*\\.[+*]|=.*(/|\\*\\*).*)");
+
     /** The HTTP client sets these. */
     private static final Set<String> TRANSPORT = Set.of("accept", "content-type", "content-length", "host");
 
@@ -43,11 +48,14 @@ public final class Inputs {
                     && TRANSPORT.contains(parameter.name().toLowerCase(Locale.ROOT));
             if (!parameter.in().equals("path") && !transport) {
                 inputs.add(input(parameter.name(), parameter));
+            } else if (transport) {
+                fixed(parameter, operation).ifPresent(inputs::add);
             }
         }
         Body body = operation.body();
         if (body != null) {
             inputs.addAll(bodyInputs(body));
+            inputs.addAll(fileNames(body));
         }
         return inputs;
     }
@@ -58,22 +66,79 @@ public final class Inputs {
         Matcher variable = VARIABLE.matcher(operation.isHttp() ? operation.path() : "");
         while (variable.find()) {
             String name = variable.group(1);
-            String bare = name.replaceAll("^[+*]|[+*]$", "");
             Parameter declared = operation.parameters().stream()
                     .filter(parameter -> parameter.in().equals("path"))
                     .filter(parameter ->
-                            parameter.name().equals(name) || parameter.name().equals(bare))
+                            parameter.name().equals(name) || parameter.name().equals(Input.bare(name)))
                     .findFirst()
-                    .orElseGet(() -> new Parameter(
-                            name, "path", true, "", text, "simple", false, false, "", false, Json.NODES.missingNode()));
-            variables.putIfAbsent(name, input(name, declared));
+                    .orElseGet(() -> Parameter.undeclared(name, "path"));
+            variables.putIfAbsent(
+                    name, input(name, SEGMENTS.matcher(name).matches() ? declared.withSlashes(true) : declared));
         }
+        // Those that the path has only as the source wrote it are accounted for, and never sent.
+        VARIABLE.matcher(operation.isHttp() ? operation.ref() : "")
+                .results()
+                .map(written -> written.group(1))
+                .forEach(name ->
+                        variables.putIfAbsent(name, new Input("path", name, Need.NEVER, "", List.of(text), null)));
         return List.copyOf(variables.values());
+    }
+
+    /** A required {@code Accept} or {@code Content-Type} with one value often carries the API's version. */
+    private Optional<Input> fixed(Parameter header, Operation operation) {
+        Body body = operation.body();
+        return operation
+                .fixedHeader(header.name(), schemas)
+                .filter(value -> header.name().equalsIgnoreCase("accept")
+                        || (header.name().equalsIgnoreCase("content-type")
+                                && (body == null || (Body.isJson(value) && Body.isJson(body.mediaType())))))
+                .map(value -> Json.object().put("const", value))
+                .map(only -> new Input("header", header.name(), Need.ALWAYS, "", List.of(only), header));
+    }
+
+    /** A name for each file of a multipart body, or a list of names for a list of files. */
+    private List<Input> fileNames(Body body) {
+        if (!Body.isMultipart(body.mediaType())) {
+            return List.of();
+        }
+        Map<String, List<JsonNode>> fields = schemas.shape(body.schema()).isBinary()
+                ? Map.of(Input.FILE, List.of(body.schema()))
+                : writer.alternatives(body.schema()).fields();
+        List<Input> names = new ArrayList<>();
+        fields.forEach((name, choices) -> {
+            JsonNode schema = field(body, name, choices.get(0));
+            if (schemas.element(schema).isFile()) {
+                boolean many = schemas.shape(schema).isArray();
+                JsonNode type = many ? Json.object().put("type", "array").set("items", text) : text;
+                String about = many ? "The files' names, in order." : "The file's name, with its extension.";
+                names.add(new Input(Input.FILE_NAME, name, Need.NEVER, about, List.of(type), null));
+            }
+        });
+        return names;
+    }
+
+    /** A merge patch removes a field with null, and a part may be a file by its {@code encoding} alone. */
+    private JsonNode field(Body body, String name, JsonNode schema) {
+        if (body.isMergePatch()) {
+            return Schemas.with(schema, "nullable", Json.NODES.booleanNode(true));
+        }
+        Shape shape = schemas.shape(schema);
+        boolean raw = Body.isMultipart(body.mediaType())
+                && Body.isBytes(body.encoding().path(name).path("contentType").asText(""))
+                && Set.of("string", "null").containsAll(shape.types())
+                && shape.variants().isEmpty()
+                && shape.keyword("format").isMissingNode();
+        return raw ? Schemas.with(schema, "format", Json.NODES.textNode("binary")) : schema;
     }
 
     private Input input(String name, Parameter parameter) {
         boolean untyped = !parameter.schema().isObject() && !parameter.in().matches("argument|option");
         JsonNode schema = untyped ? text : parameter.schema();
+        if (parameter.example().isTextual()
+                && !schemas.shape(schema).keyword("format").isMissingNode()) {
+            // An example says how strictly the format is meant.
+            schema = Schemas.with(schema, "example", parameter.example());
+        }
         String description =
                 parameter.description().isBlank() ? schemas.shape(schema).description() : parameter.description();
         return new Input(
@@ -104,7 +169,9 @@ public final class Inputs {
                     .filter(words -> !words.isBlank())
                     .findFirst()
                     .orElse("");
-            inputs.add(new Input(Input.BODY, name, need, description, choices, null));
+            List<JsonNode> types =
+                    choices.stream().map(choice -> field(body, name, choice)).toList();
+            inputs.add(new Input(Input.BODY, name, need, description, types, null));
         });
         return inputs;
     }

@@ -33,7 +33,7 @@ class BodiesTest {
                 "application/merge-patch+json",
                 "'schema': {'properties': {'note': {'type': ['string', 'null']}, 'name': {'type': 'string'}}}");
         assertThat(sent(preview, "{'note': null, 'name': null}"))
-                .isEqualTo("application/merge-patch+json\n{'note':null}");
+                .isEqualTo("application/merge-patch+json\n{'note':null,'name':null}");
         assertThat(sent(preview, "{'name': 'Å'}")).endsWith("{'name':'Å'}");
         assertThat(sent(preview, "{}")).endsWith("\n{}");
     }
