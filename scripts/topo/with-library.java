@@ -1,4 +1,3 @@
-//DEPS package-info.java
-//SOURCES java-options.java
+//SOURCES java-options.java ${topo.library:library-jar.java}
 
-// A script sources this file to use the library, which JBang builds once for all of them.
+// A script sources this file to use the library: as a jar of its own, or as sources when built by all-scripts.java.

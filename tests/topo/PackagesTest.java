@@ -2,6 +2,7 @@ package topo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -18,11 +19,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import topo.base.Json;
+import topo.base.TextFiles;
 
 /** The build has no file of its own, so these keep the JBang directives true. */
 class PackagesTest {
     private static final Path SCRIPTS = Scripts.HOME.resolve("scripts");
     private static final Map<Path, String> SOURCES = new Project(SCRIPTS).files();
+    private static final Path ALL_SCRIPTS = Path.of("topo/all-scripts.java");
     private static final List<String> PIPELINE = List.of(
             "base",
             "api",
@@ -52,9 +56,38 @@ class PackagesTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("scripts")
+    void aScriptThatUsesTheLibraryIsBuiltWithTheOthers(Path script) {
+        String name = script.toString().replace(".java", "");
+        JsonNode alias = Json.parse(TextFiles.read(Scripts.HOME.resolve("jbang-catalog.json")), "the catalog")
+                .at("/aliases/" + name);
+        if (sourcedBy(script).contains(Path.of("topo/with-library.java"))) {
+            assertThat(sourcedBy(ALL_SCRIPTS))
+                    .as("the sources of %s", ALL_SCRIPTS)
+                    .contains(script);
+            assertThat(List.of("/script-ref", "/main", "/properties/topo.library"))
+                    .as("the alias of %s in jbang-catalog.json", name)
+                    .map(key -> alias.at(key).asText())
+                    .containsExactly("scripts/" + ALL_SCRIPTS, name, "package-info.java");
+        } else {
+            assertThat(alias.path("script-ref").asText()).isEqualTo("scripts/" + script);
+        }
+    }
+
+    @Test
+    void coverageCheckStaysTiny() {
+        assertThat(reach(Path.of("coverage_check.java"), PackagesTest::sourcedBy).stream()
+                        .flatMap(file -> SOURCES.get(file).lines())
+                        .filter(line -> line.startsWith("//DEPS")))
+                .isNotEmpty()
+                .allMatch(line -> line.matches("\\S+ \\S+:(picocli|jackson-databind|jspecify):\\S+"));
+    }
+
     @Test
     void everyFileIsSourcedByAScript() {
-        assertThat(scripts().flatMap(script -> reach(script, PackagesTest::sourcedBy).stream()))
+        assertThat(Stream.concat(scripts(), Stream.of(ALL_SCRIPTS))
+                        .flatMap(script -> reach(script, PackagesTest::sourcedBy).stream()))
                 .containsAll(SOURCES.keySet());
     }
 
@@ -111,6 +144,7 @@ class PackagesTest {
                 .lines()
                 .filter(line -> line.startsWith("//SOURCES ") || line.startsWith("//DEPS "))
                 .flatMap(line -> Arrays.stream(line.split(" +")))
+                .map(name -> name.replaceFirst("\\$\\{.*:(.*)}", "$1"))
                 .filter(name -> name.endsWith(".java"))
                 .map(name -> file.resolveSibling(name).normalize())
                 .toList();
