@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import topo.base.text.Controls;
 
 /**
  * JSON trees to and from text, with numbers kept exactly. It works on Jackson's streams, because starting an
@@ -129,7 +130,7 @@ public final class Json {
 
     /** Indented by two spaces, with a line end at the close: the form of every JSON file written. */
     public static String pretty(JsonNode node) {
-        return print(node, true) + "\n";
+        return Controls.escaped(print(node, true)) + "\n";
     }
 
     private static JsonNode read(JsonParser parser, Object name, int depth, RepeatedKeys repeated) throws IOException {

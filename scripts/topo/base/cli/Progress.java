@@ -3,6 +3,7 @@ package topo.base.cli;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
+import topo.base.text.Prose;
 
 /** One line on stderr that says how far long work has come. Silent unless a person is at a terminal. */
 final class Progress implements Consumer<String> {
@@ -20,7 +21,7 @@ final class Progress implements Consumer<String> {
     @Override
     public synchronized void accept(String step) {
         if (visible) {
-            String line = step.replaceAll("\\p{Cntrl}", " ");
+            String line = Prose.oneLine(step);
             err.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), WIDTH)));
             err.flush();
             shown = true;

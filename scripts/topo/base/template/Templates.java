@@ -3,6 +3,7 @@ package topo.base.template;
 import com.samskivert.mustache.Mustache;
 import java.io.StringReader;
 import topo.base.TextFiles;
+import topo.base.text.Controls;
 
 /** Fills a template by name. A name that the view lacks is an error, so no gap reaches a document. */
 public final class Templates {
@@ -21,6 +22,7 @@ public final class Templates {
     private static String fill(String name, Object view, boolean escape) {
         return Mustache.compiler()
                 .escapeHTML(escape)
+                .withFormatter(value -> Controls.removed(value.toString()))
                 .emptyStringIsFalse(true)
                 .strictSections(true)
                 .withLoader(partial -> new StringReader(source(partial)))

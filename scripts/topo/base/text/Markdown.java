@@ -47,7 +47,8 @@ public final class Markdown {
     }
 
     /** A fenced block that its content cannot close. */
-    public static String block(String language, String content) {
+    public static String block(String language, String raw) {
+        String content = language.equals("json") ? Controls.escaped(raw) : Controls.removed(raw);
         String fence = "`".repeat(Math.max(3, longestRunOfTicks(content) + 1));
         return fence + language + "\n" + content.stripTrailing() + "\n" + fence;
     }

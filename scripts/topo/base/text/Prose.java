@@ -50,13 +50,14 @@ public final class Prose {
         return oneLine(text.replace("**", ""));
     }
 
-    /** Every run of white space and control characters becomes one space. */
-    public static String oneLine(String text) {
+    /** Without {@link Controls}, and with one space for every run of white space. */
+    public static String oneLine(String raw) {
+        String text = Controls.removed(raw);
         StringBuilder line = new StringBuilder(text.length());
         boolean gap = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c <= ' ' || (c > '~' && (Character.isISOControl(c) || Character.isSpaceChar(c)))) {
+            if (c <= ' ' || (c > '~' && Character.isSpaceChar(c))) {
                 gap = !line.isEmpty();
             } else {
                 (gap ? line.append(' ') : line).append(c);

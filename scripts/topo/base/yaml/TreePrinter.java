@@ -21,6 +21,7 @@ import org.snakeyaml.engine.v2.events.SequenceEndEvent;
 import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.events.StreamEndEvent;
 import org.snakeyaml.engine.v2.events.StreamStartEvent;
+import topo.base.text.Controls;
 
 /** Turns a JSON tree into the emitter's events. */
 final class TreePrinter {
@@ -44,7 +45,7 @@ final class TreePrinter {
                 .setIndicatorIndent(2)
                 .setIndentWithIndicator(true)
                 .build();
-        return new Present(settings).emitToString(printer.events.iterator());
+        return Controls.escaped(new Present(settings).emitToString(printer.events.iterator()));
     }
 
     private void add(JsonNode node) {
