@@ -65,9 +65,11 @@ final class gap_check extends Script {
         if (tools != null) {
             return ServedTools.saved(root().resolve(tools));
         }
-        return source != null
-                ? ServedTools.source(root().resolve(source), progress())
-                : ServedTools.running(command, root(), Duration.ofSeconds(timeout));
+        if (source != null) {
+            return ServedTools.source(root().resolve(source), progress());
+        }
+        refuseIfSafe("starting " + command.get(0));
+        return ServedTools.running(command, root(), Duration.ofSeconds(timeout));
     }
 
     private void checkUsage() {

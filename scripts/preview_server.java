@@ -48,6 +48,7 @@ final class preview_server extends Script {
 
     @Override
     public Integer call() {
+        refuseIfSafe("preview_server");
         BaseUrl base = baseUrl == null ? null : BaseUrl.parse(baseUrl);
         if (timeout < 1 || timeout > LONGEST_WAIT) {
             throw new BadInput(

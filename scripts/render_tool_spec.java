@@ -21,6 +21,7 @@ import topo.base.yaml.Yaml;
 import topo.code.Scan;
 import topo.code.ScanOptions;
 import topo.verify.gap.GapCheck;
+import topo.verify.gap.ServedTools;
 
 @Command(
         name = "render_tool_spec",
@@ -69,6 +70,9 @@ final class render_tool_spec extends Script {
 
     @Override
     public Integer call() {
+        if (existing != null && ServedTools.isCommand(existing, root())) {
+            refuseIfSafe("starting " + existing);
+        }
         if (maxTools < 1) {
             throw new BadInput("--max-tools " + maxTools, "it is out of range.", "Give 1 or more.");
         }

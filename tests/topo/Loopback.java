@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import topo.base.cli.Script;
 
 /** An HTTP server on a free loopback port that records what it is asked. Each one is an origin of its own. */
 public final class Loopback implements AutoCloseable {
@@ -36,6 +37,7 @@ public final class Loopback implements AutoCloseable {
     public Loopback() {
         // Without it each answer on a kept connection waits for a delayed acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
+        Script.configureProcess();
         try {
             server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         } catch (IOException e) {

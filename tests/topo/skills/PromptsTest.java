@@ -87,6 +87,18 @@ class PromptsTest {
         assertThat(Tokens.of(text)).isLessThan(4_000);
     }
 
+    @ParameterizedTest
+    @CsvSource({"mcp-topo/SKILL.md", "analyze-codebase-for-mcp/SKILL.md"})
+    void aSkillApprovesAndTeachesOnlySafeRuns(String file) {
+        String text = TextFiles.read(SKILLS.resolve(file));
+        assertThat(Pattern.compile("Bash(\\(.*?\\))?")
+                        .matcher(text.substring(0, text.indexOf("\n---\n")))
+                        .results()
+                        .map(grant -> grant.group()))
+                .containsExactly("Bash(bash \"${CLAUDE_SKILL_DIR}/run\" --safe *)");
+        assertThat(text).doesNotContainPattern("/run\" (?!--safe|gap_check|preview_server|try_design)");
+    }
+
     @Test
     void everyReferenceIsNamedByItsSkill() {
         assertThat(prompts().filter(prompt -> prompt.getParent().endsWith("references")))

@@ -10,6 +10,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -20,10 +22,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import topo.base.BadInput;
+import topo.base.Debug;
 import topo.base.Json;
 import topo.base.LenientJson;
-import topo.base.Limits;
 import topo.base.TextFiles;
+import topo.base.text.Controls;
 
 /** The base of every script: the common options, the two forms of output, and the exit codes. */
 @Command(sortOptions = false, usageHelpWidth = 100, footerHeading = "%nExample:%n")
@@ -31,6 +34,15 @@ public abstract class Script implements Callable<Integer> {
     public static final int OK = 0;
     public static final int FAULTS = 1;
     public static final int BAD_INPUT = 2;
+
+    /** In whichever script has them, these reach a server or write a file of the caller's choice. */
+    private static final List<String> UNSAFE_OPTIONS = List.of("--base-url", "--url", "--cases", "--out");
+
+    @Option(
+            names = "--safe",
+            order = 95,
+            description = "Refuse to start a program, to call an API or to write to --out.")
+    private boolean safe;
 
     @Option(names = "--dir", paramLabel = "DIR", order = 96, description = "The project's root (default: here).")
     private Path dir = Path.of("");
@@ -53,20 +65,34 @@ public abstract class Script implements Callable<Integer> {
     private PrintWriter err = out;
     private Progress progress = new Progress(err);
 
-    /** Runs the script as the whole of this process. */
-    protected final void runAndExit(String... args) {
+    /** The settings that Java has only for a whole process. They are made once, before anything reads them. */
+    public static void configureProcess() {
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(System.in, System.out, System.err, args));
+        // Left alone, the JDK's HTTP client repeats a GET whose connection closes unanswered, and some GETs are writes.
+        System.setProperty("jdk.httpclient.redirects.retrylimit", "1");
+        // Annotated closures are for Groovy, and looking for that language slows every start.
+        System.setProperty("picocli.disable.closures", "true");
     }
 
-    /** Runs the script on the given streams and returns its exit code. */
+    /** Runs the script as the whole of this process. A crash never exits with 1, which means that a check has run. */
+    protected final void runAndExit(String... args) {
+        configureProcess();
+        try {
+            System.exit(run(System.in, System.out, System.err, args));
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+            System.exit(fail(
+                    e,
+                    getClass().getName() + " stopped on a fault of its own: " + e + "\nRun it again with "
+                            + Debug.VARIABLE + "=1, and report the stack trace with the input."));
+        }
+    }
+
+    /** Runs the script on the given streams and returns its exit code. A crash is thrown, so that it fails a test. */
     public final int run(InputStream stdin, OutputStream stdout, OutputStream stderr, String... args) {
         in = stdin;
         out = new PrintWriter(stdout, true, UTF_8);
         err = new PrintWriter(stderr, true, UTF_8);
         progress = new Progress(err);
-        // Annotated closures are for Groovy, and looking for that language slows every start.
-        System.setProperty("picocli.disable.closures", "true");
         CommandLine line = new CommandLine(this)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -78,6 +104,10 @@ public abstract class Script implements Callable<Integer> {
                 line.usage(out);
                 return OK;
             }
+            Arrays.stream(args)
+                    .map(word -> word.split("=", 2)[0])
+                    .filter(UNSAFE_OPTIONS::contains)
+                    .forEach(this::refuseIfSafe);
             return call();
         } catch (ParameterException e) {
             return refuse(new BadInput(name, String.valueOf(e.getMessage()), "See " + name + " --help."));
@@ -85,8 +115,6 @@ public abstract class Script implements Callable<Integer> {
             return refuse(e);
         } catch (InvalidPathException e) {
             return refuse(new BadInput(e.getInput(), "it is not a usable path.", "Check it, and use a UTF-8 locale."));
-        } catch (StackOverflowError e) {
-            return refuse(Limits.tooDeep("the input"));
         } catch (OutOfMemoryError e) {
             return refuse(new BadInput(
                     name,
@@ -101,6 +129,16 @@ public abstract class Script implements Callable<Integer> {
     /** Does the script's work and returns {@link #OK} or {@link #FAULTS}; throws {@link BadInput}. */
     @Override
     public abstract Integer call();
+
+    /** The skills approve {@code --safe} in advance, so call this before doing what the user must be asked about. */
+    protected final void refuseIfSafe(String what) {
+        if (safe) {
+            throw new BadInput(
+                    what,
+                    "it needs the user's consent, and --safe is approved in advance.",
+                    "If the user wants it, run the command without --safe.");
+        }
+    }
 
     /** The user's project root, as an absolute path. It need not exist yet. */
     protected final Path root() {
@@ -119,9 +157,9 @@ public abstract class Script implements Callable<Integer> {
     protected final void print(Supplier<JsonNode> result, Supplier<String> text) {
         progress.clear();
         if (json) {
-            Json.compact(result.get(), out);
+            Json.compact(result.get(), Controls.escaping(out));
         } else {
-            out.print(printable(Page.of(text.get(), page)));
+            out.print(Page.of(Controls.removed(text.get()), page));
         }
         out.print("\n");
     }
@@ -129,7 +167,7 @@ public abstract class Script implements Callable<Integer> {
     /** Tells the user something beside the result, on stderr. */
     protected final void warn(String message) {
         progress.clear();
-        err.println("warning: " + printable(message));
+        err.println("warning: " + Controls.removed(message));
     }
 
     protected final Consumer<String> progress() {
@@ -164,13 +202,13 @@ public abstract class Script implements Callable<Integer> {
     }
 
     private int refuse(BadInput e) {
-        progress.clear();
-        err.println("error: " + printable(String.valueOf(e.getMessage())));
-        return BAD_INPUT;
+        return fail(e, String.valueOf(e.getMessage()));
     }
 
-    /** Other people's text must not steer the terminal. */
-    private static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
+    private int fail(Throwable cause, String message) {
+        progress.clear();
+        err.println("error: " + Controls.removed(message));
+        Debug.trace(cause);
+        return BAD_INPUT;
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import topo.base.Debug;
 import topo.code.syntax.Node;
 import topo.code.syntax.SourceFile;
 
@@ -62,6 +63,7 @@ public final class Collector {
         try {
             step.run();
         } catch (RuntimeException | StackOverflowError e) {
+            Debug.trace(e);
             StackTraceElement[] trace = e.getStackTrace();
             warn(subject + ": its analysis failed, so results may be missing (" + e
                     + (trace.length == 0 || e instanceof StackOverflowError ? "" : " in " + trace[0]) + ").");

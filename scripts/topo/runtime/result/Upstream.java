@@ -46,8 +46,6 @@ public final class Upstream {
     public Upstream(BaseUrl base, Duration timeout) {
         this.base = base;
         this.timeout = timeout;
-        // Left alone, the client repeats a GET whose connection closes unanswered, and some GETs are writes.
-        System.setProperty("jdk.httpclient.redirects.retrylimit", "1");
         this.client =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     }

@@ -62,17 +62,23 @@ public record ServedTools(JsonNode tools, List<String> unresolved) {
     }
 
     /** A folder is source, a file is a saved list unless it is a program, and anything else is a command line. */
+    public static boolean isCommand(String existing, Path base) {
+        Path path = pathOf(existing, base);
+        boolean isJson = existing.matches("(?i).*\\.json");
+        if (Files.isDirectory(path)) {
+            return existing.isBlank();
+        }
+        return Files.exists(path)
+                ? !isJson && isProgram(path)
+                : !isJson || words(existing).size() != 1;
+    }
+
     static ServedTools named(String existing, Path base) {
         Path path = pathOf(existing, base);
-        if (Files.isDirectory(path) && !existing.isBlank()) {
-            return source(path, step -> {});
+        if (!isCommand(existing, base)) {
+            return Files.isDirectory(path) ? source(path, step -> {}) : saved(path);
         }
-        List<String> words = words(existing);
-        boolean isJson = existing.matches("(?i).*\\.json");
-        if (Files.exists(path) ? isJson || !isProgram(path) : isJson && words.size() == 1) {
-            return saved(path);
-        }
-        List<String> command = Files.exists(path) ? List.of(path.toString()) : words;
+        List<String> command = Files.isRegularFile(path) ? List.of(path.toString()) : words(existing);
         return running(command, base, Duration.ofSeconds(DEFAULT_SECONDS));
     }
 
