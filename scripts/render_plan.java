@@ -8,6 +8,7 @@ import topo.base.BadInput;
 import topo.base.cli.Script;
 import topo.base.text.Prose;
 import topo.design.Workspace;
+import topo.design.Workspace.Loaded;
 import topo.design.coverage.Coverage;
 import topo.documents.plan.Plan;
 import topo.documents.plan.TargetLanguage;
@@ -50,13 +51,14 @@ final class render_plan extends Script {
         workspace.read();
         return workspace.change(state -> {
             requireReady(state, workspace);
-            Toolset surface = new Compiler(workspace.api(state).survey(), state).compile();
+            Loaded api = draft ? workspace.api(state) : workspace.unchangedApi(state);
+            Toolset surface = new Compiler(api.survey(), state).compile();
             TargetLanguage target = TargetLanguage.firstOf(
                     language, state.language(), surface.api().language());
             PlanFiles files = PlanFiles.of(root(), state);
             ObjectNode paths = new Plan(surface, target, draft).write(files);
             if (!draft) {
-                Approval.give(state);
+                workspace.approve(state, api);
                 state.setPlanPath(files.planPath());
                 state.setLanguage(language.isBlank() && !state.language().isEmpty() ? state.language() : target.name());
                 state.moveTo(Status.COMPLETE);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -90,6 +91,15 @@ public final class Json {
     /** Parses one JSON value. The name says where the text came from, for the error. */
     public static JsonNode parse(String text, Object name) {
         return parse(text, name, key -> {});
+    }
+
+    /** Refuses a key that an object has twice, for a file that is written back. */
+    public static JsonNode parseUnique(String text, Object name) {
+        return parse(unique(FACTORY), text, name, key -> {});
+    }
+
+    static JsonFactory unique(JsonFactory dialect) {
+        return dialect.copy().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION.mappedFeature());
     }
 
     /** Also asks what to do about each key that an object has twice. */

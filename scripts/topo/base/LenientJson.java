@@ -1,7 +1,6 @@
 package topo.base;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -23,8 +22,6 @@ public final class LenientJson {
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES.mappedFeature())
             .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES.mappedFeature())
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS.mappedFeature());
-    private static final JsonFactory WITHOUT_REPEATS =
-            FACTORY.copy().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION.mappedFeature());
 
     private static final Pattern FENCED = Pattern.compile("(?ms)^[ \\t]*+(`{3,}+|~{3,}+)[\\w ]*+(.*?)\\1[ \\t]*+$");
     /** Texts and comments are matched only to be passed over. */
@@ -37,7 +34,7 @@ public final class LenientJson {
 
     /** Refuses a key that an object has twice, since one of its values would be lost. */
     public static JsonNode parse(String text, Object name) {
-        return Json.parse(WITHOUT_REPEATS, plain(text, name), name, key -> {});
+        return Json.parse(Json.unique(FACTORY), plain(text, name), name, key -> {});
     }
 
     /** Tells of each key that an object has twice, whose last value counts. */

@@ -22,7 +22,7 @@ public final class CurrentDesign {
         stamp = stamp();
         State state = workspace.read();
         if (!state.categories().isEmpty()) {
-            Toolset surface = new Compiler(workspace.api(state).survey(), state).compile();
+            Toolset surface = new Compiler(workspace.unchangedApi(state).survey(), state).compile();
             if (!surface.tools().isEmpty()) {
                 return surface;
             }

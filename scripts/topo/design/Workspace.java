@@ -1,7 +1,9 @@
 package topo.design;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import topo.api.ApiDocument;
@@ -12,6 +14,7 @@ import topo.source.Amendments;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.Sources;
+import topo.state.Approval;
 import topo.state.State;
 import topo.state.StateFile;
 import topo.state.StateLock;
@@ -64,8 +67,49 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
         });
     }
 
-    /** The API of a design, from the stored copy if there is one. Before a design, it is what fetch_spec stored. */
+    /** The API of a design. It warns if that is not the API that the design was approved against. */
     public Loaded api(State state) {
+        Loaded api = load(state);
+        drift(state, api).problem().ifPresent(problem -> warn.accept(problem + " " + ApiDrift.REMEDY));
+        return api;
+    }
+
+    /** The same for whatever builds or runs the tools, which must not pass for approved ones: it refuses. */
+    public Loaded unchangedApi(State state) {
+        Loaded api = load(state);
+        drift(state, api).problem().ifPresent(problem -> {
+            throw new BadInput(file().path(), problem, ApiDrift.REMEDY);
+        });
+        return api;
+    }
+
+    /** Why an approval no longer holds, as far as that can be told without the network. */
+    public Optional<String> outdatedApproval(State state) {
+        boolean atHand = !Sources.isRemote(state.source()) || Files.exists(root.resolve(Snapshot.FILE));
+        try {
+            return Approval.holds(state) && atHand ? drift(state, load(state)).problem() : Optional.empty();
+        } catch (BadInput unreadable) {
+            warn.accept("the approval cannot be checked against the API. " + unreadable.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Stores the user's approval of the design, with this API under it. */
+    public void approve(State state, Loaded api) {
+        Approval.give(state);
+        ApiDrift.summary(state, api, root).putIn(state);
+    }
+
+    private ApiDrift drift(State state, Loaded api) {
+        ApiDrift drift = ApiDrift.of(state, api, root);
+        if (!drift.caveat().isEmpty()) {
+            warn.accept(drift.caveat());
+        }
+        return drift;
+    }
+
+    /** From the stored copy if there is one. Before a design, it is what fetch_spec stored. */
+    private Loaded load(State state) {
         ApiDocument document = state.source().isBlank()
                 ? Snapshot.stored(root).orElseThrow(this::noSource)
                 : Snapshot.load(state.source(), root, options, progress, false);
@@ -105,6 +149,16 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
     /** A source in the form that the state keeps. */
     public String locate(String typed) {
         return Sources.locate(typed, root);
+    }
+
+    /** What to keep of a source that a patch names. A path that leads there from the root stays as it was typed. */
+    public String storedForm(String typed, State state) {
+        boolean fromRoot =
+                !Sources.isRemote(typed) && !Path.of(typed).isAbsolute() && Files.exists(root.resolve(typed));
+        if (fromRoot || (typed.equals(state.source()) && !Sources.isRemote(typed))) {
+            return typed;
+        }
+        return locate(typed);
     }
 
     /** The state's source in that form, however it was typed there. */

@@ -77,6 +77,7 @@ public final class Amendments {
         List<String> faults = new ArrayList<>(AmendmentRules.ofText(tree));
         repeated.forEach(key -> faults.add(key + ": the key is repeated, and the first would be lost. Join the two."));
         refuse(file, faults);
+        UrlSecrets.remove((ObjectNode) tree);
         return (ObjectNode) tree;
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import topo.api.openapi.Boundary;
 import topo.base.http.Urls;
 
 /** What the text given as a source points to. */
@@ -34,11 +35,11 @@ sealed interface Location {
         return path(text, base).filter(Files::exists).<Location>map(Local::new).orElseGet(() -> new Nowhere(text));
     }
 
-    /** The text that leads here from the root. */
+    /** The text that leads here from the root. Within its repository it is relative, to hold in a clone. */
     default String readable(Path root) {
         if (this instanceof Local local) {
             Path home = root.toAbsolutePath().normalize();
-            if (!local.path().startsWith(home)) {
+            if (!local.path().startsWith(Boundary.repository(home).orElse(home))) {
                 return local.path().toString();
             }
             String inside = home.relativize(local.path()).toString();
@@ -49,7 +50,10 @@ sealed interface Location {
 
     /** The same without credentials. */
     default String kept(Path root) {
-        return this instanceof Web web ? Urls.shown(web.url()) : readable(root);
+        if (this instanceof Web web) {
+            return Urls.shown(web.url());
+        }
+        return this instanceof Nowhere nowhere ? Urls.redacted(nowhere.text()) : readable(root);
     }
 
     /** A model quotes its arguments, so no shell has expanded a leading {@code ~}. */

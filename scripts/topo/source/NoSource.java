@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import topo.api.openapi.NotASpec;
 import topo.base.BadInput;
+import topo.base.http.Urls;
 import topo.base.text.Prose;
 
 /** Says what was given in place of a source, when it leads nowhere. */
@@ -18,7 +19,7 @@ final class NoSource {
 
     static BadInput refusal(String typed, Path base) {
         String text = Prose.oneLine(typed);
-        String shown = Prose.cut(text.replaceFirst("^(\\w+://)[^/]*@", "$1"), SHOWN);
+        String shown = Prose.cut(Urls.redacted(text), SHOWN);
         if (text.isEmpty()) {
             return new BadInput("SOURCE", "it is empty.", NotASpec.GIVE);
         }

@@ -26,6 +26,8 @@ public final class Snapshot {
 
     private static final String PREVIOUS = ".mcp-topo/api.previous.json";
     private static final String STATE = ".mcp-topo-state.json";
+    private static final List<String> CONTENT =
+            List.of("servers", "security", "paths", "components", ApiDocument.CALLS);
 
     private Snapshot() {}
 
@@ -95,9 +97,34 @@ public final class Snapshot {
         return document.openapi().path(OpenApiSource.SNAPSHOT).path("source").asText("");
     }
 
+    /**
+     * A checksum of what was read. For a local spec it is of the files and amendments, so that it stays the same when
+     * a later release reads them better; else it is of the document.
+     */
+    public static String checksum(ApiDocument document, Path root) {
+        JsonNode openapi = document.openapi();
+        List<String> sums = new ArrayList<>();
+        if (document.kind().equals("openapi")) {
+            sums.addAll(
+                    source(document).isEmpty()
+                            ? files(document, root).stream()
+                                    .map(Checksums::ofBytes)
+                                    .toList()
+                            : Json.map(openapi.path(OpenApiSource.SNAPSHOT).path("checksums"), JsonNode::asText)
+                                    .values());
+        }
+        if (sums.isEmpty()) {
+            CONTENT.forEach(key -> sums.add(Json.compact(openapi.path(key))));
+        }
+        return Checksums.of(
+                sums + openapi.path(ApiDocument.AMENDMENTS).path("checksum").asText(""));
+    }
+
     private static boolean isOf(ApiDocument document, String source, Path root) {
         return !source.isEmpty()
-                && source(document).equals(Location.of(source, root).kept(root));
+                && Location.of(source(document), root)
+                        .kept(root)
+                        .equals(Location.of(source, root).kept(root));
     }
 
     private static ObjectNode describe(Location source, Path root, ApiDocument document) {
@@ -145,11 +172,11 @@ public final class Snapshot {
             if (Files.isRegularFile(file)
                     && Json.parse(TextFiles.read(file), file) instanceof ObjectNode copy
                     && copy.get(OpenApiSource.SNAPSHOT) instanceof ObjectNode about) {
-                return Optional.of(new ApiDocument(
+                return Optional.of(UrlSecrets.removeFrom(new ApiDocument(
                         about.path("kind").asText("openapi"),
                         copy,
                         about.path("origin").asText(""),
-                        Json.texts(about.path("warnings"))));
+                        Json.texts(about.path("warnings")))));
             }
             return Optional.empty();
         } catch (BadInput damaged) {
@@ -161,7 +188,7 @@ public final class Snapshot {
         JsonNode checksums = copy.openapi().path(OpenApiSource.SNAPSHOT).path("checksums");
         List<String> warnings = new ArrayList<>(copy.warnings());
         Json.keys(checksums).stream()
-                .filter(file -> !Checksums.ofBytes(root.resolve(file))
+                .filter(file -> !Checksums.ofBytes(root.resolve(file).normalize())
                         .equals(checksums.path(file).asText()))
                 .findFirst()
                 .or(() -> Optional.of(Amendments.FILE)

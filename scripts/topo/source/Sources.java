@@ -25,7 +25,8 @@ public final class Sources {
 
     /**
      * The text to keep as {@code input.source}: a URL without its credentials, a path relative to the root when it
-     * is inside it, else an absolute one. A relative path is looked for from the current folder, then from the root.
+     * is inside it or its repository, else an absolute one. A relative path is looked for from the current folder,
+     * then from the root.
      */
     public static String locate(String typed, Path root) {
         return Location.of(find(typed, root), root).kept(root);
@@ -48,6 +49,11 @@ public final class Sources {
 
     /** What the readers find by themselves. Pages or code with no endpoint are refused, unless they are amended. */
     public static ApiDocument unamended(
+            String source, Path base, SourceOptions options, Consumer<String> progress, boolean amended) {
+        return UrlSecrets.removeFrom(readAt(source, base, options, progress, amended));
+    }
+
+    private static ApiDocument readAt(
             String source, Path base, SourceOptions options, Consumer<String> progress, boolean amended) {
         Location location = Location.of(source, base);
         if (location instanceof Location.Web web) {

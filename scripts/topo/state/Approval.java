@@ -3,9 +3,7 @@ package topo.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import topo.base.Json;
@@ -33,7 +31,7 @@ public final class Approval {
 
     /** Sends an approved design back to review. */
     public static void withdraw(State state) {
-        state.tree().remove(KEY);
+        state.tree().remove(List.of(KEY, ApprovedApi.KEY));
         if (state.status().isAfter(Status.REVIEWING)) {
             state.moveTo(Status.REVIEWING);
         }
@@ -48,10 +46,7 @@ public final class Approval {
                 append(state.tree().path(State.SERVER).path(key), design.append(key));
             }
         }
-        Set<String> placed = new HashSet<>();
-        state.categories().forEach(category -> placed.addAll(category.capabilities()));
-        state.capabilities().stream()
-                .filter(capability -> placed.contains(capability.id()))
+        state.placedCapabilities().stream()
                 .map(capability -> capability.id() + capability.effect())
                 .sorted()
                 .forEach(design::append);

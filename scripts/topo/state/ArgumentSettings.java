@@ -58,6 +58,11 @@ public record ArgumentSettings(
         return kept;
     }
 
+    /** Whether it keeps the model from sending what the API would take. */
+    public boolean isGuard() {
+        return value != null || Boolean.TRUE.equals(required) || Boolean.TRUE.equals(omit);
+    }
+
     /** One setting of an argument, from the first of these levels that has it. */
     public static <T> Optional<T> first(
             List<Map<String, ArgumentSettings>> levels,

@@ -14,6 +14,7 @@ public final class Ids {
 
     private static final String PREFIX = "CAP-";
     private static final Pattern NUMBERED = Pattern.compile("CAP-(0|[1-9]\\d{0,8})");
+    private static final Pattern TYPED = Pattern.compile("(?i)\\A\\h*cap[\\p{Pd}_ ]?0*(\\d{1,9})\\h*\\z");
 
     private Ids() {}
 
@@ -24,6 +25,11 @@ public final class Ids {
     /** The N of {@code CAP-N}, else -1. */
     public static int number(String id) {
         return NUMBERED.matcher(id).matches() ? Integer.parseInt(id.substring(PREFIX.length())) : -1;
+    }
+
+    /** {@code CAP-3} for {@code cap-3}, {@code CAP3} and the like; any other text as it is. */
+    public static String respelled(String typed) {
+        return TYPED.matcher(typed).replaceFirst(PREFIX + "$1");
     }
 
     /** Sorted, with each run of three or more as {@code CAP-3..CAP-9}. */

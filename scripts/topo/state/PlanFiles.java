@@ -46,7 +46,7 @@ public record PlanFiles(Path root, String serverName) {
         }
         String text = TextFiles.read(plan());
         return text.contains("\n" + MARK)
-                ? text.contains(mark(state, false))
+                ? text.contains(mark(state, false)) && !state.planPath().isEmpty()
                 : Approval.given(state).isEmpty();
     }
 }

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import topo.base.Json;
 
 /**
@@ -108,6 +110,13 @@ public record State(ObjectNode tree) {
         return byId;
     }
 
+    /** Those that a category holds. */
+    public List<Capability> placedCapabilities() {
+        Set<String> placed = new HashSet<>();
+        categories().forEach(category -> placed.addAll(category.capabilities()));
+        return capabilities().stream().filter(one -> placed.contains(one.id())).toList();
+    }
+
     /** What these capabilities do; for an id that is none, the id. */
     public List<String> phrasesOf(List<String> ids) {
         Map<String, Capability> byId = capabilitiesById();
@@ -190,6 +199,11 @@ public record State(ObjectNode tree) {
 
     public void setPlanPath(String path) {
         tree.put("plan_path", path);
+    }
+
+    /** The plan on disk stays there, but no longer counts as this design's. */
+    public void outdatePlan() {
+        tree.remove("plan_path");
     }
 
     public List<Exclusion> exclusions() {

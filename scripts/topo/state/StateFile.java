@@ -131,9 +131,10 @@ public record StateFile(Path path) {
     private static JsonNode parse(Path file) {
         String text = TextFiles.read(file);
         try {
-            return Json.parse(text, file);
+            return Json.parseUnique(text, file);
         } catch (BadInput e) {
-            throw new BadInput(file, e.problem(), MEND);
+            throw new BadInput(
+                    file, e.problem(), e.remedy() + " Or run design_state reset --recover for the last good copy.");
         }
     }
 }

@@ -1,6 +1,6 @@
-//SOURCES ActionSettings.java Approval.java ArgumentSettings.java Capability.java Category.java Challenge.java
-//SOURCES DraftMark.java Exclusion.java Ids.java PlanFiles.java RecipeSpec.java ServerName.java ServerSettings.java
-//SOURCES State.java StateFile.java StateLock.java Status.java StoredScope.java ToolSettings.java
+//SOURCES ActionSettings.java Approval.java ApprovedApi.java ArgumentSettings.java Capability.java Category.java
+//SOURCES Challenge.java DraftMark.java Exclusion.java Ids.java PlanFiles.java RecipeSpec.java ServerName.java
+//SOURCES ServerSettings.java State.java StateFile.java StateLock.java Status.java StoredScope.java ToolSettings.java
 
 /** The state file: a typed view of its tree, and reading and writing it so that nothing is lost. */
 package topo.state;

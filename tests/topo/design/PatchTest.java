@@ -30,6 +30,8 @@ class PatchTest {
     @CsvSource(delimiter = '|', textBlock = """
         CAP-31                        | CAP-31
         CAP-31..CAP-33                | CAP-31 CAP-32 CAP-33
+        cap-31                        | CAP-31
+        cap-31 - cap-32               | CAP-31 CAP-32
         /webhooks*                    | CAP-31 CAP-32 CAP-33
         GET /shipments/*/l*           | CAP-9
         domain:account & effect:read  | CAP-31 CAP-34 CAP-35
@@ -46,6 +48,30 @@ class PatchTest {
         project.set("{'proposed_categories': {'other': {}}, 'place': {'other': ['CAP-10']}}")
                 .ok();
         assertThat(last().at("/tool/actions/CAP-10/name").asText()).isEqualTo("history");
+    }
+
+    @Test
+    void aPatchInAFileIsTakenAsTyped() {
+        project.write("patch.json", """
+            ```json
+            {"proposed_categories": {"other": {"tool": {"actions": {"cap-31": {"name": "hooks"}}}}}, // new
+             "place": {"other": ["cap-31",]}, "capabilities": {"Cap 31": {"entity": "hook"}}}
+            ```
+            """);
+        project.run("design_state", "set", "--file", "patch.json").ok();
+        assertThat(last().at("/tool/actions/CAP-31/name").asText()).isEqualTo("hooks");
+        assertThat(project.state().at("/capabilities/30/entity").asText()).isEqualTo("hook");
+    }
+
+    @Test
+    void aKeyUnlikeAnyKnownOneIsKeptWithAWord() {
+        assertThat(project.set("{'team': 'blue', 'version': 2, 'x_place': 1}")
+                        .ok()
+                        .err())
+                .contains("team is no known key")
+                .doesNotContain("x_place");
+        assertThat(project.set("{'team': null}").ok().err()).isEmpty();
+        assertThat(Json.keys(project.state())).contains("version", "x_place").doesNotContain("team");
     }
 
     @Test
@@ -69,6 +95,17 @@ class PatchTest {
         {'proposed_categories': null}                          | needs proposed_categories
         {'server_name': '../x'}                                | plain name
         {'input': {'source': 'other.yaml'}}                    | --refresh
+        {'approved_api': {'source': '0'}}                      | --approved
+        {'excludes': []}                                       | Did you mean exclude?
+        {'langauge': null}                                     | Did you mean language?
+        {'proposed_category': {}}                              | Did you mean proposed_categories?
+        {'exclude': [{'capability': 'CAP-1', 'reason': 'No'}]} | Did you mean capabilities?
+        {'feedback': {'feedback': 'a', 'changes': 'b'}}        | Did you mean changes_made?
+        {'capabilities': {'CAP-1': {'effect': 'read'}}}        | capabilities.CAP-1.effect is no known key
+        {'proposed_categories': {'a': {'recipes': {}}}}        | Did you mean tool.recipes?
+        {'server': {'arguments': {'id': {'requird': true}}}}   | Did you mean required?
+        {'place': {}, 'place': {}}                             | is repeated
+        {'capabilities': {'CAP-1': {}, 'cap-1': {}}}           | CAP-1 twice
         [1]                                                    | no JSON object
         {'a':                                                  | line 1
         """)

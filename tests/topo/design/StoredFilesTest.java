@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import topo.Project;
 import topo.base.Json;
@@ -72,6 +73,31 @@ class StoredFilesTest {
         project.write(StateFile.NAME, OLDER_FORMAT).write("plans/mcp-shop.md", "# Plan");
         assertThat(project.status().path("next").asText()).isEqualTo("complete");
         assertThat(project.run("design_state", "advance").ok().out()).contains("Status: complete");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        <<<<<<< HEAD          | conflict markers at line 2
+        // mine               | has a comment
+        "status": "reviewing",| "status" is repeated
+        """)
+    void whatBreaksAStateIsNamed(String secondLine, String cause) {
+        project.write(StateFile.NAME, OLDER_FORMAT.replaceFirst("\n", "\n" + secondLine + "\n"));
+        assertThat(project.run("render_plan").refusal()).contains(cause, "--recover");
+        assertThat(project.run("design_state", "status").out()).contains(cause);
+    }
+
+    @Test
+    void aSourceAboveTheRootIsKeptRelativeWithinARepository() {
+        Project below = new Project(project.root().resolve("mcp"));
+        below.run("draft_design", project.spec()).ok();
+        assertThat(below.state().at("/input/source").asText())
+                .isEqualTo(project.spec().toString());
+        project.write(".git/HEAD", "").write(Project.SPEC, project.read(Project.SPEC) + "\n# Edited");
+        assertThat(below.run("render_plan", "--draft").ok().err()).contains("the stored copy is used");
+        below.run("draft_design", project.spec()).ok();
+        assertThat(below.state().at("/input/source").asText()).isEqualTo("../openapi.yaml");
+        below.run("list_capabilities", "--refresh").ok();
     }
 
     @Test

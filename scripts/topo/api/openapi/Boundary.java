@@ -3,21 +3,27 @@ package topo.api.openapi;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import topo.base.BadInput;
 import topo.base.TextFiles;
 
 /** Which files a local spec may refer to: those in its repository, or in its folder if it is in none. */
-final class Boundary {
+public final class Boundary {
     private final Path folder;
     private final Path top;
 
     Boundary(Path spec) {
         folder = spec.resolveSibling("").toAbsolutePath();
-        Path repository = folder;
-        while (repository != null && !Files.exists(repository.resolve(".git"))) {
-            repository = repository.getParent();
-        }
-        top = repository == null ? folder : repository;
+        top = repository(folder).orElse(folder);
+    }
+
+    /** The top of the Git repository that holds a folder. */
+    public static Optional<Path> repository(Path folder) {
+        return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+                .filter(above -> Files.exists(above.resolve(".git")))
+                .findFirst();
     }
 
     /** Throws unless the file may be read. Whether a file outside exists is not given away. */

@@ -110,7 +110,9 @@ public abstract class Script implements Callable<Integer> {
                     .forEach(this::refuseIfSafe);
             return call();
         } catch (ParameterException e) {
-            return refuse(new BadInput(name, String.valueOf(e.getMessage()), "See " + name + " --help."));
+            // A URL that is out of place is quoted as it was typed, with whatever secret it has.
+            String message = String.valueOf(e.getMessage()).replaceAll("://[^\\s']*[@?][^\\s']*", "://…");
+            return refuse(new BadInput(name, message, "See " + name + " --help."));
         } catch (BadInput e) {
             return refuse(e);
         } catch (InvalidPathException e) {

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,6 +15,10 @@ import topo.base.BadInput;
 /** Addresses as people and pages write them, which is more loosely than {@link URI} takes them. */
 public final class Urls {
     private static final Pattern CREDENTIALS = Pattern.compile("(?i)^((?:[a-z][a-z0-9+.-]*:)?//)[^/?#]*@");
+    /** A login that is none by the standard: the URL has no scheme, or the password has a slash or the like. */
+    private static final Pattern LOGIN =
+            Pattern.compile("^(\\s*+(?:[\\w{}+.-]*:?//)?+)[^/:@\\[]++:(?!(?:\\d*|\\{\\w+})[/?#])[^@]*+@");
+
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
     private static final Pattern SECRET_PARAMETER = Pattern.compile(
             "(?i)(.*(token|secret|passw(or)?d|signature|credential|session).*|.*(api|access|[_.-])key|.*key[_-]?id"
@@ -29,7 +33,7 @@ public final class Urls {
                 .filter(Urls::isWeb)
                 .filter(url -> host(url).matches("(?:[\\w.%-]+|\\[[\\w:.%]+])(:\\d{0,5})?"))
                 .orElseThrow(() -> new BadInput(
-                        typed.replaceFirst("(?s)//.*@", "//"),
+                        redacted(typed),
                         "it is not a well-formed http or https URL.",
                         "Write it as https://host/path, and give credentials with --header."));
     }
@@ -69,16 +73,27 @@ public final class Urls {
 
     /** The URL as it may be shown or stored: bare, and without the query parameters that are named like secrets. */
     public static String shown(URI url) {
-        String[] parts = bare(url).toString().split("\\?", 2);
-        String query = parts.length < 2
-                ? ""
-                : Arrays.stream(parts[1].split("&"))
-                        .filter(pair -> !(pair.contains("=")
-                                && SECRET_PARAMETER
-                                        .matcher(pair.substring(0, pair.indexOf('=')))
-                                        .matches()))
-                        .collect(Collectors.joining("&"));
+        return withoutSecrets(bare(url).toString());
+    }
+
+    /** The same for a text that may be no whole URL, such as a server's with its variables. */
+    public static String withoutSecrets(String url) {
+        String[] parts =
+                LOGIN.matcher(withoutCredentials(url)).replaceFirst("$1").split("\\?", 2);
+        List<String> pairs = parts.length < 2 ? List.of() : List.of(parts[1].split("&"));
+        String query = pairs.stream()
+                .filter(pair -> !(pair.contains("=") && isSecretName(pair.substring(0, pair.indexOf('=')))))
+                .collect(Collectors.joining("&"));
         return query.isEmpty() ? parts[0] : parts[0] + "?" + query;
+    }
+
+    /** A text that was meant as a URL and is none. Nobody can tell its parts, so all that may be secret goes. */
+    public static String redacted(String typed) {
+        return typed.replaceFirst("(?s)(//|^(?=[^/\\s]*:)).*@", "$1").replaceFirst("(?s)[?#&;][^\\s=]*=.*", "");
+    }
+
+    public static boolean isSecretName(String name) {
+        return SECRET_PARAMETER.matcher(name).matches();
     }
 
     /** From the authority, because {@link URI#getHost} has none for a name with an underscore. */

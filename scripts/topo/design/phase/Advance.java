@@ -1,6 +1,7 @@
 package topo.design.phase;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import topo.api.survey.Survey;
 import topo.base.BadInput;
@@ -28,6 +29,10 @@ public record Advance(Workspace workspace, boolean approved) {
             if (state.status().isAfter(Status.REVIEWING) && !(Approval.holds(state) && new Coverage(state).isClean())) {
                 Approval.withdraw(state);
             }
+            Optional<String> outdated = workspace.outdatedApproval(state);
+            if (outdated.isPresent()) {
+                return Report.ofOutdated(state, outdated.get(), List.of());
+            }
             Status last = goal == null ? state.status().next() : goal;
             List<String> problems = Integrity.lacks(state, state.status());
             while (problems.isEmpty() && last.isAfter(state.status())) {
@@ -43,6 +48,16 @@ public record Advance(Workspace workspace, boolean approved) {
         });
     }
 
+    /** The user's yes counts even while the source is out of reach. */
+    private void approve(State state) {
+        try {
+            workspace.approve(state, workspace.api(state));
+        } catch (BadInput unreadable) {
+            Approval.give(state);
+            workspace.warn().accept("the approval has no record of the API. " + unreadable.getMessage());
+        }
+    }
+
     private void leave(State state) {
         if (state.status() == Status.INTAKE && state.endpointCount() == 0) {
             Loaded api = workspace.api(state);
@@ -52,7 +67,7 @@ public record Advance(Workspace workspace, boolean approved) {
                 Scope.listDomains(state, api.survey());
             }
         } else if (state.status() == Status.REVIEWING) {
-            Approval.give(state);
+            approve(state);
         } else if (state.status() == Status.OUTPUTTING) {
             state.setPlanPath(PlanFiles.of(workspace.root(), state).planPath());
         }

@@ -4,13 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import topo.base.BadInput;
 import topo.base.Json;
+import topo.base.text.Names;
 import topo.base.text.Prose;
+import topo.design.ApiDrift;
 import topo.design.Workspace;
 import topo.design.coverage.Coverage;
-import topo.source.Sources;
 import topo.state.DraftMark;
 import topo.state.State;
 import topo.state.Status;
@@ -50,7 +52,15 @@ public record Report(@Nullable String status, Step next, List<String> problems, 
             problems.add("This design is for the server " + state.serverName() + ", not " + serverName
                     + ". Ask the user whether to go on with it, rename it, or start again (design_state reset --all).");
         }
-        return new Report(state.status().label(), nextOf(state, workspace), problems, contextOf(state));
+        Optional<String> outdated = problems.isEmpty() ? workspace.outdatedApproval(state) : Optional.empty();
+        return outdated.isPresent()
+                ? ofOutdated(state, outdated.get(), contextOf(state))
+                : new Report(state.status().label(), nextOf(state, workspace), problems, contextOf(state));
+    }
+
+    static Report ofOutdated(State state, String problem, List<String> context) {
+        Step next = new Step(Step.APPROVAL.id(), ApiDrift.REMEDY);
+        return new Report(state.status().label(), next, List.of(Names.capitalized(problem)), context);
     }
 
     public static Report of(State state, Workspace workspace, List<String> problems) {
@@ -59,14 +69,13 @@ public record Report(@Nullable String status, Step next, List<String> problems, 
 
     /** Stores a patch. The report has the coverage, so that no change goes unchecked. */
     public static Report ofPatch(JsonNode patch, Workspace workspace) {
-        // A URL may carry a login, which is not for the state file.
-        if (patch.path("input") instanceof ObjectNode input
-                && Sources.isRemote(input.path("source").asText(""))) {
-            input.put("source", workspace.locate(input.path("source").asText()));
-        }
         return workspace.change(state -> {
             Status before = state.status();
-            Patch.apply(patch, state, Verdicts::faults);
+            if (patch.path("input") instanceof ObjectNode input
+                    && input.path("source").isTextual()) {
+                input.put("source", workspace.storedForm(input.path("source").asText(), state));
+            }
+            Patch.apply(patch, state, Verdicts::faults).forEach(workspace.warn());
             return changed(before, state, workspace);
         });
     }

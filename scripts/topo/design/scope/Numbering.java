@@ -56,7 +56,7 @@ public final class Numbering {
         Path file = root.resolve(LEDGER);
         List<Capability> capabilities = state.capabilities();
         JsonNode ledger = Files.isRegularFile(file) && !capabilities.isEmpty()
-                ? Json.parse(TextFiles.read(file), file)
+                ? Json.parseUnique(TextFiles.read(file), file)
                 : Json.object();
         Map<String, String> known = Json.map(ledger.path("ids"), JsonNode::asText);
         known.values().removeAll(state.capabilitiesById().keySet());

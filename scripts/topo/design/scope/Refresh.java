@@ -17,10 +17,14 @@ import topo.api.Operation;
 import topo.api.survey.Profile;
 import topo.api.survey.Survey;
 import topo.base.Json;
+import topo.base.text.Names;
 import topo.base.text.Prose;
+import topo.design.ApiDrift;
+import topo.design.Contracts;
 import topo.design.Workspace.Loaded;
 import topo.source.Snapshot;
 import topo.state.Approval;
+import topo.state.ApprovedApi;
 import topo.state.Capability;
 import topo.state.Category;
 import topo.state.State;
@@ -32,16 +36,24 @@ public final class Refresh {
     private final List<Entry> added = new ArrayList<>();
     private final List<Entry> removed = new ArrayList<>();
     private final List<Entry> changed = new ArrayList<>();
+    private final List<String> accessChanges = new ArrayList<>();
     private final boolean compared;
+    private final String caveat;
 
     private record Entry(String id, String ref, List<String> changes) {}
 
     /** Changes the state, and stores the new version beside the old one. Call {@link #finish} once it is written. */
     public Refresh(State state, Loaded newer, Path root) {
         this.state = state;
-        Optional<Survey> older = Snapshot.previous(root)
+        Optional<Loaded> loaded = Snapshot.previous(root)
                 .or(() -> Snapshot.stored(root))
-                .map(document -> Loaded.of(state.source(), document).survey());
+                .map(document -> Loaded.of(state.source(), document));
+        Optional<Survey> older = loaded.map(Loaded::survey);
+        Optional<ApprovedApi> baseline =
+                ApprovedApi.in(state).or(() -> loaded.map(api -> ApiDrift.summary(state, api, root)));
+        // Asked before the state changes, since the signs of an older API are in it.
+        ApiDrift signs =
+                ApprovedApi.in(state).isPresent() ? ApiDrift.NONE : ApiDrift.of(state, loaded.orElse(newer), root);
         compared = older.isPresent();
         Numbering before = Numbering.of(older.orElse(newer.survey()), state, root);
         Numbering after = before.carriedTo(newer.survey(), renamed(before.survey(), newer.survey()));
@@ -50,7 +62,8 @@ public final class Refresh {
         Set<String> held = state.capabilitiesById().keySet();
         for (Profile profile : newer.survey().profiles()) {
             String id = after.id(profile);
-            boolean isNew = compared ? before.profile(id).isEmpty() : !held.contains(id);
+            boolean isNew =
+                    !held.contains(id) && (!compared || before.profile(id).isEmpty());
             if (isNew && (state.scope().selectedDomains().isEmpty() || domains.contains(profile.domain()))) {
                 added.add(new Entry(id, profile.ref(), List.of()));
             }
@@ -60,8 +73,21 @@ public final class Refresh {
         if (state.scope().hasDomains() || !state.scope().selectedDomains().isEmpty()) {
             Scope.listDomains(state, newer.survey());
         }
-        if (!added.isEmpty() || !affectedTools().isEmpty()) {
+        ApprovedApi present = ApiDrift.summary(state, newer, root);
+        ApiDrift drift = baseline.map(old -> ApiDrift.between(old, present)).orElse(signs);
+        Stream.of(drift, signs).forEach(one -> one.changes().forEach(this::addChange));
+        caveat = signs.caveat();
+        boolean drifted = !drift.changes().isEmpty() || !signs.changes().isEmpty();
+        if (drifted) {
+            state.outdatePlan();
+        }
+        if (drifted
+                || !added.isEmpty()
+                || !Approval.holds(state)
+                || !toolsWith(removed).isEmpty()) {
             Approval.withdraw(state);
+        } else {
+            present.putIn(state);
         }
         after.save(root);
         Snapshot.export(root, newer.source(), newer.document(), Path.of(Snapshot.FILE));
@@ -76,6 +102,7 @@ public final class Refresh {
         json.set("added", toJson(added));
         json.set("removed", toJson(removed));
         json.set("changed", toJson(changed));
+        json.set("access_changes", Json.array(accessChanges));
         return json.set("affected_tools", Json.array(affectedTools()));
     }
 
@@ -85,7 +112,14 @@ public final class Refresh {
                 + " changed. Every other id is as it was. The status is "
                 + state.status().label() + ".");
         if (!compared) {
-            lines.add("No earlier copy of the API was stored, so changes within an operation cannot be told.");
+            lines.add("No earlier copy of the API was stored, so changes within an operation cannot be told, except"
+                    + " against an approval.");
+        }
+        if (!caveat.isEmpty()) {
+            lines.add(Names.capitalized(caveat));
+        }
+        if (!accessChanges.isEmpty()) {
+            lines.add("For every call: " + String.join(", ", accessChanges) + ".");
         }
         lines.add("Tools affected: " + (affectedTools().isEmpty() ? "none" : String.join(", ", affectedTools())));
         added.forEach(entry -> lines.add("ADDED " + line(entry)));
@@ -94,9 +128,20 @@ public final class Refresh {
         return String.join("\n", lines);
     }
 
+    /** Adds a difference from the approved API, unless the comparison with the stored copy has found it. */
+    private void addChange(String id, List<String> changes) {
+        Capability capability = state.capabilitiesById().get(id);
+        if (id.equals(ApprovedApi.ACCESS)) {
+            changes.stream().filter(one -> !accessChanges.contains(one)).forEach(accessChanges::add);
+        } else if (capability != null
+                && changed.stream().noneMatch(entry -> entry.id().equals(id))) {
+            changed.add(new Entry(id, capability.sourceRef(), changes));
+        }
+    }
+
     private void update(Numbering before, Numbering after) {
-        OperationChanges changes = new OperationChanges(
-                before.survey().api().schemas(), after.survey().api().schemas());
+        Contracts older = new Contracts(before.survey().api());
+        Contracts newer = new Contracts(after.survey().api());
         for (Capability stored : state.capabilities()) {
             Profile now = after.profile(stored.id()).orElse(null);
             Profile then = before.profile(stored.id()).orElse(null);
@@ -106,7 +151,9 @@ public final class Refresh {
                 continue;
             }
             Profile old = then == null ? now : then;
-            List<String> differences = then == null ? List.of() : changes.between(then.operation(), now.operation());
+            List<String> differences = then == null || !compared
+                    ? List.of()
+                    : Contracts.changes(older.of(then.operation()), newer.of(now.operation()));
             if (!differences.isEmpty()) {
                 changed.add(new Entry(stored.id(), now.ref(), differences));
             }
@@ -154,8 +201,11 @@ public final class Refresh {
     }
 
     private List<String> affectedTools() {
-        Set<String> touched =
-                Stream.concat(removed.stream(), changed.stream()).map(Entry::id).collect(Collectors.toSet());
+        return toolsWith(Stream.concat(removed.stream(), changed.stream()).toList());
+    }
+
+    private List<String> toolsWith(List<Entry> entries) {
+        Set<String> touched = entries.stream().map(Entry::id).collect(Collectors.toSet());
         return state.categories().stream()
                 .filter(category -> category.capabilities().stream().anyMatch(touched::contains))
                 .map(Category::name)

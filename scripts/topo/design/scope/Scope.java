@@ -10,6 +10,7 @@ import topo.api.survey.Search;
 import topo.api.survey.Survey;
 import topo.base.BadInput;
 import topo.base.text.Names;
+import topo.state.Ids;
 import topo.state.State;
 
 /** Stores a part of the API as the state's capabilities. What the design already places or excludes stays. */
@@ -37,6 +38,7 @@ public record Scope(State state, Numbering numbering) {
     public Profile profile(String id) {
         return numbering
                 .profile(id)
+                .or(() -> numbering.profile(Ids.respelled(id)))
                 .orElseThrow(() -> new BadInput(
                         id,
                         "no operation of the API has this id.",

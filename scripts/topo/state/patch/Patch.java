@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.state.Approval;
+import topo.state.ApprovedApi;
 import topo.state.ServerName;
 import topo.state.State;
 import topo.state.schema.Integrity;
@@ -40,13 +41,15 @@ public final class Patch {
      * Reports every fault at once. After one, the state must not be stored.
      *
      * @param check further faults, from the state before and after; it is asked only of a well-formed state
+     * @return a warning for each key that was kept although no script reads it
      */
-    public static void apply(JsonNode patch, State state, BiFunction<State, State, List<String>> check) {
+    public static List<String> apply(JsonNode patch, State state, BiFunction<State, State, List<String>> check) {
         if (!patch.isObject()) {
-            throw new BadInput("stdin", "the patch is no JSON object.", "Give an object of the keys to change.");
+            throw new BadInput("the patch", "it is no JSON object.", "Give an object of the keys to change.");
         }
         Patch work = new Patch(state);
-        work.merge(patch);
+        List<String> warnings = new ArrayList<>();
+        work.merge(new TypedPatch(state, work.faults, warnings).checked(patch));
         work.check();
         if (Integrity.violations(state).isEmpty()) {
             work.faults.addAll(check.apply(work.before, state));
@@ -62,6 +65,7 @@ public final class Patch {
         if (!Approval.digest(state).equals(Approval.digest(work.before))) {
             Approval.withdraw(state);
         }
+        return warnings;
     }
 
     private void merge(JsonNode patch) {
@@ -190,7 +194,8 @@ public final class Patch {
         if (!state.statedStatus().equals(before.statedStatus())) {
             faults.add("status changes only through design_state advance and reset");
         }
-        if (!Approval.given(state).equals(Approval.given(before))) {
+        if (!Approval.given(state).equals(Approval.given(before))
+                || !state.tree().path(ApprovedApi.KEY).equals(before.tree().path(ApprovedApi.KEY))) {
             faults.add("approval is given only through design_state advance --approved");
         }
         if (!state.source().equals(before.source())

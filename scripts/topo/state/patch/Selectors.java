@@ -16,7 +16,8 @@ import topo.state.State;
 
 /** Names capabilities by id, range, pattern, domain, effect or as {@code unplaced}. */
 record Selectors(State state, List<String> faults) {
-    private static final Pattern RANGE = Pattern.compile("CAP-(\\d{1,9}) *(?:\\.\\.|-) *(?:CAP-)?(\\d{1,9})");
+    private static final Pattern RANGE =
+            Pattern.compile("(?i)CAP\\p{Pd}?(\\d{1,9}) *(?:\\.\\.|\\p{Pd}) *(?:CAP\\p{Pd}?)?(\\d{1,9})");
 
     /** An id passes as it is, so that coverage can report one that does not exist. */
     List<String> expand(JsonNode selectors) {
@@ -25,7 +26,8 @@ record Selectors(State state, List<String> faults) {
             faults.add("capabilities are named by a list of selectors, not by " + Json.compact(selectors));
         }
         Set<String> known = state.capabilitiesById().keySet();
-        for (String selector : Json.texts(selectors)) {
+        for (String typed : Json.texts(selectors)) {
+            String selector = known.contains(typed) ? typed : Ids.respelled(typed.strip());
             if (known.contains(selector) || Ids.number(selector) >= 0) {
                 ids.add(selector);
                 continue;
@@ -34,7 +36,7 @@ record Selectors(State state, List<String> faults) {
                     .filter(test(selector))
                     .map(Capability::id)
                     .toList();
-            if (found.isEmpty() && !selector.equals("unplaced")) {
+            if (found.isEmpty() && !selector.equalsIgnoreCase("unplaced")) {
                 faults.add("\"" + selector + "\" matches no capability in scope. A selector is CAP-3, CAP-3..CAP-9, "
                         + "\"GET /orders/*\", domain:NAME, effect:TYPE or unplaced");
             }
@@ -55,7 +57,7 @@ record Selectors(State state, List<String> faults) {
             return test(selector.substring(0, joint).strip())
                     .and(test(selector.substring(joint + 3).strip()));
         }
-        if (selector.equals("unplaced")) {
+        if (selector.equalsIgnoreCase("unplaced")) {
             Set<String> settled = new HashSet<>();
             state.categories().forEach(category -> settled.addAll(category.capabilities()));
             state.exclusions().forEach(exclusion -> settled.add(exclusion.id()));

@@ -1,6 +1,7 @@
 package topo.state.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,18 +15,39 @@ import topo.state.State;
  *
  * @param path the keys that lead to the object that has it; a category goes by its name, and a capability by its id
  * @param known the keys that this object can have
+ * @param below where the key is known one level down, such as {@code tool.recipes}
  */
-public record UnknownKey(List<String> path, String key, List<String> known) {
+public record UnknownKey(List<String> path, String key, List<String> known, Optional<String> below) {
     public static List<UnknownKey> in(State state) {
         List<UnknownKey> found = new ArrayList<>();
         collect(state.tree(), Integrity.DEFINITION, List.of(), found);
         return found;
     }
 
+    /** In a patch whose categories and capabilities are lists. It can have the orders too. */
+    public static List<UnknownKey> inPatch(JsonNode patch) {
+        ObjectNode schema = Json.object();
+        schema.putObject("properties")
+                .<ObjectNode>setAll((ObjectNode) Integrity.DEFINITION.path("properties"))
+                .setAll((ObjectNode) Integrity.DEFINITION.at("/$defs/orders/properties"));
+        List<UnknownKey> found = new ArrayList<>();
+        collect(patch, schema, List.of(), found);
+        return found;
+    }
+
+    /** The dotted path to it. */
+    public String place() {
+        return String.join(".", below(path, key));
+    }
+
+    private static JsonNode followed(JsonNode schema) {
+        return schema.has("$ref")
+                ? Integrity.DEFINITION.at(schema.path("$ref").asText().substring(1))
+                : schema;
+    }
+
     private static void collect(JsonNode value, JsonNode stated, List<String> path, List<UnknownKey> found) {
-        JsonNode schema = stated.has("$ref")
-                ? Integrity.DEFINITION.at(stated.path("$ref").asText().substring(1))
-                : stated;
+        JsonNode schema = followed(stated);
         for (int i = 0; value.isArray() && schema.has("items") && i < value.size(); i++) {
             JsonNode item = value.get(i);
             collect(
@@ -43,7 +65,14 @@ public record UnknownKey(List<String> path, String key, List<String> known) {
                         below(path, key),
                         found);
             } else if (schema.has("properties")) {
-                found.add(new UnknownKey(path, key, Json.keys(schema.path("properties"))));
+                List<String> known = Json.keys(schema.path("properties"));
+                Optional<String> below = known.stream()
+                        .filter(name -> followed(schema.path("properties").path(name))
+                                .path("properties")
+                                .has(key))
+                        .map(name -> name + "." + key)
+                        .findFirst();
+                found.add(new UnknownKey(path, key, known, below));
             }
         });
     }
