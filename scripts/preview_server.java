@@ -1,5 +1,6 @@
 //SOURCES topo/with-library.java
 
+import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import picocli.CommandLine.Option;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.cli.Script;
+import topo.base.http.Urls;
 import topo.design.CurrentDesign;
 import topo.design.Workspace;
 import topo.runtime.request.BaseUrl;
@@ -33,6 +35,9 @@ final class preview_server extends Script {
     @Option(names = "--allow-writes", description = "With --base-url: send writes and deletes too.")
     private boolean allowWrites;
 
+    @Option(names = "--allow-origin", paramLabel = "ORIGIN", description = "Ask this origin too for an OAuth token.")
+    private List<String> tokenOrigins = new ArrayList<>();
+
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
@@ -50,6 +55,7 @@ final class preview_server extends Script {
     public Integer call() {
         refuseIfSafe("preview_server");
         BaseUrl base = baseUrl == null ? null : BaseUrl.parse(baseUrl);
+        List<URI> origins = tokenOrigins.stream().map(Urls::parseOrigin).toList();
         if (timeout < 1 || timeout > LONGEST_WAIT) {
             throw new BadInput(
                     "--timeout " + timeout, "it is out of range.", "Give 1 to " + LONGEST_WAIT + " seconds.");
@@ -59,21 +65,23 @@ final class preview_server extends Script {
         }
         CurrentDesign design = new CurrentDesign(new Workspace(root(), new SourceOptions(), progress(), this::warn));
         if (printCommand) {
-            String line = new AddCommand(System.getenv()).line(design.load().state(), options(base));
+            String line = new AddCommand(System.getenv()).line(design.load().state(), options(base, origins));
             print(Json.object().put("command", line), line);
         } else {
-            Upstream upstream = base == null ? null : new Upstream(base, Duration.ofSeconds(timeout));
+            Upstream upstream =
+                    base == null ? null : new Upstream(base, Duration.ofSeconds(timeout), origins, System.getenv());
             new PreviewServer(design::changed, new SendPolicy(upstream, allowWrites, System.getenv()), output())
                     .serve(design.load(), input());
         }
         return OK;
     }
 
-    private List<String> options(@Nullable BaseUrl base) {
+    private List<String> options(@Nullable BaseUrl base, List<URI> origins) {
         List<String> options = new ArrayList<>(List.of("--dir", root().toString()));
         if (base != null) {
             options.addAll(List.of("--base-url", base.url()));
             options.addAll(allowWrites ? List.of("--allow-writes") : List.of());
+            origins.forEach(origin -> options.addAll(List.of("--allow-origin", Urls.origin(origin))));
             options.addAll(timeout == USUAL_WAIT ? List.of() : List.of("--timeout", Integer.toString(timeout)));
         }
         return options;

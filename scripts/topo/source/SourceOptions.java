@@ -72,9 +72,7 @@ public final class SourceOptions {
     }
 
     private List<URI> allowedOrigins() {
-        return origins.stream()
-                .map(origin -> Urls.parse(origin.contains("://") ? origin : "https://" + origin))
-                .toList();
+        return origins.stream().map(Urls::parseOrigin).toList();
     }
 
     /** Refuses a malformed header at once, before picocli quotes the words of an unquoted one as unknown. */

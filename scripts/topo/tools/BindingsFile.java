@@ -27,7 +27,7 @@ public final class BindingsFile {
                 if (action instanceof Call call) {
                     plain.add(withRequest(entry, call)
                             .<ObjectNode>set("response_fields", Json.array(call.responseFields())));
-                    put(entry, "result", call.result());
+                    put(withTrimming(entry, call), "result", call.result());
                 } else if (action instanceof Recipe recipe) {
                     json.withArrayProperty("recipes").add(withSteps(entry, recipe));
                     recipe.calls()
@@ -65,6 +65,16 @@ public final class BindingsFile {
             json.put("base_url", operation.servers().get(0).url());
         }
         return put(json, "accept", call.settings().accept());
+    }
+
+    private static ObjectNode withTrimming(ObjectNode json, Call call) {
+        Trimming.headers(call.operation())
+                .forEach(name -> json.withArrayProperty("response_headers").add(name));
+        if (!call.responseFields().isEmpty()) {
+            Trimming.selectors(call)
+                    .forEach(one -> json.withArrayProperty("selectors").add(one.name()));
+        }
+        return call.fieldsGuessed() ? json.put("fields_guessed", true) : json;
     }
 
     private static ObjectNode withArguments(ObjectNode json, Action action) {

@@ -16,6 +16,7 @@ import topo.tools.request.Binding.Argument;
  * One capability, with where each of its inputs comes from. It is a step of a recipe, or an action of one step.
  *
  * @param responseFields the dotted fields to return; none means the whole response
+ * @param fieldsGuessed whether those were suggested, and not chosen by the designer
  */
 public record Call(
         String name,
@@ -24,6 +25,7 @@ public record Call(
         Effect effect,
         List<Binding> bindings,
         List<String> responseFields,
+        boolean fieldsGuessed,
         ActionSettings settings)
         implements Action {
     /** The id of its one step, as an action. */

@@ -167,16 +167,19 @@ public final class Compiler {
                 new CredentialInputs(credentials, profile.operation()),
                 schemas);
         Effect effect = Effect.named(capability.effect()).orElseGet(profile::effect);
-        return new Call(name, capability, profile, effect, bindings, returned(profile, own, tool), own);
+        Optional<List<String>> chosen = chosenFields(profile, own, tool);
+        List<String> fields = chosen.orElseGet(() -> responseFields.suggested(profile.operation()));
+        return new Call(
+                name, capability, profile, effect, bindings, fields, chosen.isEmpty() && !fields.isEmpty(), own);
     }
 
-    /** The action's own choice; else those of the tool's that this response has; else the suggestion. */
-    private List<String> returned(Profile profile, ActionSettings own, ToolSettings tool) {
+    /** The action's own choice; else those of the tool's that this response has. */
+    private Optional<List<String>> chosenFields(Profile profile, ActionSettings own, ToolSettings tool) {
         List<String> chosen = own.responseFields();
         if (chosen.contains("*")
                 || !own.result().isEmpty()
                 || (chosen.isEmpty() && !own.accept().isEmpty())) {
-            return List.of();
+            return Optional.of(List.of());
         }
         if (chosen.isEmpty()) {
             chosen = tool.shared().responseFields().stream()
@@ -185,8 +188,8 @@ public final class Compiler {
                     .toList();
         }
         return chosen.isEmpty()
-                ? responseFields.suggested(profile.operation())
-                : responseFields.withPaging(chosen, profile.operation());
+                ? Optional.empty()
+                : Optional.of(responseFields.withPaging(chosen, profile.operation()));
     }
 
     private Profile profile(Capability capability) {

@@ -20,7 +20,7 @@ public final class ErrorMessages {
             Map.entry("413", "The request is too large. Send less."),
             Map.entry("422", INVALID),
             Map.entry("429", "The rate limit is reached. Wait for the time given, then call again."),
-            Map.entry("3", "The resource has moved. Use the new location."),
+            Map.entry("3", "This redirect is not followed. Tell the user; after a write, check whether it happened."),
             Map.entry(
                     "5", "The API failed. Try again later, and before repeating a write, check whether it happened."));
 

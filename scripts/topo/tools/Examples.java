@@ -6,8 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import topo.api.Body;
 import topo.api.Direction;
+import topo.api.Discriminator;
 import topo.api.Parameter;
 import topo.api.Schemas;
+import topo.api.Shape;
 import topo.base.Json;
 import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding.Argument;
@@ -49,7 +51,31 @@ public final class Examples {
                     .forEach(field ->
                             call.set(field.name(), least.get(field.input().label())));
         }
+        if (body != null) {
+            completeVariant(call, fields, schemas.shape(body.schema()), schemas);
+        }
         return call;
+    }
+
+    /** Adds what the variant needs that the call says it is. */
+    private static void completeVariant(ObjectNode call, List<Argument> fields, Shape body, Schemas schemas) {
+        ObjectNode sent = Json.object();
+        fields.forEach(field -> sent.set(field.input().label(), call.path(field.name())));
+        Discriminator.of(body, schemas)
+                .flatMap(one -> one.variantOf(sent))
+                .map(schemas::shape)
+                .ifPresent(variant -> {
+                    for (Argument field : fields) {
+                        String name = field.input().label();
+                        if (variant.required().contains(name) && !call.has(field.name())) {
+                            JsonNode schema = variant.properties()
+                                    .getOrDefault(name, field.input().schema());
+                            call.set(
+                                    field.name(),
+                                    Samples.of(schema, Json.NODES.missingNode(), name, schemas, Direction.REQUEST));
+                        }
+                    }
+                });
     }
 
     /** An empty object would leave nothing of a parameter to send, so that gets its first field. */

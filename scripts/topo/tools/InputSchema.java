@@ -18,6 +18,7 @@ import topo.tools.request.ArgumentNames;
 import topo.tools.request.Input;
 import topo.tools.schema.Detail;
 import topo.tools.schema.Merger;
+import topo.tools.schema.PortableSchema;
 import topo.tools.schema.SchemaWriter;
 import topo.tools.schema.ValueRules;
 
@@ -168,16 +169,33 @@ public final class InputSchema {
             ObjectNode joined = Json.object().setAll(Merger.union(each));
             String rules = joined.path(DESCRIPTION).asText("");
             String narrower = uses.size() > 1 ? ArgumentText.narrower(values, allowed(joined)) : "";
+            boolean longId = uses.stream().anyMatch(this::isLongId)
+                    && joined.path("type").asText().equals("integer");
+            if (longId) {
+                joined.set("type", Json.array(List.of("integer", "string")));
+            }
             String description = Prose.oneLine(String.join(
                     " ",
                     meaning,
                     rules,
+                    longId ? "A string if over 15 digits." : "",
                     narrower,
                     joined.has("default") ? "" : ArgumentText.defaults(defaults),
                     usage));
-            return joined.put(
+            joined.put(
                     DESCRIPTION,
                     description.isEmpty() ? ArgumentText.named(uses.get(0).argument()) : description);
+            return PortableSchema.of(
+                    joined, uses.stream().anyMatch(use -> use.argument().input().carriesNull()));
+        }
+
+        /** A JavaScript client rounds such a number, so it must be free to send its digits. */
+        private boolean isLongId(Use use) {
+            Input input = use.argument().input();
+            return input.label().matches("(.*[_.-])?(?i:id)|.*[a-z]I[dD]")
+                    && writer.alternatives(input.schema()).others().stream()
+                            .anyMatch(
+                                    shape -> shape.keyword("format").asText("").matches("u?int64"));
         }
 
         /** A body passed whole always shows its fields, if they are few. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import topo.Loopback;
@@ -73,7 +74,8 @@ public record Previews(Toolset surface, SendPolicy reach) {
     }
 
     public Previews sendingTo(Loopback api, boolean writes, int seconds) {
-        Upstream upstream = new Upstream(BaseUrl.parse(api.origin()), Duration.ofSeconds(seconds));
+        Upstream upstream =
+                new Upstream(BaseUrl.parse(api.origin()), Duration.ofSeconds(seconds), List.of(), reach.environment());
         return new Previews(surface, new SendPolicy(upstream, writes, reach.environment()));
     }
 

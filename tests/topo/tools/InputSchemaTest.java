@@ -132,12 +132,17 @@ class InputSchemaTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        {type: string, nullable: true, enum: [a, a, b]}       | {'type': ['string', 'null'], 'enum': ['a', 'b', null]}
+        {type: string, nullable: true, enum: [a, a, b]}       \
+            | {'anyOf': [{'type': 'string', 'enum': ['a', 'b']}, {'type': 'null'}]}
         {type: number, minimum: 1, exclusiveMinimum: true}    | {'type': 'number', 'exclusiveMinimum': 1}
         {type: integer, maximum: 18446744073709551615}        | {'type': 'integer', 'maximum': 18446744073709551615}
         {type: array}                                         | {'type': 'array', 'items': {}}
-        {type: array, enum: [a, b], items: {type: string}}    | {'type': 'array', 'items': {'enum': ['a', 'b']}}
-        {anyOf: [{type: string}, {type: integer}]}            | {'type': ['string', 'integer']}
+        {type: array, enum: [a, b], items: {type: string}}    \
+            | {'type': 'array', 'items': {'type': 'string', 'enum': ['a', 'b']}}
+        {anyOf: [{type: string}, {type: integer}]}            | {'anyOf': [{'type': 'string'}, {'type': 'integer'}]}
+        {maxLength: 3}                                        | {'type': 'string', 'maxLength': 3}
+        {type: integer, maximum: '1500', default: '20'}       | {'type': 'integer', 'maximum': 1500, 'default': 20}
+        {type: number, minimum: '0.5', exclusiveMinimum: 'true'} | {'type': 'number', 'exclusiveMinimum': 0.5}
         {type: array, items: {}, properties: {a: {type: string}}} \
             | {'type': 'array', 'items': {'type': 'object', 'properties': {'a': {'type': 'string'}}}}
         {properties: {type: {type: string, required: true}, nullable: {}}} \
@@ -244,7 +249,7 @@ class InputSchemaTest {
             """);
         assertThat(schema.path("required")).isEqualTo(json("['action', 'id']"));
         assertThat(schema.at("/properties/id"))
-                .isEqualTo(json("{'type': ['integer', 'string'], 'description': 'The order.'}"));
+                .isEqualTo(json("{'anyOf': [{'type': 'integer'}, {'type': 'string'}], 'description': 'The order.'}"));
         assertThat(schema.at("/properties/sort/enum")).isEqualTo(json("['date', 'new', 'old']"));
         assertThat(schema.at("/properties/sort/description").asText())
                 .isEqualTo("Values for get_order: date; list_notes: new|old. Needed by list_notes; else optional.");

@@ -70,6 +70,8 @@ public abstract class Script implements Callable<Integer> {
         Locale.setDefault(Locale.ROOT);
         // Left alone, the JDK's HTTP client repeats a GET whose connection closes unanswered, and some GETs are writes.
         System.setProperty("jdk.httpclient.redirects.retrylimit", "1");
+        // Left alone, it also drops the login that the user wrote into HTTPS_PROXY.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         // Annotated closures are for Groovy, and looking for that language slows every start.
         System.setProperty("picocli.disable.closures", "true");
     }

@@ -1,22 +1,30 @@
 package topo.base.http;
 
-import java.io.BufferedInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Authenticator;
 import java.net.HttpURLConnection;
+import java.net.PasswordAuthentication;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.zip.GZIPInputStream;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocketFactory;
+import org.jspecify.annotations.Nullable;
 import topo.base.BadInput;
 import topo.base.Limits;
 import topo.base.TextFiles;
@@ -26,10 +34,17 @@ final class Exchange {
     private static final Map<String, String> USUAL_HEADERS =
             Map.of("User-Agent", Fetcher.USER_AGENT, "Accept", "*/*", "Accept-Encoding", "gzip");
 
-    private Exchange() {}
+    private final Map<String, String> environment;
+    private final Proxies proxies;
+    private @Nullable SSLSocketFactory sockets;
+
+    Exchange(Map<String, String> environment) {
+        this.environment = environment;
+        this.proxies = new Proxies(environment);
+    }
 
     /** A socket's own time-out starts again with each byte, so the wait is for a thread that can be left behind. */
-    static Response send(URI url, List<Header> headers, Duration timeout) throws IOException {
+    Response send(URI url, List<Header> headers, Duration timeout) throws IOException {
         FutureTask<Response> answer = new FutureTask<>(() -> ask(url, headers, timeout));
         Thread thread = new Thread(answer, "fetch");
         thread.setDaemon(true);
@@ -50,8 +65,8 @@ final class Exchange {
         }
     }
 
-    private static Response ask(URI url, List<Header> headers, Duration timeout) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) url.toURL().openConnection();
+    private Response ask(URI url, List<Header> headers, Duration timeout) throws IOException {
+        HttpURLConnection connection = open(url);
         connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout((int) timeout.toMillis());
         connection.setReadTimeout((int) timeout.toMillis());
@@ -71,20 +86,59 @@ final class Exchange {
         if (in == null) {
             return new Response(url, status, received, new byte[0]);
         }
-        try (InputStream body = new BufferedInputStream(new Watched(in, connection.getContentLengthLong()))) {
+        try (InputStream body = new Watched(in, connection.getContentLengthLong())) {
             if (connection.getContentLengthLong() > Limits.INPUT_BYTES) {
                 throw Limits.tooLarge(Urls.shown(url));
             }
-            return new Response(url, status, received, TextFiles.bytes(unzipped(body), Urls.shown(url)));
+            // A served .json.gz is zipped without saying so.
+            String coding = Objects.requireNonNullElse(connection.getContentEncoding(), "");
+            InputStream plain = ContentCoding.unzipped(ContentCoding.decoded(coding, body));
+            return new Response(url, status, received, TextFiles.bytes(plain, Urls.shown(url)));
         }
     }
 
-    /** By the bytes, not the header, so that a served {@code .json.gz} is read too. */
-    private static InputStream unzipped(InputStream in) throws IOException {
-        in.mark(2);
-        boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-        in.reset();
-        return zipped ? new GZIPInputStream(in, 1 << 16) : in;
+    private HttpURLConnection open(URI url) throws IOException {
+        HttpURLConnection connection = (HttpURLConnection)
+                (proxies.variable(url).isEmpty()
+                        ? url.toURL().openConnection()
+                        : url.toURL().openConnection(proxies.select(url).get(0)));
+        proxies.login(url).ifPresent(login -> connection.setAuthenticator(new ProxyLogin(login)));
+        if (connection instanceof HttpsURLConnection secure) {
+            secure.setSSLSocketFactory(sockets());
+        }
+        return connection;
+    }
+
+    private synchronized SSLSocketFactory sockets() {
+        if (sockets == null) {
+            sockets = Certificates.trusted(environment)
+                    .map(SSLContext::getSocketFactory)
+                    .orElseGet(HttpsURLConnection::getDefaultSSLSocketFactory);
+        }
+        return sockets;
+    }
+
+    /** What to add to the cause of a failure, if a proxy had a part in it. */
+    String route(URI url) {
+        return proxies.variable(url)
+                .map(variable -> " through the proxy in " + variable)
+                .orElse("");
+    }
+
+    /** Answers the proxy's challenge, and never a site's. */
+    private static final class ProxyLogin extends Authenticator {
+        private final String[] pair;
+
+        ProxyLogin(String header) {
+            pair = new String(Base64.getDecoder().decode(header.replace("Basic ", "")), UTF_8).split(":", 2);
+        }
+
+        @Override
+        protected @Nullable PasswordAuthentication getPasswordAuthentication() {
+            return getRequestorType() == RequestorType.PROXY
+                    ? new PasswordAuthentication(pair[0], pair[1].toCharArray())
+                    : null;
+        }
     }
 
     /** Stops when nobody waits any more, and does not let a body that broke off pass for a whole one. */

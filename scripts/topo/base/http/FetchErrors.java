@@ -14,25 +14,31 @@ final class FetchErrors {
 
     private FetchErrors() {}
 
-    static BadInput unreachable(URI asked, URI reached, IOException e, Duration timeout) {
+    static BadInput unreachable(URI asked, URI reached, IOException e, Duration timeout, String route) {
         String where = subject(asked, reached);
         if (e instanceof SocketTimeoutException) {
             String limit = timeout.toMillis() % 1000 == 0 ? timeout.toSeconds() + " s" : timeout.toMillis() + " ms";
             return new BadInput(
                     Urls.shown(asked),
-                    where + " timed out: no whole answer came within the limit of " + limit + ".",
+                    where + " timed out" + route + ": no whole answer came within the limit of " + limit + ".",
                     "Allow longer with --timeout SECONDS, " + OR_SAVE);
+        }
+        if (e instanceof ContentCoding.Undecodable) {
+            return new BadInput(
+                    Urls.shown(asked),
+                    where + " answered, but " + e.getMessage() + ".",
+                    "Save the spec or page and give the file.");
         }
         if (e instanceof SSLException) {
             return new BadInput(
                     Urls.shown(asked),
                     where + " has no TLS connection that can be trusted: " + e.getMessage() + ".",
-                    "Check the scheme, add the server's certificate to Java's trust store, " + OR_SAVE);
+                    (Certificates.isDistrust(e) ? Certificates.ADVICE : "Check the scheme") + ", " + OR_SAVE);
         }
         String why = e instanceof UnknownHostException ? "the host's name is not known" : e.getMessage();
         return new BadInput(
                 Urls.shown(asked),
-                where + " is unreachable: " + why + ".",
+                where + " is unreachable" + route + ": " + why + ".",
                 "Check the address, your network and that the server is running, " + OR_SAVE);
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,6 +36,7 @@ public final class Fetcher {
     private final List<Header> headers = new ArrayList<>();
     private final Set<String> origins = ConcurrentHashMap.newKeySet();
     private final Duration timeout;
+    private final Exchange exchange;
 
     /** With no headers, no other origins and the usual time-out. */
     public Fetcher(URI source) {
@@ -43,6 +45,17 @@ public final class Fetcher {
 
     /** Takes what the user named (a {@code file:} or web URL), the headers for it, and other origins to follow. */
     public Fetcher(URI source, List<Header> headers, Collection<URI> allowed, Duration timeout) {
+        this(source, headers, allowed, timeout, System.getenv());
+    }
+
+    /** The environment names any proxy and further certificates. */
+    Fetcher(
+            URI source,
+            List<Header> headers,
+            Collection<URI> allowed,
+            Duration timeout,
+            Map<String, String> environment) {
+        this.exchange = new Exchange(environment);
         this.source = Urls.bare(source);
         this.timeout = timeout;
         Header.basicAuth(source).ifPresent(this.headers::add);
@@ -130,7 +143,7 @@ public final class Fetcher {
     private Response patiently(URI asked, URI url) {
         try {
             for (int attempt = 0; ; attempt++) {
-                Response answer = Exchange.send(url, isHome(url) ? headers : List.of(), timeout);
+                Response answer = exchange.send(url, isHome(url) ? headers : List.of(), timeout);
                 Optional<Duration> wait = attempt < RETRIES && BUSY_STATUSES.contains(answer.status())
                         ? retryAfter(answer).filter(asks -> asks.compareTo(LONGEST_WAIT) <= 0)
                         : Optional.empty();
@@ -140,10 +153,10 @@ public final class Fetcher {
                 Thread.sleep(wait.get().toMillis());
             }
         } catch (IOException e) {
-            throw FetchErrors.unreachable(asked, url, e, timeout);
+            throw FetchErrors.unreachable(asked, url, e, timeout, exchange.route(url));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw FetchErrors.unreachable(asked, url, new IOException("the wait was interrupted", e), timeout);
+            throw FetchErrors.unreachable(asked, url, new IOException("the wait was interrupted", e), timeout, "");
         }
     }
 

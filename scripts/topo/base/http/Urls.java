@@ -38,6 +38,11 @@ public final class Urls {
                         "Write it as https://host/path, and give credentials with --header."));
     }
 
+    /** An origin that a user typed, whose scheme is https unless they say otherwise. */
+    public static URI parseOrigin(String typed) {
+        return parse(typed.contains("://") ? typed : "https://" + typed);
+    }
+
     /** Where a link or reference leads from a base, without credentials; empty if it is malformed. */
     public static Optional<URI> resolve(URI base, String link) {
         String path = base.getRawPath() == null || base.getRawPath().isEmpty() ? "/" : base.getRawPath();

@@ -1,6 +1,7 @@
 package topo.documents.plan;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,6 +16,8 @@ import topo.base.text.Markdown;
 import topo.base.text.Prose;
 import topo.tools.Call;
 import topo.tools.Toolset;
+import topo.tools.request.Binding;
+import topo.tools.request.CredentialInputs;
 
 /** What the source does not say, with what the plan does in the meantime. */
 final class Questions {
@@ -49,6 +52,7 @@ final class Questions {
         }
         if (!endpoints.isEmpty()) {
             askOfEndpoints(questions, endpoints, surface);
+            askOfCredentials(questions, surface);
         }
         return questions;
     }
@@ -89,6 +93,28 @@ final class Questions {
                 endpoints,
                 "Is the body of these an object? The source gives it fields and another type, so both are taken: ",
                 operation -> hasTwoForms(operation.body(), api));
+    }
+
+    private static void askOfCredentials(List<String> questions, Toolset surface) {
+        Set<String> filled = new LinkedHashSet<>();
+        Set<String> asked = new LinkedHashSet<>();
+        for (Call call : surface.calls()) {
+            CredentialInputs inputs = new CredentialInputs(surface.credentials(), call.operation());
+            call.bindings().stream()
+                    .filter(inputs::isDoubtful)
+                    .forEach(binding -> (binding instanceof Binding.Secret ? filled : asked)
+                            .add(Markdown.code(binding.input().label())));
+        }
+        if (!filled.isEmpty()) {
+            questions.add(
+                    "Are these the caller's own credentials? No scheme says so; it is a guess, and the server fills"
+                            + " them from the environment: "
+                            + Prose.some(filled, CALLS_NAMED) + ".");
+        }
+        if (!asked.isEmpty()) {
+            questions.add("Are these what the call acts on? They are named like credentials, yet the model gives them: "
+                    + Prose.some(asked, CALLS_NAMED) + ".");
+        }
     }
 
     private static boolean hasTwoForms(@Nullable Body body, Api api) {

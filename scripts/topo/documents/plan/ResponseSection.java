@@ -17,6 +17,8 @@ import topo.base.text.Prose;
 import topo.tools.Call;
 import topo.tools.ResponseFields;
 import topo.tools.Tool;
+import topo.tools.Trimming;
+import topo.tools.request.Binding.Argument;
 
 /** What each action of a tool gets back, which of it to return, and what to do about pages, waits and bytes. */
 record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, ResponseFields fields) {
@@ -31,7 +33,15 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
             String returned = returned(action);
             String same = action.responseFields().isEmpty() ? null : firstWith.putIfAbsent(returned, action.name());
             lines.add(same == null ? returned : "Return the same fields as `" + same + "`.");
+            List<String> selectors =
+                    Trimming.selectors(action).stream().map(Argument::name).toList();
+            if (!selectors.isEmpty() && !action.responseFields().isEmpty()) {
+                lines.add("Return it whole when the caller gives any of " + ProseCache.codes(selectors) + ".");
+            }
             Paging.of(operation, schemas).ifPresent(paging -> lines.add(paging(paging, action)));
+            if (!Trimming.headers(operation).isEmpty()) {
+                lines.add("Return the headers " + ProseCache.codes(Trimming.headers(operation)) + ".");
+            }
             if (Traits.isAsynchronous(operation)) {
                 lines.add("A 202 means that the work is accepted and not done. Do not wait for it: return the body and "
                         + "any `Location` and `Retry-After`, and say that the result has to be polled for.");
@@ -90,13 +100,18 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
                     ? "Return the status, and a body if one comes."
                     : "Return it whole.";
         }
+        return listed(action, reply != null && schemas.shape(reply.schema()).isArray());
+    }
+
+    private String listed(Call action, boolean ofItems) {
+        Operation operation = action.operation();
         List<String> typed = new ArrayList<>();
         for (String path : action.responseFields()) {
             typed.add(Markdown.code(
                     path + fields.find(operation, path).map(this::typeAfterName).orElse("")));
         }
-        boolean listed = reply != null && schemas.shape(reply.schema()).isArray();
-        return (listed ? "Return of each item: " : "Return: ") + String.join(", ", typed) + ".";
+        return (ofItems ? "Return of each item" : "Return") + (action.fieldsGuessed() ? " (guessed): " : ": ")
+                + String.join(", ", typed) + ".";
     }
 
     private String typeAfterName(Shape shape) {

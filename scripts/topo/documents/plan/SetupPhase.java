@@ -13,11 +13,13 @@ import topo.api.AuthScheme;
 import topo.api.Reply;
 import topo.api.Server;
 import topo.api.Shape;
+import topo.base.http.Urls;
 import topo.base.template.View;
 import topo.base.text.Markdown;
 import topo.base.text.Prose;
 import topo.tools.Call;
 import topo.tools.Toolset;
+import topo.tools.Trimming;
 import topo.tools.request.Binding;
 
 /** What all tools share: the base URL, auth, environment variables, the error format and the entities. */
@@ -41,6 +43,15 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
         List<String> variables =
                 new ArrayList<>(List.of(ProseCache.row("`" + baseVariable + "`", "The base URL. " + preset + ".")));
         credentials.forEach((name, meaning) -> variables.add(ProseCache.row("`" + name + "`", meaning)));
+        surface.credentials()
+                .variables()
+                .keySet()
+                .forEach(scheme -> surface.credentials().client(scheme).ifPresent(client -> {
+                    String own = "For " + Markdown.cellCode(scheme.id()) + ", in place of a ready token: ";
+                    variables.add(ProseCache.row("`" + client.id() + "`", own + "the OAuth client's id."));
+                    variables.add(ProseCache.row("`" + client.secret() + "`", own + "its secret."));
+                    variables.add(ProseCache.row("`" + client.tokenUrl() + "`", "Optional. Replaces the token URL."));
+                }));
         List<String> servers = api.servers().stream()
                 .limit(MOST_SERVERS)
                 .flatMap(server -> about(server).stream())
@@ -57,6 +68,10 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
                 .list("auth", auth)
                 .with("auth_in_short", schemes.isEmpty() ? "not stated" : schemes)
                 .with("fallback_token", fallback)
+                .with("guesses", surface.calls().stream().anyMatch(Call::fieldsGuessed))
+                .code("fault_keys", Trimming.FAULTS.pattern())
+                .code("paging_keys", Trimming.PAGING.pattern())
+                .code("total_headers", Trimming.TOTALS.pattern())
                 .list("variables", variables)
                 .with("credential_variables", ProseCache.codes(credentials.keySet()))
                 .list("error_formats", errorFormats())
@@ -111,7 +126,23 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
     private String about(AuthScheme scheme, List<String> variables) {
         String flows = cells.prose(String.join(". ", scheme.flows()));
         return Markdown.code(scheme.id()) + ": "
-                + ProseCache.joined(sending(scheme, variables), flows, cells.prose(scheme.description()));
+                + ProseCache.joined(
+                        sending(scheme, variables), flows, obtaining(scheme), cells.prose(scheme.description()));
+    }
+
+    private String obtaining(AuthScheme scheme) {
+        return surface.credentials()
+                .client(scheme)
+                .map(client -> "If no token is set, POST the form `grant_type=client_credentials`, with the call's"
+                        + " scopes as `scope`, to "
+                        + Markdown.code(Urls.withoutSecrets(scheme.tokenUrl()))
+                        + " (on the API's own host, it moves with the base URL). Send `" + client.id()
+                        + "` and `" + client.secret()
+                        + "` as Basic auth, or after a 400 or 401 as `client_id` and `client_secret`"
+                        + " in the form. Keep the `access_token` until 30 seconds before `expires_in`"
+                        + " runs out. If a kept token gets a 401, renew it and send the request once"
+                        + " more.")
+                .orElse("");
     }
 
     private static String sending(AuthScheme scheme, List<String> variables) {

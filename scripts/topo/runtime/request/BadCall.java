@@ -4,7 +4,7 @@ package topo.runtime.request;
 public final class BadCall extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    BadCall(String message) {
+    public BadCall(String message) {
         super(message);
     }
 }

@@ -2,13 +2,19 @@ package topo.runtime.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import topo.api.Body;
+import topo.api.Parameter;
 import topo.api.Schemas;
 import topo.base.Json;
 import topo.base.text.Prose;
+import topo.runtime.request.ValueReader.Nulls;
 import topo.tools.Action;
 import topo.tools.Call;
+import topo.tools.Recipe;
 import topo.tools.Tool;
 import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding;
@@ -44,8 +50,15 @@ public final class CallCheck {
     /** What is to be sent, with the design's defaults and constants. */
     public List<InputValue> values(Tool tool, Action action, JsonNode call) {
         List<String> faults = new ArrayList<>(strangers(tool, action, call));
+        Map<String, JsonNode> given = new HashMap<>();
+        // A recipe's step gets its numbers from the server, and only a client may have rounded them.
+        boolean exact =
+                tool.actions().stream().noneMatch(offered -> offered.name().equals(action.name()));
+        action.arguments()
+                .forEach(argument -> read(action, argument, call.path(argument.name()), exact, faults)
+                        .ifPresent(value -> given.put(argument.name(), value)));
         boolean withBody = action.arguments().stream()
-                .anyMatch(argument -> argument.input().in().equals(Input.BODY) && isGiven(argument, call));
+                .anyMatch(argument -> argument.input().in().equals(Input.BODY) && given.containsKey(argument.name()));
         List<InputValue> values = new ArrayList<>();
         boolean bodyLacks = false;
         for (Binding binding : action.bindings()) {
@@ -54,9 +67,8 @@ public final class CallCheck {
                 values.add(new InputValue(input, fixed.key(), fixed.value()));
             } else if (binding instanceof Argument argument) {
                 String name = argument.name();
-                if (isGiven(argument, call)) {
-                    faults.addAll(check.faults(argument, call.get(name)));
-                    values.add(new InputValue(input, name, check.normal(argument, call.get(name))));
+                if (given.containsKey(name)) {
+                    values.add(new InputValue(input, name, given.get(name)));
                 } else if (!argument.fallback().isMissingNode()) {
                     values.add(new InputValue(input, name, argument.fallback()));
                 } else if (argument.isRequired() || (withBody && input.need() == Input.Need.WITH_BODY)) {
@@ -79,19 +91,66 @@ public final class CallCheck {
         return values;
     }
 
-    /** Models often write null for what they leave out. It is a value only where the API takes it as one. */
-    private boolean isGiven(Argument argument, JsonNode call) {
-        JsonNode value = call.path(argument.name());
-        boolean carriesNull =
-                Set.of(Input.BODY, "argument").contains(argument.input().in());
-        return value.isNull() ? carriesNull && check.faults(argument, value).isEmpty() : !value.isMissingNode();
+    /** Strict clients fill in every argument, so null and an empty parameter mean that it is left out. */
+    private Optional<JsonNode> read(
+            Action action, Argument argument, JsonNode given, boolean exact, List<String> faults) {
+        Input input = argument.input();
+        boolean blank = given.isContainerNode()
+                ? given.isEmpty() && input.parameter() != null && !input.carriesNull()
+                : "".equals(given.textValue())
+                        && (action instanceof Recipe
+                                ? !reachesBody(action, argument)
+                                : input.in().equals(Input.FILE_NAME));
+        if (given.isMissingNode() || (given.isNull() && !input.carriesNull()) || (blank && !argument.isRequired())) {
+            return Optional.empty();
+        }
+        Nulls nulls = nulls(action, argument, given);
+        JsonNode value = check.read(argument, given, nulls, exact, faults);
+        if (value.isMissingNode() && given.isObject() && argument.isRequired()) {
+            value = check.read(argument, Json.object(), nulls, exact, faults);
+        }
+        return value.isMissingNode() ? Optional.empty() : Optional.of(value);
     }
 
-    private static List<String> strangers(Tool tool, Action action, JsonNode call) {
+    private static Nulls nulls(Action action, Argument argument, JsonNode given) {
+        Input input = argument.input();
+        Body body = action instanceof Call call && input.in().equals(Input.BODY)
+                ? call.operation().body()
+                : null;
+        if (body != null && body.isMergePatch()) {
+            return Nulls.SENT;
+        }
+        Parameter parameter = input.parameter();
+        boolean plain = parameter != null
+                && !input.carriesNull()
+                && (given.isTextual() ? !argument.isRequired() : !Body.isJson(parameter.mediaType()));
+        return plain ? Nulls.NEVER_SENT : Nulls.SENT_IF_ALLOWED;
+    }
+
+    /** There an empty text is a value, which often clears a field. */
+    private static boolean reachesBody(Action recipe, Argument argument) {
+        return recipe.sends().stream()
+                .anyMatch(step -> step.call().arguments().stream()
+                        .filter(taken -> taken.input().carriesNull())
+                        .anyMatch(taken -> (taken.key().equals(argument.key())
+                                        && step.pass().contains(taken.key()))
+                                || step.with()
+                                        .getOrDefault(taken.key(), "")
+                                        .strip()
+                                        .equals("$in." + argument.key())));
+    }
+
+    private List<String> strangers(Tool tool, Action action, JsonNode call) {
         List<String> faults = new ArrayList<>();
         for (String key : Json.keys(call)) {
             boolean dispatch = tool.dispatches() && key.equals(ArgumentNames.ACTION);
-            if (dispatch || takes(action, key) || !call.hasNonNull(key)) {
+            if (dispatch
+                    || takes(action, key)
+                    || !call.hasNonNull(key)
+                    || tool.actions().stream()
+                            .flatMap(other -> other.arguments().stream())
+                            .anyMatch(
+                                    argument -> argument.name().equals(key) && check.isIdle(argument, call.get(key)))) {
                 continue;
             }
             List<String> owners = tool.actions().stream()

@@ -58,6 +58,14 @@ public record Request(
         return new Request(same ? method : "GET", location.toString(), kept, missing, same ? body : null);
     }
 
+    /** With the tokens that its credentials stand for. */
+    public Request withTokens(Map<ClientGrant, String> tokens) {
+        List<Credential> filled = credentials.stream()
+                .map(one -> one.grant() == null ? one : one.with(one.grant().prefix() + tokens.get(one.grant()), null))
+                .toList();
+        return new Request(method, url, headers, filled, body);
+    }
+
     static String withQuery(String url, List<String> pairs) {
         String mark = !url.contains("?") ? "?" : url.endsWith("?") ? "" : "&";
         return pairs.isEmpty() ? url : url + mark + String.join("&", pairs);

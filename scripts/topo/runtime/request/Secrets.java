@@ -2,19 +2,25 @@ package topo.runtime.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import topo.api.AuthScheme;
 import topo.api.Operation;
+import topo.api.Server;
+import topo.base.http.Urls;
 import topo.tools.Call;
 import topo.tools.Toolset;
 import topo.tools.request.Binding;
 import topo.tools.request.Credentials;
+import topo.tools.request.Credentials.Client;
 
 /** Finds each call's credentials in the environment variables that the plan names. */
 public final class Secrets {
@@ -23,6 +29,7 @@ public final class Secrets {
     private final Map<String, String> environment;
     private final Credentials credentials;
     private final Map<String, Credential> schemes = new LinkedHashMap<>();
+    private final Map<String, Client> clients = new LinkedHashMap<>();
     private final List<Credential> bound;
     private final List<Credential> fallback;
 
@@ -31,7 +38,17 @@ public final class Secrets {
         this.credentials = surface.credentials();
         surface.credentials().variables().forEach((scheme, variables) -> {
             if (scheme.kind() != AuthScheme.Kind.CERTIFICATE) {
-                schemes.put(scheme.id(), credential(scheme, variables));
+                Credential ready = credential(scheme, variables);
+                Optional<Client> client = credentials.client(scheme);
+                client.ifPresent(one -> clients.put(variables.get(0), one));
+                schemes.put(
+                        scheme.id(),
+                        client.filter(one -> !ready.isSet()
+                                        && !value(one.id()).isEmpty()
+                                        && !value(one.secret()).isEmpty())
+                                .map(one -> ready.with(
+                                        "", grant(scheme, one, surface.api().servers())))
+                                .orElse(ready));
             }
         });
         bound = surface.calls().stream().flatMap(this::bound).distinct().toList();
@@ -64,6 +81,10 @@ public final class Secrets {
         List<List<Credential>> ways = ways(action.operation());
         return Stream.of(ways.stream().flatMap(List::stream), bound(action), fallback.stream())
                 .flatMap(some -> some.flatMap(credential -> credential.variables().stream()))
+                .flatMap(variable -> Stream.concat(
+                        Stream.of(variable),
+                        Stream.ofNullable(clients.get(variable))
+                                .flatMap(client -> Stream.of(client.id(), client.secret()))))
                 .distinct()
                 .map(variable -> variable + (value(variable).isEmpty() ? " (not set)" : ""))
                 .toList();
@@ -83,6 +104,10 @@ public final class Secrets {
                     credential.secret().replaceFirst("^[A-Za-z]+ ", ""),
                     credential.shown().replaceFirst("^[A-Za-z]+ ", ""));
         }
+        clients.values().forEach(client -> hidden.put(value(client.secret()), placeholder(client.secret())));
+        schemes.values().stream()
+                .filter(one -> one.grant() != null)
+                .forEach(one -> hidden.put(Objects.requireNonNull(one.grant()).login(), "(the OAuth client's login)"));
         hidden.remove("");
         return hidden;
     }
@@ -107,9 +132,30 @@ public final class Secrets {
         }
         return credentials.ways(operation).stream()
                 .map(way -> way.stream()
-                        .flatMap(grant -> Stream.ofNullable(schemes.get(grant.scheme())))
+                        .flatMap(grant ->
+                                Stream.ofNullable(schemes.get(grant.scheme())).map(one -> scoped(one, grant.scopes())))
                         .toList())
                 .toList();
+    }
+
+    /** A token URL on the API's own host moves with the base URL. */
+    private ClientGrant grant(AuthScheme scheme, Client client, List<Server> servers) {
+        String stated = servers.stream()
+                .flatMap(server -> BaseUrl.of(server.url()).stream())
+                .map(base -> Urls.origin(URI.create(base.url())))
+                .filter(origin -> scheme.tokenUrl().startsWith(origin + "/"))
+                .map(origin -> scheme.tokenUrl().substring(origin.length()))
+                .findFirst()
+                .orElse(scheme.tokenUrl());
+        String url = value(client.tokenUrl()).isEmpty() ? stated : value(client.tokenUrl());
+        return new ClientGrant(url, value(client.id()), value(client.secret()), List.of(), credentials.prefix(scheme));
+    }
+
+    private static Credential scoped(Credential credential, List<String> scopes) {
+        ClientGrant any = credential.grant();
+        return any == null
+                ? credential
+                : credential.with("", new ClientGrant(any.tokenUrl(), any.id(), any.secret(), scopes, any.prefix()));
     }
 
     private Stream<Credential> bound(Call action) {

@@ -1,17 +1,22 @@
 package topo.runtime.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Error;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import topo.api.Conversions;
 import topo.api.Schemas;
 import topo.base.Json;
 import topo.base.text.Prose;
+import topo.runtime.request.ValueReader.Nulls;
 import topo.tools.request.Binding.Argument;
 import topo.tools.schema.Detail;
 import topo.tools.schema.SchemaWriter;
@@ -22,34 +27,65 @@ final class ValueCheck {
     private static final int MOST_FAULTS = 8;
     private static final int LONGEST_FAULT = 600;
 
+    private final Schemas schemas;
     private final SchemaWriter writer;
     private final IdentityHashMap<Argument, Schema> compiled = new IdentityHashMap<>();
     private final SchemaRegistry registry = SchemaRegistry.withDefaultDialect(
             SpecificationVersion.DRAFT_2020_12,
             builder -> builder.schemaRegistryConfig(SchemaRegistryConfig.builder()
                     .locale(Locale.ENGLISH)
-                    .formatAssertionsEnabled(true)
+                    .formatAssertionsEnabled(false)
                     .build()));
 
     ValueCheck(Schemas schemas) {
+        this.schemas = schemas;
         writer = new SchemaWriter(schemas);
     }
 
-    List<String> faults(Argument argument, JsonNode value) {
-        return compiled.computeIfAbsent(argument, key -> registry.getSchema(schema(key))).validate(value).stream()
-                .map(error -> fault(argument, error))
+    /** The value to send, or a missing node if it is left out. Its faults are added to the list. */
+    JsonNode read(Argument argument, JsonNode given, Nulls nulls, boolean exact, List<String> faults) {
+        List<String> own = new ArrayList<>();
+        JsonNode value = new ValueReader(schemas, writer, nulls, own)
+                .read(argument.input().schemas(), given, argument.name(), exact);
+        if (!value.isMissingNode() && !value.isNull()) {
+            compiled
+                    .computeIfAbsent(argument, key -> registry.getSchema(schema(key)))
+                    .validate(nulls == Nulls.SENT ? withoutRemovals(value) : value)
+                    .stream()
+                    .filter(error -> nulls != Nulls.SENT || !"required".equals(error.getKeyword()))
+                    .forEach(error -> own.add(fault(argument, error)));
+        }
+        own.stream()
                 .distinct()
                 .limit(MOST_FAULTS)
-                .toList();
+                .map(fault -> Prose.cut(fault, LONGEST_FAULT))
+                .forEach(faults::add);
+        return value;
     }
 
-    /** JSON Schema takes 7.0 for an integer, and few APIs do. */
-    JsonNode normal(Argument argument, JsonNode value) {
-        List<String> types = Json.texts(schema(argument).path("type"));
-        boolean whole = value.isBigDecimal() && value.canConvertToExactIntegral() && value.canConvertToLong();
-        return whole && types.contains("integer") && !types.contains("number")
-                ? Json.NODES.numberNode(value.longValue())
-                : value;
+    /** Whether a value says nothing: it is empty, or the argument's default. Without one, false and 0 are that. */
+    boolean isIdle(Argument argument, JsonNode given) {
+        JsonNode schema = schema(argument);
+        JsonNode usual = argument.fallback().isMissingNode()
+                ? schemas.shape(argument.input().schema()).keyword("default")
+                : argument.fallback();
+        JsonNode value = Conversions.to(Set.copyOf(Json.texts(schema.path("type"))), given);
+        if (value.isContainerNode()) {
+            return value.equals(usual)
+                    || value.valueStream().allMatch(inner -> inner.isNull() || "".equals(inner.textValue()));
+        }
+        String text = value.asText();
+        boolean stated = !usual.isMissingNode() && !usual.isNull();
+        return text.isEmpty() || (stated ? text.equals(usual.asText()) : !value.isTextual() && text.matches("false|0"));
+    }
+
+    /** A merge patch is a part of an object, and its nulls are no values. */
+    private static JsonNode withoutRemovals(JsonNode patch) {
+        if (!patch.isObject()) {
+            return patch;
+        }
+        ObjectNode rest = Json.object().setAll(Json.map(patch, ValueCheck::withoutRemovals));
+        return rest.removeIf(JsonNode::isNull);
     }
 
     /** Such as {@code an integer} or {@code one of: open, closed}. */
@@ -69,8 +105,6 @@ final class ValueCheck {
     }
 
     private static String fault(Argument argument, Error error) {
-        String message = error.getMessage().replaceFirst("^does not match the \\S+ pattern (?=must be)", "");
-        return Prose.stopped(
-                Prose.cut("`" + argument.name() + error.getInstanceLocation() + "`: " + message, LONGEST_FAULT));
+        return Prose.stopped("`" + argument.name() + error.getInstanceLocation() + "`: " + error.getMessage());
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import topo.api.Risk;
 import topo.base.Json;
+import topo.base.http.Certificates;
 import topo.base.http.Response;
 import topo.base.text.Prose;
 import topo.runtime.request.Secrets;
@@ -45,6 +46,12 @@ public record FailureText(Secrets secrets, Redaction redaction) {
     }
 
     public Result unanswered(Call action, IOException failure) {
+        if (Certificates.isDistrust(failure)) {
+            return Result.error("Nothing was sent to " + action.operation().ref()
+                    + ": the server's TLS certificate is not trusted, or is for another host. Do not retry; tell the"
+                    + " user. "
+                    + Certificates.ADVICE + ". Then start the preview again.");
+        }
         boolean connected = true;
         String why = "the connection failed";
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -58,7 +65,7 @@ public record FailureText(Secrets secrets, Redaction redaction) {
             }
         }
         String advice = !connected
-                ? "Nothing was sent. Ask the user to check --base-url, and that the API is running."
+                ? "Nothing was sent. Ask the user to check --base-url and any proxy, and that the API is running."
                 : action.risk() == Risk.READ
                         ? "Try again later."
                         : "The write may have happened. Check with a read before repeating it.";

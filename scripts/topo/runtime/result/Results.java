@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import topo.api.Body;
 import topo.api.Direction;
@@ -18,6 +19,7 @@ import topo.base.text.Prose;
 import topo.runtime.request.InputValue;
 import topo.runtime.result.Answer.End;
 import topo.tools.Call;
+import topo.tools.Trimming;
 import topo.tools.schema.Samples;
 
 /** Writes a successful answer, real or sampled, as {@code {"status": 200, "data": …}}. */
@@ -50,7 +52,7 @@ public record Results(Schemas schemas, Redaction redaction) {
             return json.put("note", "The source does not describe the " + reply.mediaType() + " that comes back.");
         }
         JsonNode data = Samples.of(reply.schema(), reply.example(), "value", schemas, Direction.RESPONSE);
-        return withData(json, FieldFilter.keep(data, action.responseFields()), new ArrayList<>(), room);
+        return withData(json, new FieldFilter(action).keep(data, List.of()), new ArrayList<>(), room);
     }
 
     public Result of(Call action, List<InputValue> values, Answer answer) {
@@ -61,6 +63,11 @@ public record Results(Schemas schemas, Redaction redaction) {
         if (response.status() == 202) {
             copy(response, "Retry-After", json, "retry_after");
             notes.add("The work is accepted and not done. Poll for its result.");
+        }
+        addHeaders(action, response, json);
+        if (!answer.undecoded().isEmpty()) {
+            return Result.error("HTTP " + response.status() + ": the call succeeded, but "
+                    + redaction.of(answer.undecoded()) + ". Do not repeat it; tell the user.");
         }
         if (AnswerBody.isBinary(response)) {
             return binary(json, answer);
@@ -75,7 +82,7 @@ public record Results(Schemas schemas, Redaction redaction) {
                     });
         } else if (answer.end() != End.WHOLE) {
             return Result.error("HTTP " + response.status() + ", but the answer is over the limit of "
-                    + Upstream.MOST_MEGABYTES + " MB. Ask for less, such as a smaller page.");
+                    + Transport.MOST_MEGABYTES + " MB. Ask for less, such as a smaller page.");
         }
         JsonNode data = stream ? AnswerBody.events(answer) : AnswerBody.value(response);
         Paging.of(action.operation(), schemas).ifPresent(paging -> {
@@ -87,8 +94,21 @@ public record Results(Schemas schemas, Redaction redaction) {
             }
         });
         JsonNode kept =
-                stream || !hasPlannedShape(action, response) ? data : FieldFilter.keep(data, action.responseFields());
+                stream || !hasPlannedShape(action, response) ? data : new FieldFilter(action).keep(data, values);
         return Result.of(withData(json, redaction.of(kept), notes, SizeLimit.RESULT));
+    }
+
+    private void addHeaders(Call action, Response response, ObjectNode json) {
+        List<String> documented = Trimming.headers(action.operation());
+        response.headers().keySet().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .filter(name -> documented.contains(name)
+                        || Trimming.TOTALS.matcher(name).find())
+                .filter(name -> !response.header(name).isEmpty())
+                .forEach(name -> copy(response, name, json.withObjectProperty("headers"), name));
+        if (json.has("headers")) {
+            json.set("headers", SizeLimit.fit(json.get("headers"), SizeLimit.RESULT / 4));
+        }
     }
 
     /** The fields are those of one reply. A 202 beside a 200 has others, and would lose them all. */

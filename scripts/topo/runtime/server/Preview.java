@@ -77,14 +77,10 @@ public final class Preview {
                     + " the user can change that. The request would be:\n"
                     + Json.compact(SizeLimit.fit(request.shown(), LONGEST_REQUEST)));
         }
-        boolean redirects = operation
-                .result()
-                .filter(reply -> reply.status().startsWith("3"))
-                .isPresent();
+
         try {
-            Answer answer = upstream.send(request, reads && !redirects);
-            int status = answer.response().status();
-            return status / 100 == 2 || (redirects && status / 100 == 3 && status != 304)
+            Answer answer = upstream.send(request, action);
+            return Upstream.succeeded(action, answer.response().status())
                     ? results.of(action, values, answer)
                     : failures.refused(tool, action, answer.response());
         } catch (IOException e) {

@@ -40,6 +40,11 @@ public record Input(
         return name == null;
     }
 
+    /** Whether null can be its value. Elsewhere null means that it is left out. */
+    public boolean carriesNull() {
+        return in.equals(BODY) || in.equals("argument");
+    }
+
     /** Its name, or {@code body}. */
     public String label() {
         return name == null ? BODY : name;

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import topo.api.Direction;
+import topo.api.Discriminator;
 import topo.api.Schemas;
 import topo.api.Shape;
+import topo.base.Json;
 
 /**
  * A shape with its variants, at any depth, laid flat: the objects among them as one object that has every field and
@@ -33,6 +35,7 @@ public final class Alternatives {
         this.schemas = schemas;
         this.direction = direction;
         Set<String> needed = visit(shape, Set.of());
+        Discriminator.of(shape, schemas).ifPresent(this::nameValues);
         if (needed != null) {
             needed.stream().filter(fields::containsKey).forEach(required::add);
         }
@@ -60,7 +63,7 @@ public final class Alternatives {
         return others;
     }
 
-    boolean isNullable() {
+    public boolean isNullable() {
         return nullable;
     }
 
@@ -98,6 +101,27 @@ public final class Alternatives {
         Set<String> needed = new LinkedHashSet<>(shape.required());
         needed.addAll(shared == null ? Set.of() : shared);
         return needed;
+    }
+
+    /** A source seldom lists the values on the field itself, and may not even have the field. */
+    private void nameValues(Discriminator discriminator) {
+        List<JsonNode> choices =
+                fields.getOrDefault(discriminator.field(), List.of(Json.object().put("type", "string")));
+        List<Shape> shapes = choices.stream().map(schemas::shape).toList();
+        boolean unlisted =
+                shapes.stream().anyMatch(shape -> shape.keyword("enum").isEmpty());
+        if (hasObject
+                && unlisted
+                && shapes.stream().allMatch(shape -> ValueRules.fits(Json.NODES.textNode(""), shape.types()))) {
+            JsonNode plain = choices.stream()
+                    .filter(choice -> schemas.shape(choice).keyword("enum").isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+            JsonNode values = Json.array(discriminator.variants().keySet());
+            fields.put(
+                    discriminator.field(),
+                    List.of(Schemas.with(plain, discriminator.stated() ? "enum" : ValueRules.LIKELY, values)));
+        }
     }
 
     private static boolean isObject(Shape shape, Set<String> types) {

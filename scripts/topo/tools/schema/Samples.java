@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import topo.api.Direction;
+import topo.api.Discriminator;
 import topo.api.Schemas;
 import topo.api.Shape;
 import topo.base.Json;
@@ -17,25 +19,8 @@ public final class Samples {
     private static final int DEEPEST = 6;
     private static final int MOST_VALUES = 300;
     private static final int MOST_REPEATS = 64;
-    private static final Map<String, String> FORMATS = Map.of(
-            "date-time", "2026-01-15T09:30:00Z",
-            "date", "2026-01-15",
-            "time", "09:30:00Z",
-            "email", "user@example.com",
-            "uri", "https://example.com/",
-            "url", "https://example.com/",
-            "uuid", "3f2b8c1e-5a47-4d09-9b6e-7c1d2e3f4a5b",
-            "byte", "c2FtcGxl",
-            "binary", "c2FtcGxl");
-
-    /** Sources often give an example that their own format refuses. */
-    private static final Map<String, String> FORMS = Map.of(
-            "date",
-            "\\d{4}-\\d\\d-\\d\\d",
-            "date-time",
-            "\\d{4}-\\d\\d-\\d\\dT[\\d:.]{8,}(Z|[+-]\\d\\d:\\d\\d)",
-            "uuid",
-            "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Map<String, String> OTHER_FORMATS =
+            Map.of("url", "https://example.com/", "byte", "c2FtcGxl", "binary", "c2FtcGxl");
 
     private final Schemas schemas;
     private final Direction direction;
@@ -55,14 +40,19 @@ public final class Samples {
         allowance--;
         Shape shape = schemas.shape(schema);
         List<JsonNode> stated = Stream.of(
-                        shape.keyword("example"), shape.keyword("examples").path(0), shape.keyword("default"))
+                        shape.keyword("example"),
+                        shape.keyword("examples").path(0),
+                        shape.keyword("default"),
+                        shape.keyword(ValueRules.LIKELY).path(0))
                 .filter(example -> suits(example, shape))
                 .toList();
         List<JsonNode> values = shape.isArray() ? List.of() : ValueRules.values(shape);
         if (!stated.isEmpty() || !values.isEmpty()) {
             return (stated.isEmpty() ? values : stated).get(0);
         }
-        if (shape.types().contains("object") || !shape.required().isEmpty()) {
+        if (shape.types().contains("object")
+                || !shape.required().isEmpty()
+                || Discriminator.of(shape, schemas).isPresent()) {
             return object(shape, name, depth);
         }
         if (shape.isArray()) {
@@ -86,10 +76,12 @@ public final class Samples {
         if (depth >= DEEPEST) {
             return object;
         }
-        Shape variant = schemas.shape(
-                shape.variants().isEmpty()
-                        ? Json.NODES.missingNode()
-                        : shape.variants().get(0));
+        Optional<Discriminator> discriminator = Discriminator.of(shape, schemas);
+        JsonNode chosen = discriminator
+                .map(one -> one.variants().values().iterator().next())
+                .or(() -> shape.variants().stream().findFirst())
+                .orElse(Json.NODES.missingNode());
+        Shape variant = schemas.shape(chosen);
         schemas.fields(shape, direction).forEach((key, field) -> {
             boolean needed =
                     shape.required().contains(key) || variant.required().contains(key);
@@ -97,11 +89,19 @@ public final class Samples {
                 object.set(key, value(field, key, depth + 1));
             }
         });
-        if (!variant.properties().isEmpty()
-                && value(shape.variants().get(0), name, depth + 1) instanceof ObjectNode more) {
+        if (!variant.properties().isEmpty() && value(chosen, name, depth + 1) instanceof ObjectNode more) {
             object.setAll(more);
         }
+        discriminator
+                .filter(one -> one.stated() || !isListed(variant, one.field()))
+                .ifPresent(one -> object.put(
+                        one.field(), one.variants().keySet().iterator().next()));
         return object;
+    }
+
+    private boolean isListed(Shape variant, String field) {
+        return !ValueRules.values(schemas.shape(variant.properties().getOrDefault(field, Json.NODES.missingNode())))
+                .isEmpty();
     }
 
     private static JsonNode scalar(Shape shape, String name) {
@@ -111,8 +111,9 @@ public final class Samples {
         if (shape.types().contains("boolean")) {
             return Json.NODES.booleanNode(true);
         }
-        String text =
-                FORMATS.getOrDefault(shape.keyword("format").asText(""), "sample-" + name.replaceAll("[^\\w-]", ""));
+        String text = Formats.sample(shape)
+                .orElse(OTHER_FORMATS.getOrDefault(
+                        shape.keyword("format").asText(""), "sample-" + name.replaceAll("[^\\w-]", "")));
         int shortest = Math.min(MOST_REPEATS, shape.keyword("minLength").asInt(0));
         String padded = text + "x".repeat(Math.max(0, shortest - text.length()));
         int longest = Math.max(0, shape.keyword("maxLength").asInt(MOST_VALUES));
@@ -143,10 +144,7 @@ public final class Samples {
                 && !example.isNull()
                 && !(example.isTextual() && example.asText().isEmpty())
                 && ValueRules.fits(example, shape.types())
-                && (!example.isTextual()
-                        || example.asText()
-                                .matches(FORMS.getOrDefault(
-                                        shape.keyword("format").asText(""), "(?s).*")))
+                && !(example.isTextual() && Formats.isPlaceholder(shape, example.asText()))
                 && (values.isEmpty() || shape.isArray() || values.contains(example));
     }
 }

@@ -19,13 +19,17 @@ public final class ValueRules {
     private static final int EXAMPLES = 5;
     private static final int LONGEST_PATTERN = 80;
     private static final int LONGEST_DEFAULT = 40;
-    private static final Set<String> FORMATS = Set.of("date-time", "date", "time", "email", "uri", "uuid");
+    private static final List<String> TEXT_RULES = List.of("pattern", "minLength", "maxLength");
     private static final List<String> BOUNDS = List.of("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum");
+
+    /** A keyword of ours, for values that are likely and not binding. */
+    static final String LIKELY = "x-mcp-topo-likely";
 
     private ValueRules() {}
 
     /** For a shape that is no object. A list's items are left to the caller. */
-    static ObjectNode write(Shape shape, Detail detail) {
+    static ObjectNode write(Shape stated, Detail detail) {
+        Shape shape = typed(stated);
         ObjectNode schema = Json.object();
         List<String> words = new ArrayList<>();
         List<JsonNode> values = shape.isArray() ? List.of() : values(shape);
@@ -44,6 +48,9 @@ public final class ValueRules {
         } else if (!values.isEmpty()) {
             schema.putArray("enum").addAll(values);
         }
+        if (values.isEmpty() && !shape.keyword(LIKELY).isEmpty()) {
+            words.add("Such as " + Prose.oneLine(Prose.some(Json.texts(shape.keyword(LIKELY)), MOST_LISTED)) + ".");
+        }
         if (values.isEmpty()) {
             addBounds(shape, schema);
             addTextRules(shape, detail, schema, words);
@@ -57,6 +64,24 @@ public final class ValueRules {
             schema.set("default", fallback);
         }
         return words.isEmpty() ? schema : schema.put("description", String.join(" ", words));
+    }
+
+    /** A shape without a type has the one that its rules are for. */
+    public static Shape typed(Shape shape) {
+        boolean text =
+                Formats.isKnown(shape) || shape.isFile() || TEXT_RULES.stream().anyMatch(shape.keywords()::containsKey);
+        boolean number = BOUNDS.stream().anyMatch(shape.keywords()::containsKey);
+        if (!shape.types().isEmpty() || text == number || !values(shape).isEmpty()) {
+            return shape;
+        }
+        return new Shape(
+                shape.name(),
+                shape.origin(),
+                Set.of(text ? "string" : "number"),
+                shape.keywords(),
+                shape.properties(),
+                shape.required(),
+                shape.variants());
     }
 
     /** The allowed values, each once, without null. */
@@ -80,7 +105,7 @@ public final class ValueRules {
         return types.isEmpty() || types.contains(typeOf(value)) || (value.isNumber() && types.contains("number"));
     }
 
-    static String typeOf(JsonNode value) {
+    public static String typeOf(JsonNode value) {
         return switch (value.getNodeType()) {
             case NUMBER -> value.canConvertToExactIntegral() ? "integer" : "number";
             case BOOLEAN -> "boolean";
@@ -114,8 +139,12 @@ public final class ValueRules {
         }
         if (shape.isBinary() || format.equals("byte")) {
             words.add("Base64-encoded.");
-        } else if (FORMATS.contains(format)) {
-            schema.put("format", format);
+        } else if (Formats.isKnown(shape)) {
+            Formats.oddExample(shape)
+                    .ifPresentOrElse(
+                            example -> words.add(
+                                    "Written like " + Prose.cut(Prose.oneLine(example), LONGEST_PATTERN) + " ."),
+                            () -> schema.put("format", format));
         }
         String pattern = shape.keyword("pattern").asText("");
         if (!pattern.isEmpty() && (pattern.length() <= LONGEST_PATTERN || detail == Detail.EXACT)) {

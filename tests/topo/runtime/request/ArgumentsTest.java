@@ -29,7 +29,7 @@ class ArgumentsTest {
                         "`colour` is no argument of things.",
                         "`state` is missing. Give one of: open, shut.",
                         "`limit`: must have a maximum value of 50.",
-                        "`since`: must be a valid RFC 3339 full-date.",
+                        "`since`: must be in the format date, such as 2026-01-15.",
                         "list needs state; it may take since, limit.");
     }
 
