@@ -3,20 +3,21 @@ package topo.code;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import topo.api.Unread;
 import topo.base.BadInput;
 import topo.base.text.Prose;
 import topo.code.facts.CommittedSpec;
-import topo.code.facts.UnreadRoutes;
 import topo.code.files.SourceTree;
 import topo.code.syntax.Language;
 
 /** What to tell the user of a folder with too much source, or with none. */
 final class Advice {
     static final int MANY_FILES = 10_000;
+    static final String AMEND =
+            "Read the files that declare its routes, and give what they state with fetch_spec --amend FILE.";
 
     private static final int LISTED = 5;
 
@@ -36,9 +37,11 @@ final class Advice {
                 + (largest.isEmpty() ? "." : ", or give one folder: " + Prose.some(largest, LISTED) + ".");
     }
 
-    static BadInput noSource(Path folder, SourceTree tree, Set<Language> wanted) {
+    /** The refusal of a folder that offers nothing. No languages means that all were read. */
+    static BadInput nothingFound(Path folder, Scan scan, Set<Language> asked) {
+        SourceTree tree = scan.tree();
         List<String> others = tree.sources().values().stream()
-                .filter(language -> !wanted.contains(language))
+                .filter(language -> !asked.isEmpty() && !asked.contains(language))
                 .distinct()
                 .map(Language::id)
                 .toList();
@@ -48,26 +51,30 @@ final class Advice {
                     "it has no source in the language asked for.",
                     "Leave out --language, or give one that it has: " + String.join(", ", others) + ".");
         }
-        Optional<UnreadRoutes> unread = UnreadRoutes.ofLanguage(tree.others(), 0);
-        String problem = unread.map(UnreadRoutes::cause)
-                .orElse("it has no source files in " + String.join(", ", Language.ids()));
+        if (!scan.unread().isEmpty() || !scan.project().files().isEmpty()) {
+            String why = scan.unread().isEmpty()
+                    ? "If its " + Prose.count(scan.project().files().size(), "source file")
+                            + " serve an API, the scanner does not know the framework."
+                    : scan.unread().stream().map(Unread::line).collect(Collectors.joining(" "));
+            return new BadInput(folder, "no endpoint was read from it. " + why, withSpecs(scan.specs(), folder, AMEND));
+        }
         List<String> leftOut = tree.omitted().entrySet().stream()
                 .map(entry -> entry.getKey() + " (" + entry.getValue().label() + ")")
                 .toList();
-        List<String> faults = tree.faults().entrySet().stream()
-                .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
-                .toList();
-        String remedy = unread.map(UnreadRoutes::remedy)
-                .orElse("Give the folder that holds the project's source."
-                        + (leftOut.isEmpty()
-                                ? ""
-                                : " Left out, and read only as the folder given: " + Prose.some(leftOut, LISTED) + ".")
-                        + (faults.isEmpty() ? "" : " Not read: " + Prose.some(faults, LISTED) + "."));
-        return new BadInput(folder, problem + ".", withSpecs(CommittedSpec.in(tree, List.of()), folder, remedy));
+
+        String remedy = "Give the folder that holds the project's source."
+                + (leftOut.isEmpty()
+                        ? ""
+                        : " Left out, and read only as the folder given: " + Prose.some(leftOut, LISTED) + ".")
+                + " For an API in another language: " + AMEND;
+        return new BadInput(
+                folder,
+                "it has no source files in " + String.join(", ", Language.ids()) + ".",
+                withSpecs(scan.specs(), folder, remedy));
     }
 
     /** A spec that is there already is the shorter way. */
-    static String withSpecs(List<CommittedSpec> specs, Path folder, String remedy) {
+    private static String withSpecs(List<CommittedSpec> specs, Path folder, String remedy) {
         List<String> files = specs.stream()
                 .map(spec -> folder.resolve(spec.path()).toString())
                 .toList();

@@ -3,6 +3,7 @@ package topo.code;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,13 +12,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import topo.api.ApiDocument;
-import topo.base.BadInput;
+import topo.api.Unread;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.code.Feature.Kind;
-import topo.code.facts.TestFramework;
-import topo.code.facts.UnreadRoutes;
+import topo.code.facts.LanguageProfile;
 import topo.code.syntax.Language;
 import topo.code.syntax.Project;
 
@@ -28,12 +29,12 @@ public final class CodeSource {
 
     private CodeSource() {}
 
-    public static ApiDocument read(Path folder, Consumer<String> progress) {
-        Scan scan = Scanner.scan(folder, Set.of(), progress);
+    /** A folder that offers nothing is refused, unless amendments will supply its endpoints. */
+    public static ApiDocument read(Path folder, Consumer<String> progress, boolean amended) {
+        Scan scan = Scanner.scanAny(folder, Set.of(), progress);
         List<Feature> features = scan.surface().features();
-        boolean hasCommands = features.stream().anyMatch(feature -> feature.is(Kind.COMMAND));
-        if (features.isEmpty() || (scan.unread().isPresent() && !hasCommands)) {
-            throw nothingFound(folder, scan);
+        if (features.isEmpty() && !amended) {
+            throw Advice.nothingFound(folder, scan, Set.of());
         }
         List<String> warnings = new ArrayList<>();
         scan.specs().forEach(spec -> warnings.add(spec.offer()));
@@ -82,43 +83,44 @@ public final class CodeSource {
         if (!security.schemes().isEmpty()) {
             document.putObject("components").set("securitySchemes", security.schemes());
         }
-        document.set(ApiDocument.PROJECT, project(scan.project(), features));
+        document.set(ApiDocument.PROJECT, project(scan, features));
+        Unread.put(document, scan.unread());
         return document.set(ApiDocument.QUESTIONS, Json.array(questions(scan, security)));
     }
 
-    /** The language is that of most of what is offered, which need not be that of most lines. */
-    private static ObjectNode project(Project project, List<Feature> features) {
-        Map<Language, List<String>> files = new TreeMap<>();
-        for (Feature feature : features) {
-            String file = feature.place().file();
-            Language.ofFile(file)
-                    .ifPresent(language -> files.computeIfAbsent(language, key -> new ArrayList<>())
-                            .add(file));
-        }
+    /** The language is that of most of what is offered, read or not, which need not be that of most lines. */
+    private static ObjectNode project(Scan scan, List<Feature> features) {
+        Map<String, List<String>> files = new TreeMap<>();
+        Stream.concat(
+                        features.stream().map(feature -> feature.place().file()),
+                        scan.missed().entrySet().stream()
+                                .flatMap(one -> Collections.nCopies(one.getValue(), one.getKey()).stream()))
+                .forEach(file -> Language.ofFile(file)
+                        .map(Language::id)
+                        .or(() -> LanguageProfile.ofFile(file)
+                                .filter(LanguageProfile::sdk)
+                                .map(other -> other.name().toLowerCase(Locale.ROOT)))
+                        .ifPresent(language -> files.computeIfAbsent(language, key -> new ArrayList<>())
+                                .add(file)));
         ObjectNode json = Json.object();
         files.entrySet().stream()
                 .max(Comparator.comparingInt(entry -> entry.getValue().size()))
-                .ifPresent(most -> json.put("language", most.getKey().id())
-                        .put(
-                                "test_framework",
-                                TestFramework.of(
-                                        project,
-                                        most.getKey(),
-                                        Project.folderOf(most.getValue().get(0)))));
+                .ifPresent(most -> {
+                    String file = most.getValue().get(0);
+                    json.put("language", most.getKey())
+                            .put(
+                                    "test_framework",
+                                    LanguageProfile.ofFile(file)
+                                            .orElseThrow()
+                                            .testFramework(scan.project(), Project.folderOf(file)));
+                });
         return json;
     }
 
     private static List<String> questions(Scan scan, Security security) {
         List<String> questions = new ArrayList<>();
         security.question().ifPresent(questions::add);
-        if (!scan.unresolved().isEmpty()) {
-            List<String> places = scan.unresolved().stream()
-                    .map(one -> one.place().toString())
-                    .distinct()
-                    .toList();
-            questions.add("Routes or commands may be missing or lack a prefix, since the code computes them at "
-                    + Prose.some(places, 3) + ". Do any of them matter?");
-        }
+
         List<String> shapeless = scan.features().stream()
                 .filter(route -> route.method().matches("POST|PUT|PATCH"))
                 .filter(route -> route.handler().body().path("type").asText().equals("object")
@@ -130,18 +132,5 @@ public final class CodeSource {
                     + ". Which fields does each take?");
         }
         return questions;
-    }
-
-    private static BadInput nothingFound(Path folder, Scan scan) {
-        UnreadRoutes signs = scan.unread()
-                .orElse(new UnreadRoutes(
-                        "no route, command or exported function was found in its "
-                                + Prose.count(scan.project().files().size(), "source file")
-                                + "; if it serves an API, the scanner does not know its framework",
-                        scan.unresolved().stream()
-                                .map(one -> one.place().file())
-                                .distinct()
-                                .toList()));
-        return new BadInput(folder, signs.cause() + ".", Advice.withSpecs(scan.specs(), folder, signs.remedy()));
     }
 }

@@ -83,15 +83,7 @@ final class Completion {
         handler.parameters().stream()
                 .filter(parameter -> parameter.in() != In.PATH)
                 .forEach(parameters::add);
-        Handler whole = new Handler(
-                handler.name(),
-                handler.code(),
-                handler.doc(),
-                described(parameters, handler.doc()),
-                handler.body(),
-                handler.mediaType(),
-                handler.response(),
-                handler.auth());
+        Handler whole = UnknownInputs.noted(handler.withOnly(described(parameters, handler.doc())), route.method());
         return route.with(new KnownPath(path, route.known().lacksStart()), whole);
     }
 

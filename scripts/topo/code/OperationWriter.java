@@ -85,6 +85,10 @@ final class OperationWriter {
         if (!feature.handler().auth().isEmpty()) {
             notes.add("guarded by " + String.join(", ", feature.handler().auth()));
         }
+        if (!feature.handler().unknown().isEmpty()) {
+            notes.add("inputs partly unknown: "
+                    + String.join(", ", feature.handler().unknown()));
+        }
         if (feature.method().equals(Route.ANY)) {
             notes.add("takes every HTTP method");
         }

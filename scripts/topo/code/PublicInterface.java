@@ -20,16 +20,16 @@ public record PublicInterface(String kind, List<Feature> features) {
 
     private static final int MANY_CALLS = 10;
 
-    static PublicInterface of(List<Feature> all) {
+    /** Routes that were not read count too, or the scripts of a front end would pass for a library. */
+    static PublicInterface of(List<Feature> all, int unreadRoutes) {
         List<Feature> routes = ofKind(all, Kind.ROUTE);
         List<Feature> commands = ofKind(all, Kind.COMMAND);
-        List<Feature> functions = publicFunctions(all, routes.isEmpty() && commands.isEmpty());
-        if (!routes.isEmpty()) {
-            commands = commands.size() >= routes.size() ? commands : List.of();
-            functions = routes.size() < FEW_ROUTES && functions.size() >= MANY_CALLS ? functions : List.of();
-        }
+        int served = routes.size() + unreadRoutes;
+        List<Feature> functions = publicFunctions(all, served == 0 && commands.isEmpty());
+        commands = commands.size() >= routes.size() ? commands : List.of();
+        functions = served == 0 || (served < FEW_ROUTES && functions.size() >= MANY_CALLS) ? functions : List.of();
         List<String> kinds = new ArrayList<>();
-        if (!routes.isEmpty()) {
+        if (served > 0) {
             kinds.add("web application");
         }
         if (!commands.isEmpty()) {

@@ -3,11 +3,11 @@ package topo.code;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import topo.api.Unread;
 import topo.base.BadInput;
 import topo.base.text.Prose;
 import topo.code.facts.CommittedSpec;
-import topo.code.facts.UnreadRoutes;
 import topo.code.files.SourceTree;
 import topo.code.model.Command;
 import topo.code.model.DataAccess;
@@ -21,6 +21,8 @@ import topo.code.syntax.Project;
  *
  * @param name the project's name, from its manifest or its folder
  * @param features the routes, commands and functions once more, in one shape and with their effects
+ * @param unread the evidence of routes that are missing; empty if the scan is complete
+ * @param missed for each file, about how many routes it declares that were not read
  */
 public record Scan(
         String name,
@@ -33,12 +35,14 @@ public record Scan(
         List<DataAccess> dataAccess,
         List<Unresolved> unresolved,
         List<CommittedSpec> specs,
-        Optional<UnreadRoutes> unread,
+        List<Unread> unread,
+        Map<String, Integer> missed,
         List<String> warnings) {
     private static final int MODULES_LISTED = 30;
 
     public PublicInterface surface() {
-        return PublicInterface.of(features);
+        return PublicInterface.of(
+                features, missed.values().stream().mapToInt(count -> count).sum());
     }
 
     public FileInventory inventory() {

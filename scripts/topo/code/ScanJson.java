@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import topo.api.Unread;
 import topo.base.Json;
 import topo.code.FileInventory.Role;
 import topo.code.facts.CommittedSpec;
@@ -24,6 +25,7 @@ public final class ScanJson {
     public static ObjectNode of(Scan scan, Focus focus) {
         FileInventory inventory = scan.inventory();
         ObjectNode json = summary(scan, inventory);
+        json.put("complete", scan.unread().isEmpty()).set("unread", Unread.json(scan.unread()));
         ArrayNode files = json.putArray("files");
         for (FileInventory.Entry file : inventory.files()) {
             files.addObject()
@@ -117,6 +119,9 @@ public final class ScanJson {
         json.put("framework", route.framework()).put("handler", handler.name()).set("body", known(handler.body()));
         if (!handler.body().isEmpty()) {
             json.put("media_type", handler.mediaType());
+        }
+        if (!handler.unknown().isEmpty()) {
+            json.set("unknown_inputs", Json.array(handler.unknown()));
         }
         json.set("response", known(handler.response()));
         return json.set("auth", Json.array(handler.auth()));

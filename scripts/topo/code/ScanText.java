@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import topo.api.Unread;
 import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.code.Feature.Kind;
@@ -28,6 +29,10 @@ public final class ScanText {
 
     public static String of(Scan scan, Focus focus) {
         List<String> lines = new ArrayList<>(overview(scan));
+        some(lines, "Not complete", scan.unread().stream().map(Unread::line).toList());
+        if (!scan.unread().isEmpty()) {
+            lines.add(Advice.AMEND);
+        }
         some(lines, "Warning", scan.warnings());
         some(
                 lines,
@@ -137,6 +142,9 @@ public final class ScanText {
                 .toList());
         if (!feature.handler().auth().isEmpty() || feature.touches(SideEffect.Kind.AUTH_CONTEXT)) {
             marks.add("auth");
+        }
+        if (!feature.handler().unknown().isEmpty()) {
+            marks.add("inputs partly unknown");
         }
         if (feature.method().equals(Route.ANY)) {
             marks.add("any method");

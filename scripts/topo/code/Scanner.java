@@ -5,18 +5,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import topo.base.BadInput;
-import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.code.effects.EffectFinder;
 import topo.code.facts.CommittedSpec;
 import topo.code.facts.ProjectName;
-import topo.code.facts.UnreadRoutes;
+import topo.code.facts.UnreadCode;
 import topo.code.files.SourceTree;
 import topo.code.go.GoAnalyzer;
 import topo.code.java.JavaAnalyzer;
@@ -43,17 +41,22 @@ public final class Scanner {
         return scan(folder, Set.of(), step -> {});
     }
 
-    /** No languages means all. */
+    /** No languages means all. A folder without source in them is refused. */
     public static Scan scan(Path folder, Set<Language> languages, Consumer<String> progress) {
+        Scan scan = scanAny(folder, languages, progress);
+        if (scan.project().files().isEmpty()) {
+            throw Advice.nothingFound(folder, scan, languages);
+        }
+        return scan;
+    }
+
+    /** Also of a folder without source that the scanner reads, where the result is what went unread. */
+    static Scan scanAny(Path folder, Set<Language> languages, Consumer<String> progress) {
         progress.accept("Listing " + folder);
         SourceTree tree = SourceTree.of(folder);
         Set<Language> wanted = languages.isEmpty() ? EnumSet.allOf(Language.class) : languages;
         try {
-            Project project = tree.parse(wanted, progress);
-            if (project.files().isEmpty()) {
-                throw Advice.noSource(folder, tree, wanted);
-            }
-            return analyze(tree, project, progress);
+            return analyze(tree, tree.parse(wanted, progress), progress);
         } catch (OutOfMemoryError e) {
             throw new BadInput(
                     folder,
@@ -88,11 +91,9 @@ public final class Scanner {
         List<Function> functions = Completion.functions(found.functions());
         List<Command> commands = Completion.commands(found.commands());
         String name = ProjectName.of(project, tree.root());
+        List<CommittedSpec> specs = CommittedSpec.in(tree, routes);
+        UnreadCode unread = new UnreadCode(tree, project, found, specs);
         EffectFinder effects = indexing.join();
-        Optional<UnreadRoutes> unread = routes.isEmpty()
-                ? UnreadRoutes.ofLanguage(tree.others(), tree.sources().size())
-                        .or(() -> UnreadRoutes.ofFramework(project))
-                : Optional.empty();
         return new Scan(
                 name,
                 tree,
@@ -105,9 +106,10 @@ public final class Scanner {
                 found.unresolved().stream()
                         .sorted(Comparator.comparing(Unresolved::place))
                         .toList(),
-                CommittedSpec.in(tree, routes),
-                unread,
-                warnings(tree, project, unread, found));
+                specs,
+                unread.list(),
+                unread.missed(),
+                warnings(tree, project, found));
     }
 
     private static Collector run(Analyzer analyzer, Project project, Consumer<String> progress) {
@@ -131,14 +133,13 @@ public final class Scanner {
                 .toList();
     }
 
-    private static List<String> warnings(
-            SourceTree tree, Project project, Optional<UnreadRoutes> unread, Collector found) {
+    private static List<String> warnings(SourceTree tree, Project project, Collector found) {
         List<String> warnings = new ArrayList<>();
         int files = project.files().size();
         if (files > Advice.MANY_FILES) {
             warnings.add(Prose.count(files, "source file") + " are a lot to judge at once. " + Advice.narrowing(tree));
         }
-        unread.ifPresent(signs -> warnings.add(Names.capitalized(signs.cause()) + ". " + signs.remedy()));
+
         warnings.addAll(found.warnings());
         tree.faults().forEach((path, fault) -> warnings.add(path + ": " + fault + "."));
         return warnings;

@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import topo.api.ApiDocument;
 import topo.api.openapi.NotASpec;
 import topo.api.openapi.OpenApiSource;
-import topo.api.openapi.Operations;
 import topo.base.BadInput;
 import topo.base.http.Fetcher;
 import topo.base.http.Response;
@@ -63,24 +61,10 @@ public final class Sources {
             throw NoSource.refusal(source, base);
         }
         if (Files.isDirectory(local.path())) {
-            ApiDocument code = CodeSource.read(local.path(), progress);
-            return amended ? code : requireEndpoints(code);
+            return CodeSource.read(local.path(), progress, amended);
         }
         progress.accept("Reading " + local.path());
         return read(Response.of(local.path()), options.fetcher(local.path().toUri()), options, progress, amended);
-    }
-
-    private static ApiDocument requireEndpoints(ApiDocument document) {
-        if (Operations.count(document.openapi()) > 0) {
-            return document;
-        }
-        throw new BadInput(
-                document.origin(),
-                "no endpoint was read from it."
-                        + document.unread().stream()
-                                .map(unread -> " " + unread.line())
-                                .collect(Collectors.joining()),
-                "Read the files that declare its routes, and give what they state with fetch_spec --amend FILE.");
     }
 
     private static ApiDocument fromWeb(URI url, SourceOptions options, Consumer<String> progress, boolean amended) {

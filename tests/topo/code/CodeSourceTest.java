@@ -87,8 +87,7 @@ class CodeSourceTest {
     @Test
     void anUnknownFrameworkIsNotTakenForALibrary(@TempDir Path dir) {
         Scans.write(dir, "web.py", "from bottle import route\n@route('/hello')\ndef hello(): pass\n");
-        assertThat(Scripts.run("fetch_spec", dir, "--dir", dir).refusal())
-                .contains("Bottle", "write them as an OpenAPI 3 file", "Start with web.py");
+        assertThat(Scripts.run("fetch_spec", dir, "--dir", dir).refusal()).contains("Bottle", "--amend", "See web.py");
     }
 
     @Test
@@ -100,6 +99,6 @@ class CodeSourceTest {
     }
 
     private static JsonNode read(Path dir) {
-        return CodeSource.read(dir, step -> {}).openapi();
+        return CodeSource.read(dir, step -> {}, false).openapi();
     }
 }

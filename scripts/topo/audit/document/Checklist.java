@@ -37,7 +37,7 @@ final class Checklist {
     static ArrayNode of(Audit audit, JsonNode spec) {
         Checklist list = new Checklist(audit, spec);
         List<String> unread = new ArrayList<>(audit.scan().tree().faults().keySet());
-        audit.scan().unread().ifPresent(signs -> unread.add(signs.cause()));
+        audit.scan().unread().forEach(one -> unread.add(one.line()));
         list.add("files_scanned", "Every source file was read whole", REVIEW, unread);
         list.add(
                 "signatures",

@@ -3,9 +3,7 @@ package topo.code.facts;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,11 +28,12 @@ import topo.code.model.RoutePaths;
  * An OpenAPI file in the scanned folder. It is offered and compared with the code, and no route is taken from it.
  *
  * @param notInCode its operations for which the scan found no route
+ * @param exceedsCode it describes this code, and more of it is missing than a stale spec would explain
  */
-public record CommittedSpec(String path, int operations, List<String> notInCode) {
+public record CommittedSpec(String path, int operations, List<String> notInCode, boolean exceedsCode) {
     private static final int MOST = 5;
     private static final int HEAD = 2_048;
-    private static final int DOCS_DEPTH = 4;
+    private static final double STALE_SHARE = 0.1;
     private static final Set<String> METHODS = Set.of("get", "put", "post", "delete", "patch", "head", "options");
     private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(?:json|ya?ml)");
     private static final Pattern LIKELY_NAME = Pattern.compile("(?i).*(?:openapi|swagger|spec|api)[^/]*");
@@ -48,7 +47,7 @@ public record CommittedSpec(String path, int operations, List<String> notInCode)
         Stream<String> inDocs = tree.omitted().entrySet().stream()
                 .filter(entry ->
                         entry.getValue() == Omission.EXAMPLES && entry.getKey().matches("(?:.*/)?docs?/"))
-                .flatMap(entry -> filesBelow(tree.root(), entry.getKey()).stream());
+                .flatMap(entry -> tree.filesBelow(entry.getKey()).stream());
         return Stream.concat(tree.others().stream(), inDocs)
                 .filter(path -> DATA_FILE.matcher(path).matches())
                 .sorted()
@@ -87,7 +86,20 @@ public record CommittedSpec(String path, int operations, List<String> notInCode)
                 }
             }
         }
-        return new CommittedSpec(path, operations, missing);
+        // A spec may leave a prefix to its server's URL. One that shares no path with the code is another API's.
+        long lacking = missing.stream()
+                .filter(one -> found.stream().noneMatch(route -> endsAlike(route, one)))
+                .count();
+        boolean own = lacking < operations
+                || missing.stream().anyMatch(one -> found.stream().anyMatch(route -> endsAlike(one, route)));
+        return new CommittedSpec(path, operations, missing, own && lacking > operations * STALE_SHARE);
+    }
+
+    /** Whether two of {@code GET /path} have one method, and the first's path ends with the other's. */
+    private static boolean endsAlike(String longer, String shorter) {
+        int space = shorter.indexOf(' ') + 1;
+        return longer.regionMatches(0, shorter, 0, space)
+                && RoutePaths.shape(longer).endsWith(RoutePaths.shape(shorter.substring(space)));
     }
 
     /** A file whose name does not tell must open with its version; generators that sort keys put it last. */
@@ -105,17 +117,6 @@ public record CommittedSpec(String path, int operations, List<String> notInCode)
             return Optional.of(text.stripLeading().startsWith("{") ? Json.parse(text, path) : Yaml.parse(text, path));
         } catch (IOException | BadInput unreadable) {
             return Optional.empty();
-        }
-    }
-
-    private static List<String> filesBelow(Path root, String folder) {
-        try (Stream<Path> files = Files.walk(root.resolve(folder), DOCS_DEPTH)) {
-            return files.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-                    .map(file -> SourceTree.relative(root, file))
-                    .filter(path -> !path.contains("/node_modules/"))
-                    .toList();
-        } catch (IOException | UncheckedIOException unreadable) {
-            return List.of();
         }
     }
 }

@@ -31,6 +31,7 @@ import topo.code.syntax.SourceFile;
 public final class SourceTree {
     private static final int CHARACTERS_PER_NUL = 50;
     private static final int LARGEST_MEGABYTES = 8;
+    private static final int DEEPEST_LEFT_OUT = 8;
 
     private final Path root;
     private final Map<String, Language> sources = new TreeMap<>();
@@ -80,6 +81,40 @@ public final class SourceTree {
         return Collections.unmodifiableMap(faults);
     }
 
+    /** The files that are left out as a generator's work. The output of a build is not among them. */
+    public List<String> generated() {
+        return omitted.entrySet().stream()
+                .filter(one -> one.getValue() == Omission.GENERATED)
+                .map(Map.Entry::getKey)
+                .flatMap(path -> path.matches(".*generated.*/")
+                        ? filesBelow(path).stream()
+                        : Stream.of(path).filter(sources::containsKey))
+                .toList();
+    }
+
+    /** The files in a folder that was left out. */
+    public List<String> filesBelow(String folder) {
+        try (Stream<Path> files = Files.walk(root.resolve(folder), DEEPEST_LEFT_OUT)) {
+            return files.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+                    .map(file -> relative(root, file))
+                    .filter(path -> !path.contains("/node_modules/"))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException unreadable) {
+            return List.of();
+        }
+    }
+
+    /** The text of a file that is not parsed. One that cannot be read is a fault, and has none. */
+    public String text(String path) {
+        try {
+            return TextFiles.read(root.resolve(path));
+        } catch (BadInput e) {
+            faults.put(path, Prose.unstopped(e.problem()));
+            return "";
+        }
+    }
+
     /** Reads and parses the files of some languages, on every core. */
     public Project parse(Set<Language> languages, Consumer<String> progress) {
         Parser parser = new Parser();
@@ -111,20 +146,19 @@ public final class SourceTree {
     }
 
     private Optional<String> read(String path) {
-        try {
-            String text = TextFiles.read(root.resolve(path));
-            if (Omission.isMinified(text) || Omission.isMarkedGenerated(text)) {
-                omitted.put(path, Omission.GENERATED);
-            } else if (Omission.isGoExample(path, text)) {
-                omitted.put(path, Omission.EXAMPLES);
-            } else if (text.chars().filter(c -> c == 0).count() * CHARACTERS_PER_NUL > text.length()) {
-                faults.put(path, "it is not text, and was not read");
-            } else {
-                // A string literal may hold a NUL, which a parser takes for the end of the file.
-                return Optional.of(text.replace('\0', '\uFFFD'));
-            }
-        } catch (BadInput e) {
-            faults.put(path, Prose.unstopped(e.problem()));
+        String text = text(path);
+        if (faults.containsKey(path)) {
+            return Optional.empty();
+        }
+        if (Omission.isMinified(text) || Omission.isMarkedGenerated(text)) {
+            omitted.put(path, Omission.GENERATED);
+        } else if (Omission.isGoExample(path, text)) {
+            omitted.put(path, Omission.EXAMPLES);
+        } else if (text.chars().filter(c -> c == 0).count() * CHARACTERS_PER_NUL > text.length()) {
+            faults.put(path, "it is not text, and was not read");
+        } else {
+            // A string literal may hold a NUL, which a parser takes for the end of the file.
+            return Optional.of(text.replace('\0', '\uFFFD'));
         }
         return Optional.empty();
     }

@@ -103,7 +103,9 @@ public final class Mounts<R> {
             steps = 0;
             List<Prefix> prefixes = prefixes(router, new HashSet<>());
             if (steps > MOST_STEPS) {
-                found.warn(declared.get(0).place() + ": its router is mounted in too many ways; some are left out.");
+                found.fail(
+                        "A router is mounted in too many ways, and some are left out",
+                        declared.get(0).place().file());
             }
             prefixes.forEach(prefix -> declared.forEach(route -> all.add(below(prefix, route))));
         });

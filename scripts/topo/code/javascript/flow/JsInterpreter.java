@@ -72,8 +72,7 @@ public final class JsInterpreter {
         starts.getOrDefault(false, List.of()).forEach(modules::exports);
         uncalled.follow(found);
         if (budget.isSpent()) {
-            found.warn("The JavaScript code has more calls than can be followed, so routes may be missing."
-                    + " Scan a narrower folder.");
+            found.fail("The JavaScript code has more calls than can be followed; scan a narrower folder", ".");
         }
     }
 

@@ -75,7 +75,7 @@ public final class Django {
             roots.keySet().removeAll(included);
         }
         roots.forEach((list, at) -> follow(list, "", at));
-        Routers.warnOfHidden(views.excluded(), "Django", found);
+        found.hide(views.excluded(), "Django");
         lists.forEach((list, at) -> {
             if (!visited.contains(list) && !list.items().isEmpty() && !visited.containsAll(list.items())) {
                 found.unresolved("URL patterns that nothing includes, whose routes are left out", at);

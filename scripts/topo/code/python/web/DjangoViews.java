@@ -167,15 +167,8 @@ final class DjangoViews {
         }
         Optional<PyFunction> function = Views.function(view.find(action));
         Handler read = function.map(each -> Views.handler(each, verb)).orElseGet(() -> Handler.of("", Node.NONE));
-        Handler handler = new Handler(
-                view.name() + "." + action,
-                read.code(),
-                read.doc().text().isBlank() ? view.doc() : read.doc(),
-                read.parameters(),
-                read.body(),
-                read.mediaType(),
-                read.response(),
-                read.auth());
+        Handler handler =
+                read.named(view.name() + "." + action).withDoc(read.doc().text().isBlank() ? view.doc() : read.doc());
         Optional<Decorator> extra = function.flatMap(each -> each.decorator("action"));
         PyArguments options = extra.map(Decorator::arguments).orElse(PyArguments.of());
         boolean many = action.equals("list") || (action.equals("get") && has(view, "list"));

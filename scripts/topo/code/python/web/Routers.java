@@ -1,6 +1,5 @@
 package topo.code.python.web;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import topo.base.text.Prose;
 import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
 import topo.code.model.Collector;
@@ -43,19 +41,6 @@ final class Routers {
         return handler.exists() && !handler.file().equals(call.node().file())
                 ? handler.place()
                 : call.node().place();
-    }
-
-    static void warnOfHidden(Collection<Place> places, String framework, Collector found) {
-        if (!places.isEmpty()) {
-            found.warn(framework + " routes that the code hides from its API schema are left out: "
-                    + Prose.some(
-                            places.stream()
-                                    .sorted()
-                                    .map(Place::toString)
-                                    .distinct()
-                                    .toList(),
-                            3) + ".");
-        }
     }
 
     /** A route's path behind its router's own prefix. What is not known is reported. */
@@ -146,7 +131,7 @@ final class Routers {
         (shown.isEmpty() ? all : shown).forEach(route -> found.add(withPathVariables(route)));
         Set<Place> places = all.stream().map(Route::place).collect(Collectors.toSet());
         shown.forEach(route -> places.remove(route.place()));
-        warnOfHidden(shown.isEmpty() ? Set.of() : places, framework, found);
+        found.hide(shown.isEmpty() ? Set.of() : places, framework);
     }
 
     private void leaveOutUnserved() {
@@ -199,8 +184,6 @@ final class Routers {
         List<CodeParameter> parameters = old.parameters().stream()
                 .map(each -> each.in() == In.QUERY && variables.contains(each.name()) ? each.movedTo(In.PATH) : each)
                 .toList();
-        Handler handler = new Handler(
-                old.name(), old.code(), old.doc(), parameters, old.body(), old.mediaType(), old.response(), old.auth());
-        return route.with(route.known(), handler);
+        return route.with(route.known(), old.withOnly(parameters));
     }
 }
