@@ -17,7 +17,7 @@ import topo.code.syntax.Language;
 final class Advice {
     static final int MANY_FILES = 10_000;
     static final String AMEND =
-            "Read the files that declare its routes, and give what they state with fetch_spec --amend FILE.";
+            "Write what the files with its routes state as OpenAPI, and give that to fetch_spec --amend FILE.";
 
     private static final int LISTED = 5;
 

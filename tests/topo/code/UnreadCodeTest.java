@@ -25,18 +25,25 @@ class UnreadCodeTest {
 
     @Test
     void aWholeResultIsSilentBesideCommentsClientsAndTooling() {
-        Scans.write(dir, "server.js", EXPRESS + """
-            // app.get('/old', (req, res) => res.end());
-            /*
-            app.post('/older', (req, res) => res.end());
-            */
-            app.use('/files', express.static('files'));
-            app.get('*', (req, res) => res.end());
-            """, "ui/orders.js", """
-            // Ported from gofiber/fiber and 'koa'.
-            import { router } from '@inertiajs/vue3';
-            router.post('/orders', form);
-            """, "ui/client.js", "export const save = async (order) => {\n  await api.post('/orders', order);\n};");
+        Scans.write(
+                dir,
+                "server.js",
+                EXPRESS + """
+                    // app.get('/old', (req, res) => res.end());
+                    /*
+                    app.post('/older', (req, res) => res.end());
+                    */
+                    app.use('/files', express.static('files'));
+                    app.get('*', (req, res) => res.end());
+                    """,
+                "ui/orders.js",
+                """
+                // Ported from gofiber/fiber and 'koa'.
+                import { router } from '@inertiajs/vue3';
+                router.post('/orders', form);
+                """,
+                "ui/client.js",
+                "export const save = async (order) => {\n  await api.post('/orders', order);\n};");
         JsonNode scan = Scripts.run("scan_codebase", dir, "--json").ok().json();
         assertThat(Json.compact(scan.path("unread"))).isEqualTo("[]");
         assertThat(scan.path("complete").booleanValue()).isTrue();
@@ -45,11 +52,18 @@ class UnreadCodeTest {
 
     @Test
     void aFrameworkThatIsNotReadIsNamedBesideOneThatIs() {
-        Scans.write(dir, "server.js", EXPRESS, "rpc/base.ts", "import { initTRPC } from '@trpc/server';", "rpc/pets.ts", """
-            export const pets = router({
-              list: publicProcedure.query(() => []),
-            });
-            """);
+        Scans.write(
+                dir,
+                "server.js",
+                EXPRESS,
+                "rpc/base.ts",
+                "import { initTRPC } from '@trpc/server';",
+                "rpc/pets.ts",
+                """
+                export const pets = router({
+                  list: publicProcedure.query(() => []),
+                });
+                """);
         JsonNode scan = Scripts.run("scan_codebase", dir, "--json").ok().json();
         assertThat(scan.path("complete").booleanValue()).isFalse();
         assertThat(Json.texts(scan.at("/unread/0/files"))).containsExactly("rpc/pets.ts");
@@ -64,9 +78,9 @@ class UnreadCodeTest {
                         EXPRESS + "app.use('/accounts', require('some-accounts').handler);",
                         "pets.py",
                         "from inhouse import web\n@web.post('/pets')\ndef add(): pass\n"))
-                .hasSize(2)
-                .anyMatch(line -> line.matches(".*in 1 place.*See server.js."))
-                .anyMatch(line -> line.matches(".*in 1 place.*See pets.py."));
+                .singleElement()
+                .asString()
+                .contains("none was read", "server.js", "pets.py");
     }
 
     @Test
@@ -74,12 +88,19 @@ class UnreadCodeTest {
         assertThat(unread("server.js", EXPRESS, "pets.js", """
             const router = require('express').Router();
             router.get('/pets', (req, res) => res.end());
-            """)).singleElement().asString().contains("mounted", "pets.js");
+            """))
+                .singleElement()
+                .asString()
+                .contains("mounted", "pets.js");
     }
 
     @Test
     void routesInGeneratedCodeAreEvidence() {
-        assertThat(unread("server.js", EXPRESS, "gen/generated/Pets.java", "class Pets {\n@GetMapping(\"/pets\") void all() {} }"))
+        assertThat(unread(
+                        "server.js",
+                        EXPRESS,
+                        "gen/generated/Pets.java",
+                        "class Pets {\n@GetMapping(\"/pets\") void all() {} }"))
                 .singleElement()
                 .asString()
                 .contains("Generated code", "gen/generated/Pets.java");
@@ -99,7 +120,11 @@ class UnreadCodeTest {
 
     @Test
     void aWebFrameworkInAManifestIsEvidenceOnlyWithoutRoutes() {
-        assertThat(unread("package.json", "{\"devDependencies\": {\"express\": \"5\"}}", "a.js", "export function f() {}"))
+        assertThat(unread(
+                        "package.json",
+                        "{\"devDependencies\": {\"express\": \"5\"}}",
+                        "a.js",
+                        "export function f() {}"))
                 .isEmpty();
         assertThat(unread("package.json", "{\"dependencies\": {\"express\": \"5\"}}"))
                 .containsExactly("package.json names express, and no route was found. See package.json.");
@@ -109,8 +134,12 @@ class UnreadCodeTest {
     @Test
     void theProjectsOwnSpecIsEvidenceAndAnotherApisIsNot() {
         String spec = "{\"openapi\": \"3.0.0\", \"paths\": {\"%s\": {\"get\": {}}, \"/pets\": {\"get\": {}}}}";
-        assertThat(unread("server.js", EXPRESS, "openapi.json", spec.formatted("/rates"))).isEmpty();
-        assertThat(unread("openapi.json", spec.formatted("/ping"))).singleElement().asString().contains("openapi.json");
+        assertThat(unread("server.js", EXPRESS, "openapi.json", spec.formatted("/rates")))
+                .isEmpty();
+        assertThat(unread("openapi.json", spec.formatted("/ping")))
+                .singleElement()
+                .asString()
+                .contains("openapi.json");
     }
 
     @Test
@@ -137,27 +166,41 @@ class UnreadCodeTest {
     void aFrontEndIsNotTheApiOfALaravelApplication() {
         Scans.write(
                 dir,
-                "composer.json", "{\"require\": {\"laravel/framework\": \"12\"}, \"require-dev\": {\"pestphp/pest\": \"3\"}}",
-                "routes/api.php", "<?php\nRoute::apiResource('pets', PetController::class);",
-                "resources/js/pets.js", "/** Loads pets. */\nexport function loadPets() { return axios.get('/api/pets'); }");
-        assertThat(Scripts.run("fetch_spec", dir, "--dir", dir).refusal()).contains("laravel", "routes/api.php", "--amend");
+                "composer.json",
+                "{\"require\": {\"laravel/framework\": \"12\"}, \"require-dev\": {\"pestphp/pest\": \"3\"}}",
+                "routes/api.php",
+                "<?php\nRoute::apiResource('pets', PetController::class);",
+                "resources/js/pets.js",
+                "/** Loads pets. */\nexport function loadPets() { return axios.get('/api/pets'); }");
+        assertThat(Scripts.run("fetch_spec", dir, "--dir", dir).refusal())
+                .contains("laravel", "routes/api.php", "--amend");
         JsonNode api = CodeSource.read(dir, step -> {}, true).openapi();
         assertThat(api.has(ApiDocument.CALLS)).isFalse();
-        assertThat(Json.compact(api.path(ApiDocument.PROJECT))).isEqualTo("{\"language\":\"php\",\"test_framework\":\"Pest\"}");
+        assertThat(Json.compact(api.path(ApiDocument.PROJECT)))
+                .isEqualTo("{\"language\":\"php\",\"test_framework\":\"Pest\"}");
     }
 
     @Test
     void anAmendedRailsApplicationGetsAPlanInItsOwnLanguage() {
         Path app = Scans.write(
                 dir.resolve("app"),
-                "Gemfile", "gem 'rails'\n",
-                "config/routes.rb", "Rails.application.routes.draw do\n  resources :pets, only: :index\nend\n");
-        Scans.write(dir, "pets.yaml", "paths: {/pets: {get: {summary: List pets}}}\nx-mcp-topo-read: [config/routes.rb]");
+                "Gemfile",
+                "gem 'rails'\n",
+                "config/routes.rb",
+                "Rails.application.routes.draw do\n  resources :pets, only: :index\nend\n");
+        Scans.write(
+                dir, "pets.yaml", "paths: {/pets: {get: {summary: List pets}}}\nx-mcp-topo-read: [config/routes.rb]");
         assertThat(Scripts.run("scan_codebase", app).refusal()).contains("Ruby", "config/routes.rb");
-        JsonNode fetched = Scripts.run("fetch_spec", app, "--dir", dir, "--amend", dir.resolve("pets.yaml"), "--json").ok().json();
+        JsonNode fetched = Scripts.run("fetch_spec", app, "--dir", dir, "--amend", dir.resolve("pets.yaml"), "--json")
+                .ok()
+                .json();
         assertThat(fetched.path("complete").booleanValue()).isTrue();
-        JsonNode draft = Scripts.run("draft_design", app, "--dir", dir, "--plan", "--json").ok().json();
-        assertThat(dir.resolve(draft.path("plan").asText())).content().contains("GET /pets", "Bundler", "Minitest, which the project");
+        JsonNode draft = Scripts.run("draft_design", app, "--dir", dir, "--plan", "--json")
+                .ok()
+                .json();
+        assertThat(dir.resolve(draft.path("plan").asText()))
+                .content()
+                .contains("GET /pets", "Bundler", "Minitest, which the project");
     }
 
     @Test
@@ -172,7 +215,8 @@ class UnreadCodeTest {
         assertThat(paths.findValues(ApiDocument.NOTES))
                 .flatMap(Json::texts)
                 .filteredOn(note -> note.startsWith("inputs"))
-                .containsExactly("inputs partly unknown: query parameters", "inputs partly unknown: the fields of the body");
+                .containsExactly(
+                        "inputs partly unknown: query parameters", "inputs partly unknown: the fields of the body");
     }
 
     private List<String> unread(String... pathsAndTexts) {

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.api.Unread;
-import topo.base.text.Prose;
 import topo.code.files.SourceTree;
 import topo.code.model.Collector;
 import topo.code.model.Route;
@@ -122,13 +121,7 @@ public final class UnreadCode {
         } else if (!files.isEmpty()) {
             add(
                     analyzed
-                            ? "The code looks as if it declares or mounts routes in "
-                                    + Prose.count(
-                                            open.values().stream()
-                                                    .mapToInt(n -> n)
-                                                    .sum(),
-                                            "place")
-                                    + " where none was read"
+                            ? "Some lines look as if they declare or mount routes, and none was read from them"
                             : "It declares routes in " + language.name() + ", which the scanner does not read"
                                     + (named.isEmpty() ? "" : " (" + named + ")"),
                     files);
@@ -137,7 +130,12 @@ public final class UnreadCode {
                 && language.sdk()
                 && paths.size() > tree.sources().size()) {
             paths.forEach(path -> missed.put(path, 1));
-            add("It is mostly " + language.name() + ", which the scanner does not read", List.of("."));
+            files = paths.stream()
+                    .filter(path -> path.matches("(?i).*(?:rout|controller|endpoint).*"))
+                    .toList();
+            add(
+                    "It is mostly " + language.name() + ", which the scanner does not read",
+                    files.isEmpty() ? List.of(".") : files);
         } else if (shapes.isEmpty() && server.isPresent()) {
             add(named + ", and no route was found", List.of(server.get().getKey()));
         }
