@@ -41,7 +41,7 @@ final class count_endpoints extends Script {
     public Integer call() {
         boolean fresh = !Sources.isRemote(source) && !StateFile.in(root()).exists();
         ApiDocument document = Snapshot.load(Sources.find(source, root()), root(), options, progress(), fresh);
-        document.firstWarnings().forEach(this::warn);
+        Snapshot.news(document).forEach(this::warn);
         Survey survey = Survey.of(ApiReader.read(document.openapi()));
         List<Domain> domains = survey.domains();
         int count = survey.profiles().size();

@@ -49,6 +49,9 @@ final class list_capabilities extends Script {
     @Option(names = "--search", paramLabel = "WORDS", description = "Rank the whole API by these. Writes nothing.")
     private List<String> queries = new ArrayList<>();
 
+    @Option(names = "--limit", paramLabel = "N", description = "The most matches for each --search (default: 6 to 12).")
+    private @Nullable Integer limit;
+
     @Option(names = "--refresh", description = "Read the API again, keep the design, and say what has changed.")
     private boolean refresh;
 
@@ -71,6 +74,9 @@ final class list_capabilities extends Script {
                     "a scope, --show, --search and --refresh do not go together.",
                     "Give one at a time.");
         }
+        if (limit != null && (limit < 1 || queries.isEmpty())) {
+            throw new BadInput("--limit " + limit, "it limits a search.", "Give 1 or more, with --search WORDS.");
+        }
         Workspace workspace = new Workspace(root(), options, progress(), this::warn);
         Inventory inventory = new Inventory(workspace, source);
         if (refresh) {
@@ -80,8 +86,8 @@ final class list_capabilities extends Script {
             show(inventory.look());
         } else if (!queries.isEmpty()) {
             Inventory.Numbered api = inventory.look();
-            Listing hits = Listing.search(queries, api.numbering(), api.state());
-            print(hits.toJson(), hits.text());
+            Listing hits = Listing.search(queries, limit, api.numbering(), api.state());
+            print(hits.toJson().put("more", hits.more()), hits.text());
         } else {
             Listing listing = inventory.store(domains, all, included);
             print(listing.toJson(), listing.text());
@@ -92,14 +98,14 @@ final class list_capabilities extends Script {
     private void show(Inventory.Numbered api) {
         Compiler compiler = new Compiler(api.numbering().survey(), api.state());
         CapabilityDetails writer =
-                new CapabilityDetails(api.numbering().survey().api().schemas(), shown.size() == 1);
+                new CapabilityDetails(api.numbering().survey().api(), shown.size() == 1);
         ObjectNode json = Json.object();
         List<String> cards = new ArrayList<>();
         for (String id : shown) {
             Profile profile = new Scope(api.state(), api.numbering()).profile(id);
             Capability capability = api.state()
                     .capabilitiesById()
-                    .getOrDefault(id, api.numbering().capability(profile));
+                    .getOrDefault(api.numbering().id(profile), api.numbering().capability(profile));
             cards.add(writer.of(compiler.bare(capability, profile)));
             json.withArrayProperty("capabilities").add(capability.toJson().put("details", cards.get(cards.size() - 1)));
         }

@@ -132,7 +132,7 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
     /** The API at a source as the user typed it. */
     public Loaded open(String typed, boolean fresh) {
         ApiDocument document = Snapshot.load(Sources.find(typed, root), root, options, progress, fresh);
-        document.firstWarnings().forEach(warn);
+        Snapshot.news(document).forEach(warn);
         return Loaded.of(Sources.locate(typed, root), document);
     }
 

@@ -24,6 +24,7 @@ import topo.base.TextFiles;
 public final class Snapshot {
     public static final String FILE = ".mcp-topo/api.json";
 
+    private static final int WARNINGS_SHOWN = 5;
     private static final String PREVIOUS = ".mcp-topo/api.previous.json";
     private static final String STATE = ".mcp-topo-state.json";
     private static final List<String> CONTENT =
@@ -90,6 +91,15 @@ public final class Snapshot {
         } catch (IOException e) {
             throw new BadInput(PREVIOUS, "it cannot be removed: " + TextFiles.reason(e) + ".", "Remove it yourself.");
         }
+    }
+
+    /** The warnings to show with a document. Of a stored one, only those that still ask for something to be done. */
+    public static List<String> news(ApiDocument document) {
+        return source(document).isEmpty()
+                ? document.firstWarnings()
+                : Stream.concat(document.incomplete().stream(), document.warnings().stream()
+                        .filter(warning -> warning.contains(" --") || warning.startsWith(Amendments.MISFIT))).limit(WARNINGS_SHOWN)
+                        .toList();
     }
 
     /** The source of a document from the store, as {@link Sources#locate} gives it; "" for any other document. */

@@ -1,5 +1,6 @@
 package topo.tools;
 
+import java.util.Collection;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,6 +52,11 @@ public final class ResponseFields {
     /** The top-level fields of a value, or of its items. */
     public Map<String, JsonNode> fields(JsonNode schema) {
         return known.computeIfAbsent(schemas.element(schema), shape -> schemas.allFields(shape, Direction.RESPONSE));
+    }
+
+    /** So many of these names, those that a caller most often wants first. */
+    public List<String> best(Collection<String> names, int most) {
+        return names.stream().sorted(Comparator.comparingInt(name -> -worthOf(name))).limit(most).toList();
     }
 
     /** What to return when the designer has not chosen: ids, names and state first, links last. None means all. */

@@ -68,6 +68,55 @@ class ListCapabilitiesTest {
     }
 
     @Test
+    void aSearchSaysWhatItLeftOut() {
+        list(project.spec());
+        assertThat(project.run("list_capabilities", "--search", "shipment", "--limit", 2).ok().out())
+                .containsPattern("the best 2 of \\d\\d")
+                .contains("--limit");
+        JsonNode all = project.run("list_capabilities", "--search", "shipment", "--limit", 99, "--json").ok().json();
+        assertThat(all.path("capabilities")).hasSizeGreaterThan(12);
+        assertThat(all.path("more").asBoolean(true)).isFalse();
+    }
+
+    @Test
+    void showHasWhatARecipeNeedsAndSaysNothingTwice() {
+        project = Project.of(project.root(), """
+            security: [{key: []}]
+            paths:
+              /orders:
+                get:
+                  parameters:
+                    - {name: page, in: query, schema: {type: integer}}
+                    - {name: with, in: query, schema: {type: string}, description: 'More. FILLER Give "lines" or "tax".'}
+                  responses:
+                    '200':
+                      headers: {X-Total: {}}
+                      content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Order'}}}}
+                post:
+                  requestBody: {content: {application/json: {schema: {properties: {file: {properties: {
+                    name: {type: string}, text: {type: string, description: It must be base64.}}}}}}}}
+                  responses: {'201': {content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}}
+            components:
+              securitySchemes: {key: {type: apiKey, in: header, name: Authorization, description: Start it with key.}}
+              schemas:
+                Order: {properties: {id: {type: integer}, total: {type: integer}, state: {enum: [open, paid]},
+                                     buyer: {$ref: '#/components/schemas/Buyer'}}}
+                Buyer: {properties: {login: {type: string}, last: {$ref: '#/components/schemas/Order'}}}
+            """.replace("FILLER", "It helps a lot. ".repeat(3) + "It is " + "very ".repeat(90) + "useful."));
+        assertThat(project.run("list_capabilities", project.spec(), "--show", "CAP-1,cap-2").ok().out())
+                .contains(
+                        "[key: Start it with key.]",
+                        "paged by page (page)",
+                        "… Give \"lines\" or \"tax\".",
+                        "Returns Order[]: id total (integer); state (open|paid); buyer (Buyer)",
+                        "Buyer: login (string); last (Order)",
+                        "Response headers: X-Total",
+                        "- file.text (optional, string) It must be base64.",
+                        "Returns Order, as above")
+                .containsOnlyOnce("requires auth");
+    }
+
+    @Test
     void aboveAHundredTheyMoveToTheirOwnFileAndTheTextIsPaged() {
         project = Project.of(
                 project.root(),

@@ -52,7 +52,8 @@ public final class CapabilityNotes {
         return String.join("; ", notes);
     }
 
-    private static String auth(Operation operation) {
+    /** The note on how a caller is let in. */
+    public static String auth(Operation operation) {
         List<String> schemes = operation.security().stream()
                 .flatMap(List::stream)
                 .map(Operation.Grant::scheme)

@@ -1,5 +1,8 @@
 package topo.design.scope;
 
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -13,8 +16,12 @@ import topo.base.text.Prose;
 import topo.state.Capability;
 import topo.state.State;
 
-/** Capabilities as {@code list_capabilities} prints them, a line each. */
-public record Listing(List<Capability> capabilities, String text) {
+/**
+ * Capabilities as {@code list_capabilities} prints them, a line each.
+ *
+ * @param more whether a search has matches beyond these
+ */
+public record Listing(List<Capability> capabilities, String text, boolean more) {
     private static final int MOST_HITS = 12;
     private static final int SHORTEST_PREFIX = 12;
 
@@ -33,30 +40,43 @@ public record Listing(List<Capability> capabilities, String text) {
                 + " (id, effect, source, what it does)."));
         byDomain.forEach((domain, members) -> {
             String prefix = commonStart(members);
-            lines.add(Prose.oneLine("# " + domain + (prefix.isEmpty() ? "" : " (~ stands for " + prefix + ")")));
+            lines.add(Prose.oneLine("# " + domain + legend(prefix)));
             members.forEach(member -> lines.add(line(member, prefix)));
         });
-        return new Listing(capabilities, String.join("\n", lines));
+        return new Listing(capabilities, String.join("\n", lines), false);
     }
 
-    /** The best matches in the whole API, in scope or not. */
-    public static Listing search(List<String> queries, Numbering numbering, State state) {
+    /** The best matches in the whole API, in scope or not. Without a limit, a query gets fewer the more there are. */
+    public static Listing search(List<String> queries, @Nullable Integer limit, Numbering numbering, State state) {
         Map<String, Capability> stored = state.capabilitiesById();
         Search search = new Search(numbering.survey().profiles());
-        List<Capability> found = new ArrayList<>();
+        int most = limit == null ? Math.max(MOST_HITS / 2, MOST_HITS / queries.size()) : limit;
+        Set<Capability> found = new LinkedHashSet<>();
         List<String> lines = new ArrayList<>();
+        boolean cut = false;
         for (String query : queries) {
             List<Search.Hit> hits = search.rank(query);
-            lines.add(Prose.oneLine("# " + query + (hits.isEmpty() ? ": no match. Try the API's own words." : "")));
-            for (Search.Hit hit :
-                    hits.subList(0, Math.min(hits.size(), Math.max(MOST_HITS / 2, MOST_HITS / queries.size())))) {
-                String id = numbering.id(hit.profile());
-                Capability capability = stored.getOrDefault(id, numbering.capability(hit.profile()));
-                found.add(capability);
-                lines.add(line(capability, "") + (stored.isEmpty() || stored.containsKey(id) ? "" : " [not in scope]"));
+            List<Capability> best = hits.stream()
+                    .limit(most)
+                    .map(hit -> stored.getOrDefault(numbering.id(hit.profile()), numbering.capability(hit.profile())))
+                    .toList();
+            String prefix = commonStart(best);
+            cut |= best.size() < hits.size();
+            lines.add(Prose.oneLine("# " + query
+                    + (hits.isEmpty() ? ": no match. Try the API's own words." : "")
+                    + (best.size() < hits.size() ? ": the best " + best.size() + " of " + hits.size() : "")
+                    + legend(prefix)));
+            for (Capability hit : best) {
+                boolean inScope = stored.isEmpty() || stored.containsKey(hit.id());
+                lines.add(found.add(hit) ? line(hit, prefix) + (inScope ? "" : " [not in scope]") : hit.id() + " as above");
             }
         }
-        return new Listing(found.stream().distinct().toList(), String.join("\n", lines));
+        lines.add(cut ? "Add --limit N for more." : "");
+        return new Listing(List.copyOf(found), String.join("\n", lines), cut);
+    }
+
+    private static String legend(String prefix) {
+        return prefix.isEmpty() ? "" : " (~ stands for " + prefix + ")";
     }
 
     public ObjectNode toJson() {

@@ -1,6 +1,6 @@
 //SOURCES CallSection.java CapabilityDetails.java ErrorTable.java FieldRows.java Flowchart.java Plan.java
-//SOURCES ProseCache.java Questions.java ResponseSection.java SetupPhase.java SharedTypes.java TargetLanguage.java
-//SOURCES ToolPhase.java TypeNotation.java WireForm.java
+//SOURCES ProseCache.java Questions.java ReplyOutline.java ResponseSection.java SetupPhase.java SharedTypes.java
+//SOURCES TargetLanguage.java ToolPhase.java TypeNotation.java WireForm.java
 //FILES templates/plan/plan.mustache=../../../../templates/plan/plan.mustache
 //FILES templates/plan/setup.mustache=../../../../templates/plan/setup.mustache
 //FILES templates/plan/tool.mustache=../../../../templates/plan/tool.mustache
