@@ -97,8 +97,12 @@ public final class Snapshot {
     public static List<String> news(ApiDocument document) {
         return source(document).isEmpty()
                 ? document.firstWarnings()
-                : Stream.concat(document.incomplete().stream(), document.warnings().stream()
-                        .filter(warning -> warning.contains(" --") || warning.startsWith(Amendments.MISFIT))).limit(WARNINGS_SHOWN)
+                : Stream.concat(
+                                document.incomplete().stream(),
+                                document.warnings().stream()
+                                        .filter(warning ->
+                                                warning.contains(" --") || warning.startsWith(Amendments.MISFIT)))
+                        .limit(WARNINGS_SHOWN)
                         .toList();
     }
 

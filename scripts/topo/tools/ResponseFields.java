@@ -1,8 +1,8 @@
 package topo.tools;
 
-import java.util.Collection;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -56,7 +56,10 @@ public final class ResponseFields {
 
     /** So many of these names, those that a caller most often wants first. */
     public List<String> best(Collection<String> names, int most) {
-        return names.stream().sorted(Comparator.comparingInt(name -> -worthOf(name))).limit(most).toList();
+        return names.stream()
+                .sorted(Comparator.comparingInt(name -> -worthOf(name)))
+                .limit(most)
+                .toList();
     }
 
     /** What to return when the designer has not chosen: ids, names and state first, links last. None means all. */

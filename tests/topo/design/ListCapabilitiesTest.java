@@ -70,10 +70,14 @@ class ListCapabilitiesTest {
     @Test
     void aSearchSaysWhatItLeftOut() {
         list(project.spec());
-        assertThat(project.run("list_capabilities", "--search", "shipment", "--limit", 2).ok().out())
+        assertThat(project.run("list_capabilities", "--search", "shipment", "--limit", 2)
+                        .ok()
+                        .out())
                 .containsPattern("the best 2 of \\d\\d")
                 .contains("--limit");
-        JsonNode all = project.run("list_capabilities", "--search", "shipment", "--limit", 99, "--json").ok().json();
+        JsonNode all = project.run("list_capabilities", "--search", "shipment", "--limit", 99, "--json")
+                .ok()
+                .json();
         assertThat(all.path("capabilities")).hasSizeGreaterThan(12);
         assertThat(all.path("more").asBoolean(true)).isFalse();
     }
@@ -87,7 +91,7 @@ class ListCapabilitiesTest {
                 get:
                   parameters:
                     - {name: page, in: query, schema: {type: integer}}
-                    - {name: with, in: query, schema: {type: string}, description: 'More. FILLER Give "lines" or "tax".'}
+                    - {name: with, in: query, description: 'More. FILLER Give "lines" or "tax".'}
                   responses:
                     '200':
                       headers: {X-Total: {}}
@@ -102,8 +106,11 @@ class ListCapabilitiesTest {
                 Order: {properties: {id: {type: integer}, total: {type: integer}, state: {enum: [open, paid]},
                                      buyer: {$ref: '#/components/schemas/Buyer'}}}
                 Buyer: {properties: {login: {type: string}, last: {$ref: '#/components/schemas/Order'}}}
-            """.replace("FILLER", "It helps a lot. ".repeat(3) + "It is " + "very ".repeat(90) + "useful."));
-        assertThat(project.run("list_capabilities", project.spec(), "--show", "CAP-1,cap-2").ok().out())
+            """.replace(
+                        "FILLER", "It helps a lot. ".repeat(3) + "It is " + "very ".repeat(90) + "useful."));
+        assertThat(project.run("list_capabilities", project.spec(), "--show", "CAP-1,cap-2")
+                        .ok()
+                        .out())
                 .contains(
                         "[key: Start it with key.]",
                         "paged by page (page)",

@@ -1,14 +1,14 @@
 package topo.design.scope;
 
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import topo.api.survey.CapabilityNotes;
 import topo.api.survey.Search;
 import topo.base.Json;
@@ -68,7 +68,10 @@ public record Listing(List<Capability> capabilities, String text, boolean more) 
                     + legend(prefix)));
             for (Capability hit : best) {
                 boolean inScope = stored.isEmpty() || stored.containsKey(hit.id());
-                lines.add(found.add(hit) ? line(hit, prefix) + (inScope ? "" : " [not in scope]") : hit.id() + " as above");
+                lines.add(
+                        found.add(hit)
+                                ? line(hit, prefix) + (inScope ? "" : " [not in scope]")
+                                : hit.id() + " as above");
             }
         }
         lines.add(cut ? "Add --limit N for more." : "");

@@ -30,8 +30,8 @@ public final class CapabilityDetails {
     private static final int MOST_FIELDS = 60;
     private static final int MOST_INNER_FIELDS = 12;
     /** What a sentence has that says how to call, and not only what for. */
-    private static final Pattern RULE =
-            Pattern.compile("(?i)[\"=\\d]|\\s'|\\b(must|only|requir|default|cannot|not |one of|either|format|encod|separat)");
+    private static final Pattern RULE = Pattern.compile(
+            "(?i)[\"=\\d]|\\s'|\\b(must|only|requir|default|cannot|not |one of|either|format|encod|separat)");
     /** They tell nothing that a name and a type do not. */
     private static final List<String> FILLER = Search.terms("name id number value optional option specific given");
 
@@ -66,8 +66,16 @@ public final class CapabilityDetails {
             lines.addAll(reply.mediaType().isEmpty() ? List.of() : replies.lines(reply, call.risk() == Risk.READ));
             lines.add(labelled("Response headers: ", ", ", reply.headers()));
         });
-        lines.add(labelled("Fails with: ", ", ", operation.failures().stream().map(Reply::status).toList()));
-        return String.join("\n", lines.stream().map(Prose::oneLine).filter(line -> !line.isEmpty()).toList());
+        lines.add(labelled(
+                "Fails with: ",
+                ", ",
+                operation.failures().stream().map(Reply::status).toList()));
+        return String.join(
+                "\n",
+                lines.stream()
+                        .map(Prose::oneLine)
+                        .filter(line -> !line.isEmpty())
+                        .toList());
     }
 
     /** A value's type, without the width of a number. */
@@ -82,9 +90,12 @@ public final class CapabilityDetails {
         List<String> notes = new ArrayList<>();
         Operation operation = call.operation();
         String auth = CapabilityNotes.auth(operation);
-        for (String note : CapabilityNotes.of(operation, call.effect(), schemas).split("; ")) {
+        for (String note : CapabilityNotes.of(operation, call.effect(), schemas).split("; ", -1)) {
             if (note.equals(auth)) {
-                notes.add(auth.equals(lastAuth) ? "" : auth + prefixAdvice(operation) + (full ? "" : " (below too, unless stated)"));
+                notes.add(
+                        auth.equals(lastAuth)
+                                ? ""
+                                : auth + prefixAdvice(operation) + (full ? "" : " (below too, unless stated)"));
             } else if (note.startsWith("paged by")) {
                 Paging.of(operation, schemas).ifPresent(paging -> notes.add(note + " (" + inputs(paging) + ")"));
             } else if (!note.matches("not idempotent|side effect: (changes|destroys) data")
@@ -101,9 +112,12 @@ public final class CapabilityDetails {
     /** Only its description tells what word goes before a key in the Authorization header. */
     private String prefixAdvice(Operation operation) {
         return api.auth().stream()
-                .filter(scheme -> scheme.name().equalsIgnoreCase("Authorization") && scheme.prefix().isEmpty())
+                .filter(scheme -> scheme.name().equalsIgnoreCase("Authorization")
+                        && scheme.prefix().isEmpty())
                 .filter(scheme -> !scheme.description().isBlank()
-                        && operation.security().stream().flatMap(List::stream).anyMatch(grant -> grant.scheme().equals(scheme.id())))
+                        && operation.security().stream()
+                                .flatMap(List::stream)
+                                .anyMatch(grant -> grant.scheme().equals(scheme.id())))
                 .findFirst()
                 .map(scheme -> " [" + scheme.id() + ": " + gist(Prose.sentences(scheme.description()), 160) + "]")
                 .orElse("");
@@ -122,15 +136,20 @@ public final class CapabilityDetails {
         List<String> lines = new ArrayList<>();
         List<String> known = new ArrayList<>();
         // The path and the notes name these already.
-        List<String> paging = Paging.of(call.operation(), schemas).map(one -> List.of(one.position(), one.size())).orElse(List.of());
+        List<String> paging = Paging.of(call.operation(), schemas)
+                .map(one -> List.of(one.position(), one.size()))
+                .orElse(List.of());
         for (Argument argument : call.arguments()) {
             String place = argument.input().in() + (argument.isRequired() ? ", required" : "");
             JsonNode schema = argument.input().schema();
-            String line = line(call, argument.key(), place, schema, argument.input().description());
-            List<String> block = Stream.concat(Stream.of(line), innerLines(call, argument.key(), schema)).toList();
+            String line =
+                    line(call, argument.key(), place, schema, argument.input().description());
+            List<String> block = Stream.concat(Stream.of(line), innerLines(call, argument.key(), schema))
+                    .toList();
             if (said.add(String.join("\n", block))) {
                 lines.addAll(block);
-            } else if (!call.operation().path().contains("{" + argument.key() + "}") && !paging.contains(argument.key())) {
+            } else if (!call.operation().path().contains("{" + argument.key() + "}")
+                    && !paging.contains(argument.key())) {
                 known.add(argument.key());
             }
         }
@@ -158,7 +177,9 @@ public final class CapabilityDetails {
     }
 
     private String line(Call call, String name, String place, JsonNode schema, String description) {
-        List<String> values = ValueRules.values(schemas.element(schema)).stream().map(ValueRules::shown).toList();
+        List<String> values = ValueRules.values(schemas.element(schema)).stream()
+                .map(ValueRules::shown)
+                .toList();
         Map<String, JsonNode> inner = schemas.allFields(schemas.element(schema), Direction.REQUEST);
         JsonNode fallback = schemas.shape(schema).keyword("default");
         String type = type(schema, schemas);
@@ -167,8 +188,12 @@ public final class CapabilityDetails {
         boolean tells = full || !obvious.containsAll(Search.terms(Prose.plain(description)));
         return "- " + name + " (" + place + ", " + type
                 + (values.isEmpty() ? "" : ": " + Prose.some(values, full ? MOST_FIELDS : MOST_VALUES))
-                + (inner.isEmpty() ? "" : " of " + Prose.some(inner.keySet(), name.equals("body") ? MOST_FIELDS : MOST_INNER_FIELDS))
-                + (fallback.isValueNode() && !fallback.isNull() ? ", default " + Prose.cut(ValueRules.shown(fallback), 40) : "")
+                + (inner.isEmpty()
+                        ? ""
+                        : " of " + Prose.some(inner.keySet(), name.equals("body") ? MOST_FIELDS : MOST_INNER_FIELDS))
+                + (fallback.isValueNode() && !fallback.isNull()
+                        ? ", default " + Prose.cut(ValueRules.shown(fallback), 40)
+                        : "")
                 + ") " + (tells ? gist(Prose.sentences(description), full ? 1_000 : 450) : "");
     }
 
@@ -177,14 +202,19 @@ public final class CapabilityDetails {
         Set<String> kept = new HashSet<>();
         int room = length;
         for (String sentence : sentences.stream()
-                .sorted(Comparator.comparing(one -> !one.equals(sentences.get(0)) && !RULE.matcher(one).find()))
+                .sorted(Comparator.comparing(one ->
+                        !one.equals(sentences.get(0)) && !RULE.matcher(one).find()))
                 .toList()) {
             if (kept.isEmpty() || sentence.length() <= room) {
                 kept.add(sentence);
                 room -= sentence.length();
             }
         }
-        return String.join(" ", sentences.stream().map(one -> kept.contains(one) ? Prose.cut(one, length) : "…").toList())
+        return String.join(
+                        " ",
+                        sentences.stream()
+                                .map(one -> kept.contains(one) ? Prose.cut(one, length) : "…")
+                                .toList())
                 .replaceAll("…( …)+", "…");
     }
 

@@ -54,7 +54,8 @@ final class ReplyOutline {
             return List.of(opening + " as " + reply.mediaType());
         }
         String name = schemas.element(reply.schema()).name();
-        boolean envelope = top.size() <= LARGEST_ENVELOPE && !schemas.shape(reply.schema()).isArray();
+        boolean envelope =
+                top.size() <= LARGEST_ENVELOPE && !schemas.shape(reply.schema()).isArray();
         boolean deep = isRead || full;
         int inner = deep ? 1 : DEEPEST + 1;
         boolean known = spelledWhole.contains(name);
@@ -100,7 +101,8 @@ final class ReplyOutline {
         String list = schemas.shape(schema).isArray() ? "[]" : "";
         int size = fields.fields(schema).size();
         if (size == 0) {
-            List<String> values = ValueRules.values(element).stream().map(ValueRules::shown).toList();
+            List<String> values =
+                    ValueRules.values(element).stream().map(ValueRules::shown).toList();
             return values.isEmpty() || values.size() > MOST_VALUES
                     ? CapabilityDetails.type(schema, schemas)
                     : String.join("|", values) + list;
