@@ -6,22 +6,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/**
- * Times whole commands, from start to exit, beside a peer: {@code benchmark SPEC LARGE_SPEC [PEER_COMMAND...]}. The
- * peer is given SPEC and an output file as its last two words. Peak memory is read from /proc, so only on Linux.
- */
+/** Times whole commands, from start to exit. Peak memory is read from /proc, so only on Linux. */
 final class benchmark {
-    private static final int ROUNDS = 5;
+    private static final String USAGE = """
+        usage: benchmark first                A design's first runs with an empty JBANG_DIR, beside a bare script's
+               benchmark spec SPEC [PEER...]  Warm runs, beside a command that is given SPEC and an output file
+               benchmark large SPEC           The plan of a very large spec, and scans of generated code\
+        """;
     private static final int LINES_A_FILE = 200;
-    private static final String JBANG = Path.of(System.getProperty("topo.home", ""), "jbang")
-            .toAbsolutePath()
-            .toString();
+    private static final Path HOME =
+            Path.of(System.getProperty("topo.home", "")).toAbsolutePath();
+    private static final String JBANG = HOME.resolve("jbang").toString();
+
+    private static final String BARE_SCRIPT = """
+        //DEPS info.picocli:picocli:4.7.7
+        @picocli.CommandLine.Command
+        class bare implements Runnable {
+            public void run() {}
+            public static void main(String... args) {
+                System.exit(new picocli.CommandLine(new bare()).execute(args));
+            }
+        }
+        """;
 
     /** Source text by file ending. Each is ten lines, with a route and a function; %1$d numbers them. */
     private static final Map<String, String> HANDLERS = Map.of("ts", """
@@ -52,28 +65,37 @@ final class benchmark {
             "ts", "import express from 'express';\nconst app = express();\n",
             "py", "from fastapi import FastAPI\napp = FastAPI()\n");
 
-    private record Job(String name, boolean throughJbang, List<String> command, List<Run> runs) {}
+    /** Commands that are timed together, in a new folder each time. */
+    private record Job(String name, Map<String, String> environment, List<List<String>> commands) {
+        static Job of(String name, String... command) {
+            return new Job(name, Map.of(), List.of(List.of(command)));
+        }
+
+        Job with(String variable, String value) {
+            return new Job(name, Map.of(variable, value), commands);
+        }
+    }
 
     private record Run(double seconds, long megabytes) {}
 
     private benchmark() {}
 
     public static void main(String... args) throws IOException, InterruptedException {
-        if (args.length < 2) {
-            System.err.println("usage: benchmark SPEC LARGE_SPEC [PEER_COMMAND...]");
+        String part = args.length == 0 ? "" : args[0];
+        if (!part.equals("first")
+                && !(args.length > 1 && List.of("spec", "large").contains(part))) {
+            System.err.println(USAGE);
             System.exit(2);
         }
         Path work = Files.createTempDirectory("benchmark");
         try {
-            List<Job> jobs = jobs(List.of(args), work);
-            // The first round builds and warms. Jobs take turns, so that a busy moment falls on all alike.
-            for (int round = 0; round <= ROUNDS; round++) {
-                for (Job job : jobs) {
-                    job.runs().add(run(job));
-                }
+            // Downloads, and the build that the warm runs use, are not timed.
+            run(Job.of("start", JBANG, "count_endpoints", "--help"), work);
+            switch (part) {
+                case "first" -> report(firstRuns(work), 3, work);
+                case "spec" -> report(warmRuns(absolute(args[1]), List.of(args).subList(2, args.length)), 5, work);
+                default -> report(largeRuns(absolute(args[1]), work), 3, work);
             }
-            System.out.println("| Job | Median s | Range s | Peak MB |\n|---|---|---|---|");
-            jobs.forEach(job -> System.out.println(row(job)));
         } finally {
             try (Stream<Path> files = Files.walk(work)) {
                 files.sorted(Comparator.reverseOrder())
@@ -82,39 +104,60 @@ final class benchmark {
         }
     }
 
-    private static List<Job> jobs(List<String> args, Path work) throws IOException {
-        String spec = args.get(0);
+    private static List<Job> firstRuns(Path work) throws IOException {
+        String bare = Files.writeString(work.resolve("bare.java"), BARE_SCRIPT).toString();
+        return Stream.of(
+                        Job.of("a bare picocli script", JBANG, bare),
+                        design("six scripts, as NAME", "", ""),
+                        design("six scripts, as NAME@CATALOG", "", "@" + HOME.resolve("jbang-catalog.json")),
+                        design("six scripts, as scripts/NAME.java", HOME + "/scripts/", ".java"))
+                .map(job -> job.with("JBANG_DIR", "jbang"))
+                .toList();
+    }
+
+    private static Job design(String name, String before, String after) {
+        String example = HOME.resolve("examples/parcels").toString();
+        String spec = example + "/openapi.yaml";
+        List<List<String>> commands = new ArrayList<>();
+        commands.add(List.of("cp", spec, example + "/.mcp-topo-state.json", "."));
+        commands.add(List.of(JBANG, before + "design_state" + after, "status"));
+        for (String script : List.of("fetch_spec", "count_endpoints")) {
+            commands.add(List.of(JBANG, before + script + after, "openapi.yaml"));
+        }
+        for (String script : List.of("list_capabilities", "review_design", "render_plan")) {
+            commands.add(List.of(JBANG, before + script + after));
+        }
+        return new Job(name, Map.of(), commands);
+    }
+
+    private static List<Job> warmRuns(String spec, List<String> peer) {
         List<Job> jobs = new ArrayList<>();
-        if (args.size() > 2) {
-            List<String> peer = new ArrayList<>(args.subList(2, args.size()));
-            peer.addAll(List.of(spec, work.resolve("peer.json").toString()));
-            jobs.add(new Job("peer", false, peer, new ArrayList<>()));
+        if (!peer.isEmpty()) {
+            Stream<String> words =
+                    peer.stream().map(word -> Files.isRegularFile(Path.of(word)) ? absolute(word) : word);
+            jobs.add(Job.of(
+                    "the peer",
+                    Stream.concat(words, Stream.of(spec, "peer.json")).toArray(String[]::new)));
         }
-        for (boolean throughJbang : List.of(false, true)) {
-            jobs.add(script("start alone", throughJbang, "count_endpoints", "--help"));
-            jobs.add(script("count_endpoints", throughJbang, "count_endpoints", spec, "--dir", work.toString()));
-            jobs.add(script(
-                    "draft_design --plan", throughJbang, "draft_design", spec, "--plan", "--dir", work + "/spec"));
-        }
-        jobs.add(script(
-                "draft_design --plan, large spec",
-                false,
-                "draft_design",
-                args.get(1),
-                "--plan",
-                "--dir",
-                work + "/large"));
+        jobs.add(Job.of("start alone", JBANG, "count_endpoints", "--help"));
+        jobs.add(Job.of("count_endpoints", JBANG, "count_endpoints", spec));
+        jobs.add(Job.of("draft_design --plan", JBANG, "draft_design", spec, "--plan"));
+        jobs.add(Job.of("start alone, with JBang asked each time", JBANG, "count_endpoints", "--help")
+                .with("MCP_TOPO_ALWAYS_JBANG", "1"));
+        return jobs;
+    }
+
+    private static List<Job> largeRuns(String spec, Path work) throws IOException {
+        List<Job> jobs = new ArrayList<>(List.of(Job.of("draft_design --plan", JBANG, "draft_design", spec, "--plan")));
         for (int lines : List.of(50_000, 100_000, 200_000)) {
             Path code = codebase(work.resolve("code" + lines), lines);
-            jobs.add(script("scan_codebase, " + lines + " lines", false, "scan_codebase", code.toString(), "--json"));
+            jobs.add(Job.of("scan_codebase, " + lines + " lines", JBANG, "scan_codebase", code.toString(), "--json"));
         }
         return jobs;
     }
 
-    private static Job script(String name, boolean throughJbang, String... words) {
-        List<String> command = Stream.concat(Stream.of(JBANG), Stream.of(words)).toList();
-        return new Job(
-                name + (throughJbang ? ", JBang asked each time" : ""), throughJbang, command, new ArrayList<>());
+    private static String absolute(String file) {
+        return Path.of(file).toAbsolutePath().toString();
     }
 
     /** Half Express and half FastAPI, with a route in every ten lines: far denser than real code. */
@@ -131,19 +174,46 @@ final class benchmark {
         return root;
     }
 
-    private static Run run(Job job) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(job.command())
-                .redirectOutput(Redirect.DISCARD)
-                .redirectError(Redirect.DISCARD);
-        builder.environment().put("MCP_TOPO_ALWAYS_JBANG", job.throughJbang() ? "1" : "");
-        long start = System.nanoTime();
-        Process process = builder.start();
-        long peak = 0;
-        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-            peak = Math.max(peak, peakKilobytes(process.pid()));
+    /** The jobs take turns, so that a busy moment falls on all alike. */
+    private static void report(List<Job> jobs, int rounds, Path work) throws IOException, InterruptedException {
+        Map<Job, List<Run>> runs = new LinkedHashMap<>();
+        for (int round = 0; round < rounds; round++) {
+            for (Job job : jobs) {
+                runs.computeIfAbsent(job, key -> new ArrayList<>()).add(run(job, work));
+            }
         }
-        if (process.exitValue() != 0) {
-            throw new IOException("exit " + process.exitValue() + " from " + String.join(" ", job.command()));
+        runs.values().forEach(all -> all.sort(Comparator.comparingDouble(Run::seconds)));
+        double first = runs.get(jobs.get(0)).get(rounds / 2).seconds();
+        System.out.println("| Job | Median s | Range s | Against the first | Peak MB |\n|---|--:|--:|--:|--:|");
+        runs.forEach((job, all) -> System.out.printf(
+                Locale.ROOT,
+                "| %s | %.2f | %.2f-%.2f | %.1f | %d |%n",
+                job.name(),
+                all.get(rounds / 2).seconds(),
+                all.get(0).seconds(),
+                all.get(rounds - 1).seconds(),
+                all.get(rounds / 2).seconds() / first,
+                all.stream().mapToLong(Run::megabytes).max().orElse(0)));
+    }
+
+    private static Run run(Job job, Path work) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory(work, "run");
+        Path errors = Files.createTempFile(work, "errors", "");
+        long start = System.nanoTime();
+        long peak = 0;
+        for (List<String> command : job.commands()) {
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectOutput(Redirect.DISCARD)
+                    .redirectError(errors.toFile());
+            builder.environment().putAll(job.environment());
+            Process process = builder.start();
+            while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+                peak = Math.max(peak, peakKilobytes(process.pid()));
+            }
+            if (process.exitValue() != 0) {
+                throw new IOException(String.join(" ", command) + " failed: " + Files.readString(errors));
+            }
         }
         return new Run((System.nanoTime() - start) / 1e9, peak / 1024);
     }
@@ -157,20 +227,5 @@ final class benchmark {
         } catch (IOException ended) {
             return 0;
         }
-    }
-
-    private static String row(Job job) {
-        List<Run> runs = job.runs().stream()
-                .skip(1)
-                .sorted(Comparator.comparingDouble(Run::seconds))
-                .toList();
-        return String.format(
-                Locale.ROOT,
-                "| %s | %.2f | %.2f-%.2f | %d |",
-                job.name(),
-                runs.get(ROUNDS / 2).seconds(),
-                runs.get(0).seconds(),
-                runs.get(ROUNDS - 1).seconds(),
-                runs.stream().mapToLong(Run::megabytes).max().orElse(0));
     }
 }

@@ -5,19 +5,22 @@
 //SOURCES ../scripts/*.java
 //SOURCES topo/*.java topo/**/*.java
 
-import static org.junit.platform.engine.discovery.ClassNameFilter.includeClassNamePatterns;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectPackage;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Runs the JUnit and jqwik tests: all of them, or the classes whose full name holds one of the arguments. */
+/** Runs the JUnit and jqwik tests: all, or those whose name, as {@code package.Class#method}, holds an argument. */
 final class unit_tests {
     private static final int STACK_LINES = 12;
     private static final Logger JQWIK = Logger.getLogger("net.jqwik");
@@ -31,7 +34,7 @@ final class unit_tests {
                 .execute(
                         LauncherDiscoveryRequestBuilder.request()
                                 .selectors(selectPackage("topo"))
-                                .filters(includeClassNamePatterns(".*(" + String.join("|", parts) + ").*"))
+                                .filters(named(parts))
                                 .configurationParameter("jqwik.database", "")
                                 .configurationParameter("jqwik.reporting.onlyfailures", "true")
                                 .build(),
@@ -43,5 +46,12 @@ final class unit_tests {
         out.println(summary.getTestsSucceededCount() + " passed, " + summary.getTotalFailureCount() + " failed"
                 + (skipped > 0 ? ", " + skipped + " skipped" : ""));
         System.exit(summary.getTotalFailureCount() == 0 && summary.getTestsSucceededCount() > 0 ? 0 : 1);
+    }
+
+    private static PostDiscoveryFilter named(String... parts) {
+        Pattern wanted = Pattern.compile(String.join("|", parts));
+        return test -> FilterResult.includedIf(!(test.getSource().orElse(null) instanceof MethodSource method)
+                || wanted.matcher(method.getClassName() + "#" + method.getMethodName())
+                        .find());
     }
 }
