@@ -16,17 +16,18 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import topo.base.text.Controls;
 
 /**
  * JSON trees to and from text, with numbers kept exactly. It works on Jackson's streams, because starting an
@@ -126,21 +127,36 @@ public final class Json {
     }
 
     public static String compact(JsonNode node) {
-        return print(node, false);
+        StringWriter text = new StringWriter();
+        print(node, () -> FACTORY.createGenerator(text));
+        return text.toString();
     }
 
-    /** Writes the compact form without holding it whole, and leaves the writer open. */
+    /** Writes the compact form for a terminal without holding it whole, and leaves the writer open. */
     public static void compact(JsonNode node, Writer to) {
-        try (JsonGenerator out = FACTORY.createGenerator(to).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-            write(node, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        print(
+                node,
+                () -> FACTORY.createGenerator(to)
+                        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                        .setCharacterEscapes(new ControlEscapes()));
     }
 
     /** Indented by two spaces, with a line end at the close: the form of every JSON file written. */
     public static String pretty(JsonNode node) {
-        return Controls.escaped(print(node, true)) + "\n";
+        StringWriter text = new StringWriter();
+        print(node, () -> indented(FACTORY.createGenerator(text)));
+        return text.append('\n').toString();
+    }
+
+    /** Writes the {@link #pretty} form straight as bytes, which takes a large document half the time. */
+    public static void save(Path file, JsonNode node) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        print(
+                node,
+                () -> indented(FACTORY.createGenerator(bytes))
+                        .enable(JsonGenerator.Feature.COMBINE_UNICODE_SURROGATES_IN_UTF8));
+        bytes.write('\n');
+        TextFiles.write(file, bytes.toByteArray());
     }
 
     private static JsonNode read(JsonParser parser, Object name, int depth, RepeatedKeys repeated) throws IOException {
@@ -179,24 +195,28 @@ public final class Json {
         };
     }
 
-    private static String print(JsonNode node, boolean indented) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator out = FACTORY.createGenerator(text)) {
-            if (indented) {
-                DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-                Separators separators = Separators.createDefaultInstance()
-                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                        .withObjectEmptySeparator("")
-                        .withArrayEmptySeparator("");
-                out.setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                        .withObjectIndenter(indenter)
-                        .withArrayIndenter(indenter));
-            }
+    private interface Output {
+        JsonGenerator open() throws IOException;
+    }
+
+    private static void print(JsonNode node, Output output) {
+        try (JsonGenerator out = output.open()) {
             write(node, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+    }
+
+    private static JsonGenerator indented(JsonGenerator out) {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator("");
+        return out.setCharacterEscapes(new ControlEscapes())
+                .setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                        .withObjectIndenter(indenter)
+                        .withArrayIndenter(indenter));
     }
 
     private static void write(JsonNode node, JsonGenerator out) throws IOException {

@@ -79,6 +79,10 @@ public final class TextFiles {
 
     /** A reader sees the old file or the new one, never a part, even if this process is killed. */
     public static void write(Path file, String text) {
+        write(file, text.getBytes(UTF_8));
+    }
+
+    static void write(Path file, byte[] bytes) {
         Path target = file.toAbsolutePath();
         Path partial = PartialFiles.beside(target);
         try {
@@ -92,7 +96,7 @@ public final class TextFiles {
             PartialFiles.clearAbandoned(folder);
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer buffer = ByteBuffer.wrap(text.getBytes(UTF_8));
+                ByteBuffer buffer = ByteBuffer.wrap(bytes);
                 while (buffer.hasRemaining()) {
                     channel.write(buffer);
                 }

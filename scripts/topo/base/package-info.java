@@ -1,7 +1,7 @@
 //DEPS com.fasterxml.jackson.core:jackson-databind:2.23.0
 //DEPS org.jspecify:jspecify:1.0.1
-//SOURCES BadInput.java Copier.java Debug.java Json.java JsonErrors.java LenientJson.java Limits.java MergeConflict.java
-//SOURCES MergePatch.java PartialFiles.java RepeatedKeys.java TextFiles.java
+//SOURCES BadInput.java ControlEscapes.java Copier.java Debug.java Json.java JsonErrors.java LenientJson.java
+//SOURCES Limits.java MergeConflict.java MergePatch.java PartialFiles.java RepeatedKeys.java TextFiles.java
 
 /** Reading and writing text and JSON, within stated limits, and the error that bad input ends in. */
 package topo.base;

@@ -174,7 +174,7 @@ public final class Amendments {
             list.forEach(one ->
                     entries.addObject().<ObjectNode>set("amendment", one.text()).set("against", one.against()));
         }
-        TextFiles.write(file, Json.pretty(stored));
+        Json.save(file, stored);
     }
 
     /** Whether a document was made with just these amendments. */

@@ -51,7 +51,7 @@ public final class Snapshot {
         copy.set("openapi", document.openapi().get("openapi"));
         copy.set(OpenApiSource.SNAPSHOT, describe(Location.of(source, root), root, document));
         document.openapi().properties().forEach(field -> copy.putIfAbsent(field.getKey(), field.getValue()));
-        TextFiles.write(root.resolve(FILE), Json.pretty(copy));
+        Json.save(root.resolve(FILE), copy);
     }
 
     /**
@@ -70,7 +70,7 @@ public final class Snapshot {
         } else if (files(document, root).stream().anyMatch(read -> isSameFile(read, file))) {
             throw new BadInput("--out " + out, "it is the source, which would be lost.", "Give another file.");
         } else {
-            TextFiles.write(file, Json.pretty(document.openapi()));
+            Json.save(file, document.openapi());
         }
         return file;
     }

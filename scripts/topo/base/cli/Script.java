@@ -161,7 +161,7 @@ public abstract class Script implements Callable<Integer> {
     protected final void print(Supplier<JsonNode> result, Supplier<String> text) {
         progress.clear();
         if (json) {
-            Json.compact(result.get(), Controls.escaping(out));
+            Json.compact(result.get(), out);
         } else {
             out.print(Page.of(Controls.removed(text.get()), page));
         }

@@ -1,7 +1,5 @@
 package topo.base.text;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
@@ -47,24 +45,6 @@ public final class Controls {
         return spelled.toString();
     }
 
-    /** Passes JSON on as {@link #escaped}. Closing it leaves the other writer open. */
-    public static Writer escaping(Writer to) {
-        return new Writer() {
-            @Override
-            public void write(char[] data, int start, int length) throws IOException {
-                to.write(escaped(new String(data, start, length)));
-            }
-
-            @Override
-            public void flush() throws IOException {
-                to.flush();
-            }
-
-            @Override
-            public void close() {}
-        };
-    }
-
     private static boolean areIn(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (isControl(text.charAt(i))) {
@@ -74,7 +54,7 @@ public final class Controls {
         return false;
     }
 
-    private static boolean isControl(char c) {
+    public static boolean isControl(char c) {
         return c < ' ' ? c != '\n' && c != '\t' : c > '~' && (Character.isISOControl(c) || isBidirectional(c));
     }
 

@@ -23,8 +23,8 @@ public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
     /** Writes the plan last, as its presence is what says that the work is done. Gives the three paths. */
     public ObjectNode write(PlanFiles files) {
         String plan = Templates.markdown("plan/plan", view(files));
-        TextFiles.write(files.tools(), Json.pretty(surface.toolsJson()));
-        TextFiles.write(files.bindings(), Json.pretty(BindingsFile.of(surface)));
+        Json.save(files.tools(), surface.toolsJson());
+        Json.save(files.bindings(), BindingsFile.of(surface));
         TextFiles.write(files.plan(), plan);
         return Json.object()
                 .put("plan", files.plan().toString())
