@@ -14,6 +14,7 @@ import topo.api.ApiDocument;
 import topo.api.validation.Validation;
 import topo.base.cli.Script;
 import topo.source.Amendments;
+import topo.source.Handover;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.SourceReport;
@@ -66,7 +67,7 @@ final class fetch_spec extends Script {
         if (text != null) {
             amendments.add(text, String.valueOf(amendment), read);
         }
-        ApiDocument document = amendments.applyTo(read);
+        ApiDocument document = Handover.applyTo(amendments.applyTo(read), root());
         Path file = Snapshot.export(root(), found, document, out == null ? Path.of(Snapshot.FILE) : out);
         if (text != null) {
             amendments.save();

@@ -1,13 +1,16 @@
 //SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import topo.audit.AmendedScan;
 import topo.audit.Audit;
 import topo.audit.Corrections;
 import topo.audit.document.AuditText;
@@ -18,7 +21,6 @@ import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.cli.Script;
 import topo.base.yaml.Yaml;
-import topo.code.Scan;
 import topo.code.ScanOptions;
 import topo.verify.gap.GapCheck;
 import topo.verify.gap.ServedTools;
@@ -57,10 +59,13 @@ final class render_tool_spec extends Script {
             description = "Merge corrections from stdin, as JSON by tool name or id, and keep them for later runs.")
     private boolean correct;
 
+    @Option(names = "--file", paramLabel = "FILE", order = 6, description = "Read the corrections from this file.")
+    private @Nullable Path file;
+
     @Option(
             names = "--show",
             paramLabel = "NAME",
-            order = 6,
+            order = 7,
             description = "Print one candidate with its evidence, and write nothing.")
     private @Nullable String show;
 
@@ -76,31 +81,31 @@ final class render_tool_spec extends Script {
         if (maxTools < 1) {
             throw new BadInput("--max-tools " + maxTools, "it is out of range.", "Give 1 or more.");
         }
+        correct |= file != null;
         if (correct && show != null) {
             throw new BadInput("--show", "it writes nothing, so --correct would be lost.", "Give one of the two.");
         }
-        JsonNode patch = correct ? Json.parse(stdin(), "the corrections on stdin") : Json.object();
-        Scan scan = options.scan(root(), progress());
-        String codebase = scan.pathFrom(root());
+        JsonNode patch = correct ? patch(file) : Json.object();
+        AmendedScan scan = AmendedScan.of(options, root(), progress());
+        String codebase = scan.scan().pathFrom(root());
         Corrections corrections = Corrections.load(root(), codebase, scan.features());
-        Audit audit = Audit.of(scan, options.focus(), maxTools, corrections);
+        Map<String, String> names = SpecFiles.names(root(), codebase, corrections);
+        Audit audit = Audit.of(scan, options.focus(), maxTools, corrections, names);
         if (show != null) {
-            JsonNode entry = ToolEntry.whole(audit.candidate(show), audit.dependencies());
+            JsonNode entry = ToolEntry.whole(audit.candidate(show), audit);
             print(entry, Yaml.print(entry));
             return OK;
         }
         if (correct) {
             corrections.apply(patch, audit.idsByName());
-            audit = Audit.of(scan, options.focus(), maxTools, corrections);
+            audit = Audit.of(scan, options.focus(), maxTools, corrections, names);
         }
         ToolSpec spec = ToolSpec.of(
                 audit,
                 codebase,
                 LocalDate.now(ZoneId.systemDefault()),
                 tools -> Optional.ofNullable(existing).map(server -> GapCheck.against(tools, server, root())));
-        if (correct) {
-            corrections.save();
-        }
+        corrections.save();
         SpecFiles files = SpecFiles.write(spec, root());
         print(AuditText.json(spec, files), AuditText.of(spec, files));
         return spec.ok() ? OK : FAULTS;

@@ -31,6 +31,10 @@ public record ApiDocument(String kind, ObjectNode openapi, String origin, List<S
     public static final String PROJECT = "x-mcp-topo-project";
     /** On an operation: its place in the code or on the page. */
     public static final String SOURCE = "x-mcp-topo-source";
+    /** On a function or a command: the id under which the audit corrects it. */
+    public static final String ID = "x-mcp-topo-id";
+    /** On an operation: a checksum of its code, which tells whether a correction is out of date. */
+    public static final String CODE = "x-mcp-topo-code";
     /** On an operation: short phrases about side effects, auth and what was inferred. */
     public static final String NOTES = "x-mcp-topo-notes";
     /** On an operation: its effect type, where the source knows better than the method. */

@@ -3,15 +3,16 @@ package topo.audit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import topo.audit.score.BrowserRoutes;
+import topo.audit.score.CallContract;
 import topo.audit.score.Rating;
 import topo.base.BadInput;
 import topo.base.text.Names;
@@ -24,17 +25,24 @@ import topo.code.Scan;
  * A codebase's candidates, and the tools chosen from them.
  *
  * @param tools grouped by category, the category with the best tool first
+ * @param reasons why a fit candidate is no tool, by its id, where the seats did not just run out
+ * @param names by id, as the audit gave them now or in an earlier run; a correction may lay another over one
  * @param notAssessed how many exported functions were passed over as the project's own helpers
  */
 public record Audit(
-        Scan scan,
+        AmendedScan source,
+        BrowserRoutes browser,
         Focus focus,
         int maxTools,
         List<Candidate> candidates,
         List<Candidate> tools,
+        Map<String, String> reasons,
+        Map<String, String> names,
         CallOrder dependencies,
         int notAssessed,
         List<String> warnings) {
+    static final String HELPER = "a helper of the project's own";
+
     /** A project that offers this many has no need of its helpers as candidates. */
     private static final int PLENTY = 20;
     /** With fewer than this, undocumented helpers are looked at too, and then those that could be exported. */
@@ -42,47 +50,83 @@ public record Audit(
 
     private static final int LISTED = 5;
 
-    public static Audit of(Scan scan, Focus focus, int maxTools, Corrections corrections) {
-        Set<String> offered =
-                scan.surface().features().stream().map(Feature::id).collect(Collectors.toSet());
-        List<Feature> inFocus = scan.features(focus);
-        long offers = inFocus.stream()
-                .filter(feature -> offered.contains(feature.id()))
-                .count();
-        boolean few = inFocus.stream().filter(Feature::exported).count() < FEW;
-        Predicate<Feature> worthALook =
-                helper -> helper.exported() ? offers < (helper.doc().isEmpty() ? FEW : PLENTY) : few;
-        Set<String> entryCode = entryCode(scan);
-        List<Feature> pool = inFocus.stream()
-                .filter(feature -> offered.contains(feature.id())
-                        || corrections.of(feature.id()).isObject()
-                        || (worthALook.test(feature)
-                                && !(feature.is(Feature.Kind.FUNCTION) && entryCode.contains(codeOf(feature)))))
-                .toList();
-        Map<String, String> names = names(scan, offered, corrections);
+    /** The earlier names are those of the last spec, which candidates keep. */
+    public static Audit of(
+            AmendedScan source, Focus focus, int maxTools, Corrections corrections, Map<String, String> earlier) {
+        List<Feature> inFocus = focus.select(
+                source.features(),
+                source.features().stream().filter(source::offers).toList());
+        List<Feature> pool = pool(source, inFocus, corrections);
+        BrowserRoutes browser = new BrowserRoutes(source.features());
+        // Names are given over the whole scan, so that neither a focus nor a correction renames another tool.
+        Map<String, String> given = ToolNames.of(source, browser, earlier);
+        Map<String, String> names = ToolNames.of(source, browser, corrections.names(given));
         Categories categories = new Categories(pool);
+        Usefulness usefulness = new Usefulness(
+                source.features().stream().filter(source::offers).toList(),
+                source.scan().project(),
+                browser);
         List<Candidate> candidates = pool.stream()
-                .map(feature -> Candidate.of(
-                        feature,
-                        names.getOrDefault(feature.id(), ""),
-                        categories.of(feature),
-                        offered.contains(feature.id()),
-                        corrections.of(feature.id())))
+                .map(feature -> CallContract.of(feature, source.effect(feature), corrections.of(feature.id())))
+                .map(call -> new Candidate(
+                        call,
+                        names.getOrDefault(call.feature().id(), ""),
+                        call.correction().path("category").asText(categories.of(call.feature())),
+                        source.offers(call.feature()),
+                        Rating.of(call, browser),
+                        usefulness.of(call)))
                 .toList();
-        List<Candidate> tools = grouped(ToolSelector.fill(candidates, maxTools, readmeWords(scan)));
+        ToolSelector selector = new ToolSelector(candidates, maxTools, browser);
+        List<Candidate> tools = grouped(selector.tools());
         long passedOver = inFocus.stream().filter(Feature::exported).count()
                 - pool.stream().filter(Feature::exported).count();
-        List<String> warnings = new ArrayList<>(corrections.doubts());
+        List<String> warnings = new ArrayList<>(source.misfits());
+        warnings.addAll(corrections.doubts());
         List<String> refused = candidates.stream()
-                .filter(one -> one.correction().path("recommend").asBoolean() && !tools.contains(one))
+                .filter(one -> one.call().isAskedFor() && !tools.contains(one))
                 .map(Candidate::name)
                 .toList();
         if (!refused.isEmpty()) {
             warnings.add("Not recommended though asked for: " + Prose.some(refused, LISTED)
                     + ". A tool needs a score of " + Rating.FIT + " and a place within --max-tools.");
         }
+        Map<String, String> kept = new TreeMap<>(earlier);
+        pool.forEach(feature -> kept.put(feature.id(), given.getOrDefault(feature.id(), "")));
         return new Audit(
-                scan, focus, maxTools, candidates, tools, new CallOrder(tools, names), (int) passedOver, warnings);
+                source,
+                browser,
+                focus,
+                maxTools,
+                candidates,
+                tools,
+                selector.reasons(),
+                kept,
+                new CallOrder(tools, names),
+                (int) passedOver,
+                warnings);
+    }
+
+    private static List<Feature> pool(AmendedScan source, List<Feature> inFocus, Corrections corrections) {
+        long offers = inFocus.stream().filter(source::offers).count();
+        boolean few = inFocus.stream().filter(Feature::exported).count() < FEW;
+        Predicate<Feature> worthALook =
+                helper -> helper.exported() ? offers < (helper.doc().isEmpty() ? FEW : PLENTY) : few;
+        Set<String> entryCode = entryCode(source.scan());
+        return inFocus.stream()
+                .filter(feature -> source.offers(feature)
+                        || corrections.of(feature.id()).isObject()
+                        || (worthALook.test(feature)
+                                && !(feature.is(Feature.Kind.FUNCTION) && entryCode.contains(codeOf(feature)))))
+                .toList();
+    }
+
+    public Scan scan() {
+        return source.scan();
+    }
+
+    /** Why a fit candidate is no tool. */
+    public String reason(Candidate one) {
+        return reasons.getOrDefault(one.id(), one.offered() ? "beyond max_tools" : HELPER);
     }
 
     public static boolean isToolName(String name) {
@@ -95,7 +139,7 @@ public record Audit(
         return candidates.stream()
                 .filter(one -> one.score() >= lowest && one.score() <= highest && !chosen.contains(one.id()))
                 .sorted(Comparator.comparing(Candidate::offered)
-                        .thenComparingInt(Candidate::score)
+                        .thenComparingInt(Candidate::priority)
                         .reversed())
                 .toList();
     }
@@ -135,22 +179,6 @@ public record Audit(
         return best.isEmpty() ? "" : " Alike: " + String.join(", ", best) + ".";
     }
 
-    /** Names are given over the whole scan, so that neither a focus nor a correction renames another tool. */
-    private static Map<String, String> names(Scan scan, Set<String> offered, Corrections corrections) {
-        Map<String, String> names = new HashMap<>();
-        for (Feature feature : scan.features()) {
-            if (corrections.of(feature.id()).has("name")) {
-                names.put(
-                        feature.id(), corrections.of(feature.id()).path("name").asText());
-            }
-        }
-        Map<Boolean, List<Feature>> parts = scan.features().stream()
-                .sorted(Comparator.comparingInt(feature -> feature.name().split("/", -1).length))
-                .collect(Collectors.partitioningBy(feature -> offered.contains(feature.id())));
-        return ToolNames.of(
-                parts.getOrDefault(false, List.of()), ToolNames.of(parts.getOrDefault(true, List.of()), names));
-    }
-
     /** The function behind a route or a command is that candidate, and not a second one. */
     private static Set<String> entryCode(Scan scan) {
         return scan.features().stream()
@@ -163,14 +191,6 @@ public record Audit(
     private static String codeOf(Feature feature) {
         return feature.handler().code().file().path() + ":"
                 + feature.handler().code().lastLine();
-    }
-
-    private static Set<String> readmeWords(Scan scan) {
-        return Stream.of("README.md", "README.rst", "readme.md", "Readme.md")
-                .flatMap(name -> scan.project().nearest("", name).stream())
-                .limit(1)
-                .flatMap(readme -> Stream.of(readme.text().split("\\W+")))
-                .collect(Collectors.toSet());
     }
 
     private static List<Candidate> grouped(List<Candidate> ranked) {

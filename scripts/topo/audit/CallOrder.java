@@ -36,8 +36,9 @@ public final class CallOrder {
             }
         }
         for (Candidate tool : tools) {
-            for (ToolArgument input :
-                    tool.correction().has("depends_on") ? List.<ToolArgument>of() : ToolArgument.of(tool.feature())) {
+            for (ToolArgument input : tool.correction().has("depends_on")
+                    ? List.<ToolArgument>of()
+                    : tool.call().inputs()) {
                 supplier(tool.feature(), input)
                         .filter(other -> !reaches(other.name(), tool.name()))
                         .filter(other -> of(tool.name()).stream()

@@ -3,12 +3,10 @@ package topo.audit;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import topo.api.Effect;
+import topo.audit.score.CallContract;
 import topo.audit.score.Criterion;
-import topo.audit.score.Mark;
 import topo.audit.score.Rating;
 import topo.base.Json;
-import topo.base.text.Names;
-import topo.base.text.Prose;
 import topo.code.Feature;
 import topo.code.syntax.Node;
 
@@ -16,57 +14,47 @@ import topo.code.syntax.Node;
  * A feature as a possible tool. Each method gives the correction where there is one, else what the scan says.
  *
  * @param offered whether the project offers it to the outside, and does not just use it itself
- * @param rating with the corrected criteria in it
- * @param correction an object, or a missing node
+ * @param usefulness the points that {@link Usefulness} gives it
  */
 public record Candidate(
-        Feature feature, String name, String category, boolean offered, Rating rating, JsonNode correction) {
-    private static final int DESCRIPTION_LENGTH = 200;
+        CallContract call, String name, String category, boolean offered, Rating rating, int usefulness) {
+    private static final int POINTS_A_SCORE = 10;
+    private static final int HIGHEST_PRIORITY = 100;
 
-    static Candidate of(Feature feature, String name, String category, boolean offered, JsonNode correction) {
-        Rating rating = Rating.of(feature);
-        for (Criterion criterion : Criterion.values()) {
-            JsonNode mark = correction.path("criteria").path(criterion.id());
-            if (mark.isObject()) {
-                rating = rating.with(
-                        criterion,
-                        new Mark(
-                                mark.path("score").asInt(),
-                                Prose.unstopped(mark.path("evidence").asText())));
-            }
-        }
-        return new Candidate(feature, name, correction.path("category").asText(category), offered, rating, correction);
+    public Feature feature() {
+        return call.feature();
+    }
+
+    /** An object, or a missing node. */
+    public JsonNode correction() {
+        return call.correction();
     }
 
     public String id() {
-        return feature.id();
+        return feature().id();
+    }
+
+    public Effect effect() {
+        return call.effect();
     }
 
     public int score() {
-        return correction.has("score") ? correction.path("score").asInt() : rating.score();
+        return correction().path("score").asInt(rating.score());
+    }
+
+    /** From 0 to 100: how fit it is and how likely to be wanted. The sum of its marks parts those of one score. */
+    public int priority() {
+        int marks = (rating.total() - Rating.FIT * Criterion.values().length) / 2;
+        return Math.max(0, Math.min(HIGHEST_PRIORITY, POINTS_A_SCORE * score() + marks + usefulness));
     }
 
     public String rationale() {
-        return correction.has("reason") ? correction.path("reason").asText() : rating.rationale();
-    }
-
-    public boolean isDescribed() {
-        return correction.has("description")
-                || !feature.summary(DESCRIPTION_LENGTH).isEmpty();
-    }
-
-    public String description() {
-        String summary = feature.summary(DESCRIPTION_LENGTH);
-        return correction.path("description").asText(Prose.stopped(summary.isEmpty() ? Names.title(name) : summary));
-    }
-
-    public Effect action() {
-        return Effect.named(correction.path("effect").asText()).orElseGet(feature::effect);
+        return correction().path("reason").asText(rating.rationale());
     }
 
     public String latency() {
         int time = rating.mark(Criterion.EXECUTION_TIME).score();
-        return correction
+        return correction()
                 .path("estimated_latency")
                 .asText(time > Rating.FIT ? "fast" : time == Rating.FIT ? "medium" : "slow");
     }
@@ -77,14 +65,14 @@ public record Candidate(
 
     /** A corrected list of texts, or the scan's. */
     public List<String> corrected(String field, List<String> scanned) {
-        return correction.has(field) ? Json.texts(correction.path(field)) : scanned;
+        return correction().has(field) ? Json.texts(correction().path(field)) : scanned;
     }
 
     /** {@code src/a.py:10-42}: the lines to read. */
     public String lines() {
-        Node code = feature.handler().code();
+        Node code = feature().handler().code();
         return code.exists()
                 ? code.place() + "-" + code.lastLine()
-                : feature.place().toString();
+                : feature().place().toString();
     }
 }

@@ -14,7 +14,8 @@ import topo.base.Json;
 /** The shape of one candidate's correction. Every fault is reported at once, with what is allowed. */
 final class CorrectionRules {
     private static final int LONGEST_TEXT = 1_024;
-    private static final List<String> TYPES = List.of("string", "number", "boolean", "object", "array", "null");
+    private static final List<String> TYPES =
+            List.of("string", "number", "integer", "boolean", "object", "array", "null");
     private static final Rule TEXT = leaf("a text of 1 to " + LONGEST_TEXT + " characters", CorrectionRules::isText);
     private static final Rule TEXTS = leaf(
             "a list of texts", value -> value.isArray() && value.valueStream().allMatch(CorrectionRules::isText));
@@ -25,6 +26,15 @@ final class CorrectionRules {
             "one of " + String.join(", ", TYPES) + ", or several with \" | \" between them",
             value -> value.isTextual()
                     && TYPES.containsAll(List.of(value.asText().split(" \\| ", -1))));
+
+    private static final Rule FORMAT = leaf(
+            "a format's name, such as date, date-time, uuid or integer",
+            value -> value.isTextual() && value.asText().matches("[a-z][\\w-]{0,39}"));
+    private static final Rule VALUES = leaf(
+            "a list of the texts or numbers that it can be",
+            value -> value.isArray()
+                    && !value.isEmpty()
+                    && value.valueStream().allMatch(one -> one.isValueNode() && !one.isNull()));
 
     /** Adds a fault for each thing wrong with the value at a path. */
     private interface Rule {
@@ -52,7 +62,7 @@ final class CorrectionRules {
         fields.put("description", TEXT);
         fields.put("category", TEXT);
         fields.put("parameters", parameters(parameters));
-        fields.put("returns", object(Map.of("type", TYPE, "description", TEXT)));
+        fields.put("returns", value(Map.of()));
         fields.put("effect", oneOf(Stream.of(Effect.values()).map(Effect::label).toList()));
         fields.put("estimated_latency", oneOf(List.of("fast", "medium", "slow")));
         List.of("side_effects", "depends_on", "wrappers", "refactoring").forEach(name -> fields.put(name, TEXTS));
@@ -66,8 +76,7 @@ final class CorrectionRules {
     private static Rule parameters(List<String> known) {
         Rule place = oneOf(List.of("body", "query", "header", "cookie", "argument", "option"));
         Rule anything = (path, value, faults) -> {};
-        Rule found = object(Map.of(
-                "type", TYPE, "description", TEXT, "required", FLAG, "default", anything, "in", place, "omit", FLAG));
+        Rule found = value(Map.of("required", FLAG, "default", anything, "in", place, "omit", FLAG));
         Rule added = needing(found, "type", "description", "required");
         Rule unknown = leaf(
                 "one of its parameters (" + String.join(", ", known)
@@ -82,6 +91,28 @@ final class CorrectionRules {
                         .check(path + " > " + name, value.path(name), faults);
             }
         };
+    }
+
+    /** What can be said of any value, and more. */
+    private static Rule value(Map<String, Rule> more) {
+        Map<String, Rule> fields = new LinkedHashMap<>(more);
+        fields.putAll(Map.of("type", TYPE, "description", TEXT, "format", FORMAT, "enum", VALUES));
+        fields.put("items", (path, items, faults) -> value(Map.of()).check(path, items, faults));
+        return (path, value, faults) -> {
+            object(fields).check(path, value, faults);
+            String type = value.path("type").asText();
+            if (value.has("items") && !type.matches("|array")) {
+                faults.add(path + " > items: only the type array has items.");
+            }
+            if (value.path("enum").valueStream().anyMatch(one -> !type.isEmpty() && !fits(one, type))) {
+                faults.add(path + " > enum: give values of the type " + type + "; those of a list go in its items.");
+            }
+        };
+    }
+
+    private static boolean fits(JsonNode value, String type) {
+        return type.contains(value.isTextual() ? "string" : value.isNumber() ? "number" : "boolean")
+                || (value.isIntegralNumber() && type.contains("integer"));
     }
 
     private static Rule leaf(String allowed, Predicate<JsonNode> test) {

@@ -3,8 +3,6 @@ package topo.audit;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,67 +10,63 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.CRC32C;
+import java.util.stream.Collectors;
 import topo.audit.score.ToolArgument;
 import topo.base.BadInput;
 import topo.base.Json;
-import topo.base.TextFiles;
+import topo.base.MergePatch;
 import topo.base.text.Prose;
 import topo.code.Feature;
+import topo.source.CorrectionsFile;
 
 /**
  * A reviewer's corrections of one codebase, by candidate id. They are kept beside the spec and laid over each new
  * scan; one whose function has moved to another file follows it.
  */
 public final class Corrections {
-    public static final String FILE = "mcp-tool-spec.corrections.json";
+    public static final String FILE = CorrectionsFile.NAME;
 
-    private static final int FORMAT_VERSION = 1;
     private static final int LISTED = 5;
-    /** A checksum of the code as it was when it was corrected. */
-    private static final String CODE = "code";
 
-    private final Path file;
-    private final ObjectNode stored;
+    private final CorrectionsFile file;
     private final ObjectNode entries;
     private final Map<String, Feature> features = new LinkedHashMap<>();
+    private boolean changed;
 
-    private Corrections(Path file, ObjectNode stored, String codebase, List<Feature> scanned) {
+    private Corrections(CorrectionsFile file, List<Feature> scanned) {
         this.file = file;
-        this.stored = stored;
-        this.entries = stored.withObjectProperty("codebases").withObjectProperty(codebase);
+        this.entries = file.entries();
         scanned.forEach(feature -> features.put(feature.id(), feature));
     }
 
     /** Reads those of a codebase, which is named by its path from the root. */
     public static Corrections load(Path root, String codebase, List<Feature> scanned) {
-        Path file = root.resolve(FILE);
-        JsonNode read = Files.exists(file)
-                ? Json.parse(TextFiles.read(file), file)
-                : Json.object().put("format_version", FORMAT_VERSION);
-        if (!(read instanceof ObjectNode stored)
-                || read.path("format_version").asInt() != FORMAT_VERSION
-                || !isObjectOrMissing(read.path("codebases"))
-                || !isObjectOrMissing(read.path("codebases").path(codebase))) {
-            throw new BadInput(
-                    file,
-                    "it is not a corrections file of format_version " + FORMAT_VERSION + ".",
-                    "Restore it, or remove it to start again.");
-        }
-        Corrections corrections = new Corrections(file, stored, codebase, scanned);
+        Corrections corrections = new Corrections(CorrectionsFile.in(root, codebase), scanned);
         corrections.followMoves();
         List<String> faults = new ArrayList<>();
         // A parameter that has gone from the code is no fault of the file.
         Json.keys(corrections.entries)
                 .forEach(id -> faults.addAll(CorrectionRules.faults(
                         id, corrections.of(id), Json.keys(corrections.of(id).path("parameters")))));
-        corrections.refuse(file, faults, "Mend the file, or remove it to start again.");
+        corrections.refuse(corrections.file.file(), faults, "Mend the file, or remove it to start again.");
         return corrections;
     }
 
     /** The correction of a candidate, or a missing node. */
     public JsonNode of(String id) {
-        return entries.path(id) instanceof ObjectNode entry ? entry.deepCopy().without(CODE) : entries.path(id);
+        return file.of(id);
+    }
+
+    /** Names by id, with the corrected ones in their place. One whose name a correction takes is left without. */
+    Map<String, String> names(Map<String, String> given) {
+        Map<String, String> corrected = new HashMap<>();
+        features.keySet().stream()
+                .filter(id -> entries.path(id).has("name"))
+                .forEach(id -> corrected.put(id, entries.path(id).path("name").asText()));
+        Map<String, String> names = new HashMap<>(given);
+        names.values().removeIf(corrected::containsValue);
+        names.putAll(corrected);
+        return names;
     }
 
     /** Merges a JSON merge patch whose keys are ids or tool names. Nothing is stored before {@link #save}. */
@@ -99,10 +93,14 @@ public final class Corrections {
             }
         }
         refuse("the corrections", faults, "Nothing was stored. Mend these and send the whole patch again.");
+        changed = true;
     }
 
+    /** Stores a patch, and the new ids of functions that have moved, under which a design looks for them. */
     public void save() {
-        TextFiles.write(file, Json.pretty(stored));
+        if (changed) {
+            file.save();
+        }
     }
 
     /** Corrections that are kept but may no longer be right. */
@@ -110,20 +108,15 @@ public final class Corrections {
         List<String> gone = Json.keys(entries).stream()
                 .filter(id -> !features.containsKey(id))
                 .toList();
-        List<String> changed = features.values().stream()
-                .filter(feature -> entries.path(feature.id()).has(CODE)
-                        && !entries.path(feature.id()).path(CODE).asText().equals(checksum(feature)))
-                .map(Feature::id)
-                .toList();
         List<String> doubts = new ArrayList<>();
         if (!gone.isEmpty()) {
             doubts.add("Corrections are kept for what this scan did not find: " + Prose.some(gone, LISTED)
                     + ". Correct an id with null to drop it.");
         }
-        if (!changed.isEmpty()) {
-            doubts.add("The code has changed since it was corrected: " + Prose.some(changed, LISTED)
-                    + ". Read it again; correcting it with {} confirms it.");
-        }
+        file.outdated(features.values().stream()
+                        .filter(feature -> entries.has(feature.id()))
+                        .collect(Collectors.toMap(Feature::id, Feature::checksum)))
+                .ifPresent(doubts::add);
         return doubts;
     }
 
@@ -133,7 +126,7 @@ public final class Corrections {
         Json.keys(of(feature.id()).path("parameters")).stream()
                 .filter(name -> !parameters.contains(name))
                 .forEach(parameters::add);
-        JsonNode merged = merged(of(feature.id()), change);
+        JsonNode merged = MergePatch.apply(of(feature.id()), change);
         List<String> faults = CorrectionRules.faults(key, merged, parameters);
         if (merged instanceof ObjectNode correction && faults.isEmpty()) {
             if (change.hasNonNull("depends_on")) {
@@ -145,25 +138,9 @@ public final class Corrections {
                     }
                 }
             }
-            entries.set(feature.id(), correction.put(CODE, checksum(feature)));
+            entries.set(feature.id(), correction.put(CorrectionsFile.CODE, feature.checksum()));
         }
         return faults;
-    }
-
-    /** RFC 7386: objects merge, null removes, and anything else replaces. */
-    private static JsonNode merged(JsonNode base, JsonNode patch) {
-        if (!patch.isObject()) {
-            return patch;
-        }
-        ObjectNode result = base instanceof ObjectNode object ? object : Json.object();
-        for (Map.Entry<String, JsonNode> field : patch.properties()) {
-            if (field.getValue().isNull()) {
-                result.remove(field.getKey());
-            } else {
-                result.set(field.getKey(), merged(result.path(field.getKey()), field.getValue()));
-            }
-        }
-        return result;
     }
 
     /** A function that is gone from its file has moved if one other has its name and its code. */
@@ -174,8 +151,10 @@ public final class Corrections {
                     ? List.of()
                     : features.values().stream()
                             .filter(feature -> feature.name().equals(name) && !entries.has(feature.id()))
-                            .filter(feature -> checksum(feature)
-                                    .equals(entries.path(id).path(CODE).asText()))
+                            .filter(feature -> feature.checksum()
+                                    .equals(entries.path(id)
+                                            .path(CorrectionsFile.CODE)
+                                            .asText()))
                             .toList();
             if (alike.size() == 1) {
                 move(id, alike.get(0).id());
@@ -184,6 +163,7 @@ public final class Corrections {
     }
 
     private void move(String from, String to) {
+        changed = true;
         entries.set(to, entries.remove(from));
         for (JsonNode entry : entries) {
             int at = Json.texts(entry.path("depends_on")).indexOf(from);
@@ -204,15 +184,5 @@ public final class Corrections {
             throw new BadInput(
                     input, Prose.count(faults.size(), "fault") + ":\n  " + String.join("\n  ", faults), remedy);
         }
-    }
-
-    private static boolean isObjectOrMissing(JsonNode node) {
-        return node.isObject() || node.isMissingNode();
-    }
-
-    private static String checksum(Feature feature) {
-        CRC32C sum = new CRC32C();
-        sum.update(Prose.oneLine(feature.handler().code().text()).getBytes(StandardCharsets.UTF_8));
-        return Long.toHexString(sum.getValue());
     }
 }

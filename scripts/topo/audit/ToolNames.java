@@ -1,13 +1,16 @@
 package topo.audit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import topo.api.Effect;
+import topo.api.survey.Verbs;
+import topo.audit.score.BrowserRoutes;
 import topo.base.text.Names;
 import topo.code.Feature;
 import topo.code.effects.DottedName;
@@ -16,44 +19,59 @@ import topo.code.effects.DottedName;
 final class ToolNames {
     static final int LONGEST = 64;
 
-    private static final Set<String> VERBS =
-            Set.of(("login logout register search follow unfollow favorite like upload download import export send"
-                + " reset refresh verify validate cancel start stop run approve reject publish sync move copy add"
-                + " remove create update delete get list")
-                    .split(" "));
+    /** Verbs of a path that tell nothing of an effect, so that {@link Verbs} does not have them. */
+    private static final Set<String> MORE_VERBS =
+            Set.of("follow unfollow favorite like star unstar export refresh verify validate toggle share".split(" "));
 
     private ToolNames() {}
 
-    /** Names by id. Those given are kept, and earlier features are served first. */
-    static Map<String, String> of(List<Feature> features, Map<String, String> given) {
-        Map<String, List<String>> choices = new LinkedHashMap<>();
+    /**
+     * Names by id. Those given are kept. What the project offers is served first, an API before pages, and a short path
+     * before a long one.
+     */
+    static Map<String, String> of(AmendedScan scan, BrowserRoutes browser, Map<String, String> given) {
+        Map<String, List<String>> choices = new HashMap<>();
         Map<String, Integer> wanted = new HashMap<>();
-        for (Feature feature : features) {
-            List<String> names =
-                    choices(feature).map(ToolNames::legal).distinct().toList();
+        for (Feature feature : scan.features()) {
+            List<String> names = choices(feature, scan.effect(feature), browser.isPage(feature))
+                    .map(ToolNames::legal)
+                    .distinct()
+                    .toList();
             choices.put(feature.id(), names);
-            names.forEach(name -> wanted.merge(feature.kind() + name, 1, Integer::sum));
+            names.forEach(name -> wanted.merge(rivals(feature, scan) + name, 1, Integer::sum));
         }
         Map<String, String> names = new HashMap<>(given);
         Set<String> taken = new HashSet<>(given.values());
-        for (Feature feature : features) {
+        List<Feature> queue = scan.features().stream()
+                .filter(feature -> !given.containsKey(feature.id()))
+                .sorted(Comparator.comparing((Feature feature) -> !scan.offers(feature))
+                        .thenComparing(browser::isBesideApi)
+                        .thenComparingInt(feature -> feature.name().split("/", -1).length)
+                        .thenComparing(Feature::id))
+                .toList();
+        for (Feature feature : queue) {
             List<String> own = choices.getOrDefault(feature.id(), List.of());
             // Two routes that share a name differ in depth, so the first takes it; two functions are equals.
             String name = own.stream()
                     .filter(one -> !taken.contains(one)
-                            && (feature.is(Feature.Kind.ROUTE) || wanted.getOrDefault(feature.kind() + one, 0) == 1))
+                            && (feature.is(Feature.Kind.ROUTE)
+                                    || wanted.getOrDefault(rivals(feature, scan) + one, 0) == 1))
                     .findFirst()
                     .orElseGet(() -> Names.distinct(own.get(own.size() - 1), LONGEST, taken::contains));
-            if (names.putIfAbsent(feature.id(), name) == null) {
-                taken.add(name);
-            }
+            names.put(feature.id(), name);
+            taken.add(name);
         }
         return names;
     }
 
-    private static Stream<String> choices(Feature feature) {
+    private static String rivals(Feature feature, AmendedScan scan) {
+        return feature.kind() + " " + scan.offers(feature) + " ";
+    }
+
+    private static Stream<String> choices(Feature feature, Effect effect, boolean page) {
         return switch (feature.kind()) {
-            case ROUTE -> ofRoute(feature);
+            case ROUTE ->
+                ofRoute(feature, effect).map(name -> page ? name + (effect.reads() ? " page" : " form") : name);
             case COMMAND ->
                 feature.name().contains(" ") || feature.name().contains("-")
                         ? Stream.of(feature.name(), feature.call())
@@ -66,42 +84,57 @@ final class ToolNames {
         };
     }
 
-    private static Stream<String> ofRoute(Feature route) {
-        List<String> segments = Stream.of(route.name().split("/"))
-                .filter(segment -> !segment.isEmpty() && !segment.matches("api|rest|v\\d+"))
-                .toList();
-        boolean single =
-                !segments.isEmpty() && segments.get(segments.size() - 1).startsWith("{");
-        List<String> nouns = new ArrayList<>();
-        for (int at = 0; at < segments.size(); at++) {
-            String noun = Names.snake(segments.get(at));
-            boolean one = at + 1 < segments.size()
-                    ? segments.get(at + 1).startsWith("{")
-                    : route.method().equals("POST");
-            if (!segments.get(at).startsWith("{") && !noun.isEmpty()) {
-                nouns.add(one ? Names.singular(noun) : noun);
-            }
+    private static Stream<String> ofRoute(Feature route, Effect effect) {
+        RouteWords path = RouteWords.of(route);
+        List<String> nouns = new ArrayList<>(path.nouns().isEmpty() ? List.of("root") : path.nouns());
+        int end = nouns.size() - 1;
+        String last = nouns.get(end);
+        boolean many = path.variable().isEmpty() && !Names.singular(last).equals(last);
+        String verb = verb(route, effect, many);
+        String first = last.split("_", 2)[0];
+        boolean posted = route.method().equals("POST");
+        if (path.variable().isEmpty() && !many && isVerb(first) && (!effect.reads() || !Verbs.changes(first))) {
+            verb = nouns.remove(end);
+        } else if (end > 0
+                && verb.equals("get")
+                && last.matches("\\w{3,}[^e]ed")
+                && !path.collections().contains(nouns.get(end - 1))) {
+            // GET /orders/archived
+            nouns.add(end - 1, nouns.remove(end));
+            verb = "list";
+        } else if (posted && !effect.reads()) {
+            nouns.set(end, Names.singular(last));
         }
-        String last = nouns.isEmpty() ? "root" : nouns.get(nouns.size() - 1);
-        String verb = verb(route, !single && !Names.singular(last).equals(last));
-        if (route.method().equals("POST") && nouns.size() > 1 && VERBS.contains(last.split("_", 2)[0])) {
-            verb = nouns.remove(nouns.size() - 1);
-        }
-        String near = verb + " "
-                + (nouns.isEmpty()
-                        ? last
-                        : String.join(" ", nouns.subList(Math.max(0, nouns.size() - 2), nouns.size())));
-        String whole = verb + " " + (nouns.isEmpty() ? last : String.join(" ", nouns));
-        Stream<String> handler =
-                route.handlerWords().size() > 1 ? Stream.of(String.join(" ", route.handlerWords())) : Stream.empty();
-        return Stream.concat(
-                handler, Stream.of(near, whole, single ? whole + " by " + segments.get(segments.size() - 1) : whole));
+        String near = verb + " " + String.join(" ", nouns.subList(Math.max(0, nouns.size() - 2), nouns.size()));
+        String whole = verb + " " + String.join(" ", nouns);
+        List<String> handler = route.handlerWords();
+        boolean telling = handler.size() > 1
+                && (effect != Effect.DELETE
+                        || handler.stream().anyMatch(word -> Verbs.inCode(word).orElse(null) == Effect.DELETE));
+        return Stream.of(
+                telling ? String.join(" ", handler) : near,
+                near,
+                whole,
+                path.variable().isEmpty() ? whole : whole + " by " + path.variable(),
+                whole + " " + String.join(" ", path.prefix()),
+                whole + " " + route.httpMethod());
     }
 
-    private static String verb(Feature route, boolean plural) {
+    private static boolean isVerb(String word) {
+        return Verbs.isVerb(word) || MORE_VERBS.contains(word);
+    }
+
+    /** The effect comes first: a POST that deletes creates nothing. */
+    private static String verb(Feature route, Effect effect, boolean many) {
+        if (effect.reads()) {
+            return effect == Effect.SEARCH && !route.httpMethod().equals("GET") ? "search" : many ? "list" : "get";
+        }
+        if (effect == Effect.DELETE) {
+            return "delete";
+        }
         return switch (route.httpMethod()) {
-            case "GET" -> plural ? "list" : "get";
-            case "POST" -> "create";
+            case "POST" ->
+                RouteWords.of(route).variable().isEmpty() && effect != Effect.CONFIGURE ? "create" : "update";
             case "PUT" -> "update";
             default -> route.httpMethod();
         };

@@ -32,10 +32,13 @@ public final class CodeSource {
     /** A folder that offers nothing is refused, unless amendments will supply its endpoints. */
     public static ApiDocument read(Path folder, Consumer<String> progress, boolean amended) {
         Scan scan = Scanner.scanAny(folder, Set.of(), progress);
-        List<Feature> features = scan.surface().features();
-        if (features.isEmpty() && !amended) {
+        if (scan.surface().features().isEmpty() && !amended) {
             throw Advice.nothingFound(folder, scan, Set.of());
         }
+        return of(folder, scan);
+    }
+
+    public static ApiDocument of(Path folder, Scan scan) {
         List<String> warnings = new ArrayList<>();
         scan.specs().forEach(spec -> warnings.add(spec.offer()));
         warnings.addAll(scan.warnings());
@@ -44,7 +47,7 @@ public final class CodeSource {
                         one.place() + ": only running the code would tell " + one.what() + ": " + one.code()));
         return new ApiDocument(
                 "codebase",
-                document(scan, features, warnings),
+                document(scan, scan.surface().features(), warnings),
                 folder.toAbsolutePath().normalize().toString(),
                 warnings);
     }
@@ -71,7 +74,9 @@ public final class CodeSource {
             if (!feature.is(Kind.ROUTE)) {
                 ObjectNode calls = document.withObjectProperty(ApiDocument.CALLS);
                 String reference = feature.kind().label() + " " + feature.call();
-                calls.set(calls.has(reference) ? feature.kind().label() + " " + feature.id() : reference, operation);
+                calls.set(
+                        calls.has(reference) ? feature.kind().label() + " " + feature.id() : reference,
+                        operation.put(ApiDocument.ID, feature.id()));
             } else if (METHODS.contains(method)) {
                 security.of(feature.handler().auth()).ifPresent(requirement -> operation.set("security", requirement));
                 paths.withObjectProperty(feature.name()).set(method, operation);

@@ -1,8 +1,11 @@
 package topo.code;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.zip.CRC32C;
 import topo.api.Effect;
 import topo.base.text.Names;
 import topo.base.text.Prose;
@@ -89,6 +92,13 @@ public record Feature(
     /** A handler's name says what a route does only if it is more than a verb, as {@code findAll} is not. */
     public String ownName() {
         return kind != Kind.ROUTE ? name : handlerWords().size() > 1 ? String.join("_", handlerWords()) : "";
+    }
+
+    /** Of its code, whatever its layout. */
+    public String checksum() {
+        CRC32C sum = new CRC32C();
+        sum.update(Prose.oneLine(handler.code().text()).getBytes(UTF_8));
+        return Long.toHexString(sum.getValue());
     }
 
     public Effect effect() {

@@ -3,11 +3,14 @@ package topo.code;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import topo.base.BadInput;
 import topo.base.text.Names;
+import topo.base.text.Prose;
 
 /** A domain in a user's words. A feature is in it when its name, place, module or docs have one of the words. */
 public record Focus(String text, List<String> stems) {
     private static final int SHORTEST_STEM = 4;
+    private static final int MODULES_LISTED = 30;
 
     public static Focus of(String text) {
         Set<String> filler = Set.of("a", "an", "and", "or", "the", "of", "for", "to", "in", "on", "with");
@@ -17,6 +20,23 @@ public record Focus(String text, List<String> stems) {
                         .filter(word -> !filler.contains(word))
                         .map(Focus::stem)
                         .toList());
+    }
+
+    /** The features in it. One that nothing exported is in is refused, with the modules of what is offered. */
+    public List<Feature> select(List<Feature> features, List<Feature> offered) {
+        List<Feature> found = features.stream().filter(this::includes).toList();
+        if (!stems.isEmpty() && found.stream().noneMatch(Feature::exported)) {
+            List<String> modules =
+                    offered.stream().map(Feature::module).distinct().toList();
+            throw new BadInput(
+                    "--focus " + text,
+                    "no route, command or exported function has one of these words.",
+                    modules.isEmpty()
+                            ? "Leave it out."
+                            : "Use words of the code, such as its modules: " + Prose.some(modules, MODULES_LISTED)
+                                    + ".");
+        }
+        return found;
     }
 
     public boolean includes(Feature feature) {

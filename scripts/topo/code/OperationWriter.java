@@ -46,7 +46,7 @@ final class OperationWriter {
             body.putObject("content").putObject(handler.mediaType()).set("schema", handler.body());
         }
         operation.putObject("responses").set("200", response(feature));
-        operation.put(ApiDocument.SOURCE, feature.place().toString());
+        operation.put(ApiDocument.SOURCE, feature.place().toString()).put(ApiDocument.CODE, feature.checksum());
         List<String> notes = notes(feature);
         if (!notes.isEmpty()) {
             operation.set(ApiDocument.NOTES, Json.array(notes));

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import topo.api.Unread;
-import topo.base.BadInput;
-import topo.base.text.Prose;
 import topo.code.facts.CommittedSpec;
 import topo.code.files.SourceTree;
 import topo.code.model.Command;
@@ -38,8 +36,6 @@ public record Scan(
         List<Unread> unread,
         Map<String, Integer> missed,
         List<String> warnings) {
-    private static final int MODULES_LISTED = 30;
-
     public PublicInterface surface() {
         return PublicInterface.of(
                 features, missed.values().stream().mapToInt(count -> count).sum());
@@ -49,23 +45,8 @@ public record Scan(
         return FileInventory.of(project, features, dataAccess);
     }
 
-    /** The features in a focus. One that nothing exported is in is refused. */
     public List<Feature> features(Focus focus) {
-        List<Feature> found = features.stream().filter(focus::includes).toList();
-        if (!focus.stems().isEmpty() && found.stream().noneMatch(Feature::exported)) {
-            List<String> modules = surface().features().stream()
-                    .map(Feature::module)
-                    .distinct()
-                    .toList();
-            throw new BadInput(
-                    "--focus " + focus.text(),
-                    "no route, command or exported function has one of these words.",
-                    modules.isEmpty()
-                            ? "Leave it out."
-                            : "Use words of the code, such as its modules: " + Prose.some(modules, MODULES_LISTED)
-                                    + ".");
-        }
-        return found;
+        return focus.select(features, surface().features());
     }
 
     /** The scanned folder as a path from a root that holds it, else as an absolute one. */

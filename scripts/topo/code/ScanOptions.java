@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
@@ -31,13 +32,18 @@ public final class ScanOptions {
     private String focus = "";
 
     /** A relative folder is looked for from the current one, then from the project's root. */
-    public Scan scan(Path root, Consumer<String> progress) {
+    public Path folder(Path root) {
         // A model quotes its arguments, so no shell has expanded a leading ~.
         Path typed = Path.of(folder.startsWith("~/") ? System.getProperty("user.home") + folder.substring(1) : folder);
-        return Scanner.scan(
-                Files.exists(typed) || !Files.exists(root.resolve(typed)) ? typed : root.resolve(typed),
-                languages.stream().map(Language::named).collect(Collectors.toSet()),
-                progress);
+        return Files.exists(typed) || !Files.exists(root.resolve(typed)) ? typed : root.resolve(typed);
+    }
+
+    public Scan scan(Path root, Consumer<String> progress) {
+        return Scanner.scan(folder(root), languages(), progress);
+    }
+
+    public Set<Language> languages() {
+        return languages.stream().map(Language::named).collect(Collectors.toSet());
     }
 
     public Focus focus() {

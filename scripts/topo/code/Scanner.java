@@ -51,7 +51,7 @@ public final class Scanner {
     }
 
     /** Also of a folder without source that the scanner reads, where the result is what went unread. */
-    static Scan scanAny(Path folder, Set<Language> languages, Consumer<String> progress) {
+    public static Scan scanAny(Path folder, Set<Language> languages, Consumer<String> progress) {
         progress.accept("Listing " + folder);
         SourceTree tree = SourceTree.of(folder);
         Set<Language> wanted = languages.isEmpty() ? EnumSet.allOf(Language.class) : languages;

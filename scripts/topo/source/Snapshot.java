@@ -207,6 +207,7 @@ public final class Snapshot {
                 .findFirst()
                 .or(() -> Optional.of(Amendments.FILE)
                         .filter(file -> !Amendments.of(root, source(copy)).areIn(copy)))
+                .or(() -> Optional.of(CorrectionsFile.NAME).filter(file -> !Handover.isCurrent(copy, root)))
                 .ifPresent(file -> warnings.add(
                         0,
                         file + " has changed since it was read, and the stored copy is used."

@@ -32,6 +32,9 @@ public record SourceReport(ApiDocument document, Path file, List<String> warning
         if (document.openapi().get(ApiDocument.AMENDMENTS) instanceof ObjectNode counts) {
             json.set("amended", counts.deepCopy().without("checksum"));
         }
+        if (document.openapi().has(Handover.CORRECTIONS)) {
+            json.put("corrected", corrected());
+        }
         return json;
     }
 
@@ -46,6 +49,9 @@ public record SourceReport(ApiDocument document, Path file, List<String> warning
                     + amended.path("added").asInt() + " added, "
                     + amended.path("changed").asInt() + " changed, "
                     + amended.path("removed").asInt() + " removed.");
+        }
+        if (corrected() > 0) {
+            lines.add("The audit's corrections of " + Prose.count(corrected(), "endpoint") + " are applied.");
         }
         lines.add("Wrote " + file + ".");
         List<Unread> unread = document.unread();
@@ -70,6 +76,10 @@ public record SourceReport(ApiDocument document, Path file, List<String> warning
         if (items.size() > most) {
             lines.add("[" + (items.size() - most) + " more. Add --json for all.]");
         }
+    }
+
+    private int corrected() {
+        return document.openapi().path(Handover.CORRECTIONS).path("count").asInt();
     }
 
     private String title() {

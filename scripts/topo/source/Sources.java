@@ -32,17 +32,22 @@ public final class Sources {
 
     /** As {@link #locate}, but a URL keeps its credentials: the text to load from, which must not be kept. */
     public static String find(String typed, Path root) {
-        return Location.typed(typed, root).readable(root);
+        Location location = Location.typed(typed, root);
+        return (location instanceof Location.Local local
+                        ? new Location.Local(Handover.codebase(local.path()))
+                        : location)
+                .readable(root);
     }
 
     public static boolean isRemote(String source) {
         return source.strip().matches("(?is)https?://.*");
     }
 
-    /** The source with its amendments. The base is the project's root, against which a relative source resolves. */
+    /** The source with its amendments and corrections. A relative one resolves against the base, the project's root. */
     public static ApiDocument load(String source, Path base, SourceOptions options, Consumer<String> progress) {
         Amendments amendments = Amendments.of(base, source);
-        return amendments.applyTo(unamended(source, base, options, progress, !amendments.isEmpty()));
+        return Handover.applyTo(
+                amendments.applyTo(unamended(source, base, options, progress, !amendments.isEmpty())), base);
     }
 
     /** What the readers find by themselves. Pages or code with no endpoint are refused, unless they are amended. */

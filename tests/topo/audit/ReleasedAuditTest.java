@@ -53,6 +53,20 @@ class ReleasedAuditTest {
         assertThat(dir.resolve(Corrections.FILE)).hasSameTextualContentAs(STORED.resolve(Corrections.FILE));
     }
 
+    @Test
+    void itsToolsKeepTheirNamesAndItsCorrectionsReachADesign() {
+        assertThat(Scripts.run("fetch_spec", dir.resolve(SPEC), "--dir", dir)
+                        .ok()
+                        .out())
+                .contains("corrections of 4 endpoints are applied")
+                .doesNotContain("has changed");
+        assertThat(Json.texts(Audits.render(dir.resolve("app"), dir, "--json")
+                        .ok()
+                        .json()
+                        .path("tools")))
+                .contains("add_loan", "create_loan", "create_loan_close", "list_loans");
+    }
+
     private JsonNode shown(String name) {
         return Yaml.parse(
                 Scripts.run("render_tool_spec", dir.resolve("app"), "--dir", dir, "--show", name)

@@ -7,10 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import topo.Scripts;
 import topo.Scripts.Result;
 import topo.base.Json;
 import topo.base.TextFiles;
@@ -218,13 +216,11 @@ class RenderToolSpecTest {
     }
 
     private static Result render(Path dir, Object... options) {
-        return Scripts.run(
-                "render_tool_spec",
-                Stream.concat(Stream.of(dir, "--dir", dir), Stream.of(options)).toArray());
+        return Audits.render(dir, dir, options);
     }
 
     private static Result correct(Path dir, String patch) {
-        return Scripts.pipe(patch, "render_tool_spec", dir, "--dir", dir, "--correct");
+        return Audits.correct(dir, dir, patch);
     }
 
     private static JsonNode spec(Path dir) {

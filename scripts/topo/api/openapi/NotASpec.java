@@ -100,6 +100,11 @@ public final class NotASpec {
                         "Compare it with a design by gap_check --tools. " + GIVE,
                         tree -> tree.path("tools").path(0).has("inputSchema")),
                 new Kind<>(
+                        "an audit's tool spec",
+                        "Give the folder of the audited code. The audit's corrections carry over from beside it.",
+                        tree -> tree.at("/summary/analysis_date").isTextual()
+                                || tree.at("/tools/0").has("source_function")),
+                new Kind<>(
                         "a package manifest (package.json)",
                         "To design from the code, give the folder that holds it; else give the API's OpenAPI spec.",
                         NotASpec::isPackage),

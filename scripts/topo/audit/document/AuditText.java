@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import topo.base.Json;
 import topo.base.text.Prose;
@@ -35,6 +37,8 @@ public final class AuditText {
         if (tree.has("gap_analysis")) {
             json.set("gap_analysis", tree.get("gap_analysis"));
         }
+        json.set("complete", tree.at("/summary/complete"));
+        json.set("unread", tree.at("/summary/unread"));
         json.set("checklist", tree.get("checklist"));
         return json.set("warnings", tree.at("/summary/risks"));
     }
@@ -53,6 +57,7 @@ public final class AuditText {
                 + tree.path("also_suitable").size() + " also suitable, "
                 + tree.path("future_candidates").size() + " future, "
                 + tree.path("excluded").size() + " excluded.");
+        unread(tree.at("/summary/unread"), lines);
         if (tree.has("readiness")) {
             lines.add("READINESS " + tree.at("/readiness/verdict").asText());
             tree.at("/readiness/gaps")
@@ -69,6 +74,15 @@ public final class AuditText {
         return lines.stream()
                 .map(line -> (line.startsWith(" ") ? " " : "") + Prose.oneLine(line))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static void unread(JsonNode unread, List<String> lines) {
+        if (!unread.isEmpty()) {
+            lines.add("The result is not complete. Read these, and give what they state with fetch_spec --amend FILE:");
+        }
+        for (JsonNode one : unread) {
+            lines.add(" " + text(one, "reason") + " " + Prose.some(Json.texts(one.path("files")), 3 * LISTED));
+        }
     }
 
     private static void checklist(JsonNode items, List<String> lines) {
@@ -111,8 +125,8 @@ public final class AuditText {
                         category.isEmpty()
                                 ? List.of(
                                         "",
-                                        "Recommended (score, name, effect, code to read; ? marks what the code does"
-                                                + " not tell)")
+                                        "Recommended (score, name, effect, code to read, [priority]; ? marks what the"
+                                                + " code does not tell)")
                                 : List.of());
                 category = text(tool, "category");
                 lines.add(category);
@@ -121,8 +135,8 @@ public final class AuditText {
             lines.add(" " + text(tool, "suitability_score") + " " + text(tool, "name") + "("
                     + Prose.some(Json.keys(tool.path("parameters")), LISTED / 2) + ") "
                     + text(tool, "effect") + (text(tool, "kind").equals("route") ? " " + text(tool, "id") : "") + " "
-                    + text(tool, "code")
-                    + (doubts.contains("description")
+                    + text(tool, "code") + " [" + text(tool, "priority") + "]"
+                    + (text(tool, "description").isEmpty()
                             ? ""
                             : " | " + Prose.cut(text(tool, "description"), DESCRIPTION_LENGTH))
                     + (doubts.isEmpty() ? "" : " ? " + Prose.some(doubts, LISTED / 2)));
@@ -134,17 +148,22 @@ public final class AuditText {
             return;
         }
         lines.addAll(List.of("", heading));
-        if (entries.path(0).has("not_recommended")) {
-            lines.add(" " + Prose.some(names(entries), 3 * LISTED));
-            return;
+        // One line for each reason, without the evidence in brackets, which differs from one to the next.
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        for (JsonNode one : entries) {
+            String reason = one.path("not_recommended").asText(text(one, "rationale"));
+            byReason.computeIfAbsent(reason.replaceAll(" \\([^;]*\\)", ""), key -> new ArrayList<>())
+                    .add(text(one, "name"));
         }
-        entries.valueStream()
-                .limit(LISTED / 2)
-                .forEach(one -> lines.add(
-                        " " + text(one, "name") + ": " + Prose.cut(text(one, "rationale"), RATIONALE_LENGTH)));
-        List<String> names = names(entries);
-        if (names.size() > LISTED / 2) {
-            lines.add(" " + Prose.some(names.subList(LISTED / 2, names.size()), LISTED));
+        byReason.entrySet().stream()
+                .limit(LISTED)
+                .forEach(group -> lines.add(" "
+                        + Prose.some(group.getValue(), entries.path(0).has("not_recommended") ? 3 * LISTED : LISTED / 2)
+                        + ": " + Prose.cut(group.getKey(), RATIONALE_LENGTH)));
+        List<String> rest =
+                byReason.values().stream().skip(LISTED).flatMap(List::stream).toList();
+        if (!rest.isEmpty()) {
+            lines.add(" " + Prose.some(rest, LISTED));
         }
     }
 

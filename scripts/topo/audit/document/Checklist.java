@@ -37,7 +37,9 @@ final class Checklist {
     static ArrayNode of(Audit audit, JsonNode spec) {
         Checklist list = new Checklist(audit, spec);
         List<String> unread = new ArrayList<>(audit.scan().tree().faults().keySet());
-        audit.scan().unread().forEach(one -> unread.add(one.line()));
+        audit.source()
+                .unread()
+                .forEach(one -> unread.addAll(one.files().isEmpty() ? List.of(one.reason()) : one.files()));
         list.add("files_scanned", "Every source file was read whole", REVIEW, unread);
         list.add(
                 "signatures",
@@ -53,8 +55,8 @@ final class Checklist {
                                 .flatMap(key -> spec.path(key).valueStream()),
                         one -> !one.path("suitability_score").isInt()
                                 || one.path("rationale").asText().isBlank()));
-        list.add("parameter_types", "Each parameter has a type", REVIEW, list.doubting("parameters\\..*"));
-        list.add("side_effects", "Each tool's side effects are stated", REVIEW, list.doubting("side_effects"));
+        list.add("parameter_types", "Each parameter has a type", REVIEW, list.doubting("parameters.*"));
+        list.add("side_effects", "Each tool's side effects are stated", REVIEW, list.doubting("effect|side_effects"));
         list.add("valid_yaml", "The YAML reads back as what was written", FAIL, list.misread());
         Set<String> seen = new HashSet<>();
         list.add(

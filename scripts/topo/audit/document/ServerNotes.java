@@ -51,12 +51,12 @@ final class ServerNotes {
     static List<String> risks(Audit audit) {
         List<String> risks = new ArrayList<>();
         long undocumented = audit.candidates().stream()
-                .filter(one -> one.feature().doc().isEmpty())
+                .filter(one -> one.call().description().isEmpty())
                 .count();
         if (2 * undocumented > audit.candidates().size()) {
             risks.add("Documentation is sparse: " + undocumented + " of "
                     + Prose.count(audit.candidates().size(), "candidate")
-                    + " have none, so their descriptions come from their names.");
+                    + " have none, so their descriptions have to be written from the code.");
         }
         List<String> unresolved = audit.scan().unresolved().stream()
                 .map(one -> one.place().toString())
@@ -90,6 +90,13 @@ final class ServerNotes {
                 .filter(gap -> gap.path("candidates").asInt() > 0)
                 .sorted(Comparator.comparingInt(gap -> -gap.path("candidates").asInt()))
                 .forEach(gaps::add);
+        JsonNode pages = gap(
+                "json_api",
+                "Offer what the pages and forms do as endpoints that take a token and answer with JSON.",
+                unfit.stream().filter(one -> audit.browser().isPage(one.feature())));
+        if (pages.path("candidates").asInt() > 0) {
+            gaps.insert(0, pages);
+        }
         List<Candidate> hidden = audit.candidates().stream()
                 .filter(one -> !one.feature().exported())
                 .toList();
@@ -103,6 +110,9 @@ final class ServerNotes {
     }
 
     private static String verdict(Audit audit, int unfit) {
+        if (audit.tools().isEmpty() && !audit.source().unread().isEmpty()) {
+            return "Not known yet: nothing that was read is fit, and a part of the code was not read.";
+        }
         if (audit.candidates().isEmpty()) {
             return "Not ready: no route, command or function was found.";
         }

@@ -8,12 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import topo.audit.Audit;
+import topo.audit.Corrections;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.TextFiles;
@@ -28,6 +32,9 @@ import topo.base.yaml.Yaml;
  * @param backups copies of files of these names that something else had written
  */
 public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> backups) {
+    /** The key of a spec under which it keeps each candidate's name for the next run. */
+    static final String NAMES = "names";
+
     private static final String NAME = "mcp-tool-spec";
     private static final int MOST_TOOLS = 200;
     private static final int FEWEST_TOOLS = 20;
@@ -60,6 +67,35 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
                 .map(name -> root.resolve(name + ".yml"))
                 .toList();
         return new SpecFiles(spec, root.resolve(NAME + ".md"), modules, backups);
+    }
+
+    /** The names by id in the last spec of a codebase. One that has no list of them has each in its entry. */
+    public static Map<String, String> names(Path root, String codebase, Corrections corrections) {
+        JsonNode spec = ours(root.resolve(NAME + ".yml"));
+        Map<String, String> names = new LinkedHashMap<>(Json.map(spec.path(NAMES), JsonNode::asText));
+        if (!spec.has(NAMES)) {
+            Stream<JsonNode> modules = spec.path("modules")
+                    .valueStream()
+                    .map(module -> ours(root.resolve(NAME)
+                            .resolve(Names.snake(module.path("name").asText()) + ".yml")));
+            Stream.concat(Stream.of(spec), modules)
+                    .flatMap(part -> Stream.of("tools", "also_suitable", "future_candidates", "excluded")
+                            .flatMap(key -> part.path(key).valueStream()))
+                    .filter(entry -> !corrections.of(entry.path("id").asText()).has("name"))
+                    .forEach(entry -> names.put(
+                            entry.path("id").asText(), entry.path("name").asText()));
+        }
+        Set<String> seen = new HashSet<>();
+        names.values().removeIf(name -> !Audit.isToolName(name) || !seen.add(name));
+        return spec.at("/summary/path").asText().equals(codebase) ? names : Map.of();
+    }
+
+    private static JsonNode ours(Path file) {
+        try {
+            return Files.isRegularFile(file) && isOurs(file) ? Yaml.parse(TextFiles.read(file), file) : Json.object();
+        } catch (BadInput e) {
+            throw new BadInput(file, e.problem(), "Restore it, or remove it to have every tool named anew.");
+        }
     }
 
     /** Each document by its path without an extension. The main one is last, so it never names a missing module. */

@@ -29,6 +29,20 @@ final class SpecTypes {
         if (schema.path("type").asText().equals("integer")) {
             json.put("format", "integer");
         }
+        // The alternatives are written as one type, which must not lose what they say of their values.
+        List<JsonNode> options = schema.path("anyOf").valueStream().toList();
+        List<String> formats = options.stream()
+                .map(option -> option.path("format").asText())
+                .filter(format -> !format.isEmpty())
+                .distinct()
+                .toList();
+        if (!formats.isEmpty()) {
+            json.put("format", String.join(" | ", formats));
+        }
+        options.stream()
+                .filter(option -> !option.path("items").isEmpty())
+                .findFirst()
+                .ifPresent(list -> json.set("items", of(list.path("items"), depth)));
         KEPT.stream().filter(schema::has).forEach(key -> json.set(key, schema.get(key)));
         if (schema.has(JsonSchemas.OPAQUE)) {
             json.set("source_type", schema.get(JsonSchemas.OPAQUE));

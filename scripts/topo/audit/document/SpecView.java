@@ -88,6 +88,11 @@ final class SpecView {
                                         summary.path("helpers_not_assessed").asInt()))
                 .with("total", size(summary))
                 .list("roles", roles)
+                .list(
+                        "unread",
+                        each(
+                                summary.path("unread"),
+                                one -> texts(one, "reason").with("files", codes(one.path("files")))))
                 .texts("risks", Json.texts(summary.path("risks")));
     }
 
@@ -129,7 +134,7 @@ final class SpecView {
         String source = tool.path("source_function").asText();
         boolean namedRoute = tool.path("kind").asText().equals("route")
                 && !source.equals(tool.path("id").asText());
-        return texts(tool, "description", "suitability_score", "rationale", "estimated_latency", "effect")
+        return texts(tool, "description", "suitability_score", "priority", "rationale", "estimated_latency", "effect")
                 .code("name", tool.path("name").asText())
                 .code("route", namedRoute ? tool.path("id").asText() : "")
                 .code("source_function", source)
@@ -144,18 +149,19 @@ final class SpecView {
                 .with("idempotent", tool.path("idempotent").asBoolean())
                 .with("auth", codes(tool.path("auth")))
                 .with("depends_on", codes(tool.path("depends_on")))
-                .with("needs_review", codes(tool.path("needs_review")))
+                .text("unsure", String.join(" ", Json.texts(tool.path("unsure"))))
                 .with("corrected", codes(tool.path("corrected")))
                 .list("criteria", criteria);
     }
 
     private static View parameter(String name, JsonNode parameter) {
-        List<String> values = parameter
+        List<String> values = (parameter.has("items") ? parameter.path("items") : parameter)
                 .path("enum")
                 .valueStream()
                 .map(value -> Markdown.cellCode(value.asText()))
                 .toList();
-        return texts(parameter, "type", "description")
+        return texts(parameter, "type", "format", "description")
+                .text("items", parameter.at("/items/type").asText(""))
                 .with("name", Markdown.cellCode(name))
                 .with("inferred", parameter.has("inferred"))
                 .with("required", parameter.path("required").asBoolean())

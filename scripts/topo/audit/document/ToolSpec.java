@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import topo.api.Unread;
 import topo.audit.Audit;
 import topo.audit.Candidate;
 import topo.audit.score.Rating;
@@ -25,15 +26,19 @@ public record ToolSpec(ObjectNode tree) {
             Audit audit, String codebase, LocalDate date, Function<JsonNode, Optional<Gap>> comparison) {
         ArrayNode tools = Json.array()
                 .addAll(audit.tools().stream()
-                        .map(tool -> ToolEntry.whole(tool, audit.dependencies()))
+                        .map(tool -> ToolEntry.whole(tool, audit))
                         .toList());
         ObjectNode spec = Json.object()
                 .put("format_version", FORMAT_VERSION)
                 .put("kind", tools.isEmpty() ? "readiness_assessment" : "tool_spec");
         spec.set("summary", summary(audit, codebase, date));
+        // An application's pages say nothing of how ready its API is.
+        long pages = audit.others(1, Rating.FIT - 1).stream()
+                .filter(one -> audit.browser().isPage(one.feature()))
+                .count();
         if (tools.isEmpty()
-                || 2 * audit.others(1, Rating.FIT - 1).size()
-                        > audit.candidates().size()) {
+                || 2 * (audit.others(1, Rating.FIT - 1).size() - pages)
+                        > audit.candidates().size() - pages) {
             spec.set("readiness", ServerNotes.readiness(audit));
         }
         spec.set("categories", categories(audit.tools()));
@@ -49,7 +54,7 @@ public record ToolSpec(ObjectNode tree) {
         comparison.apply(tools).ifPresent(gap -> spec.set("gap_analysis", gap.toJson()));
         spec.putArray("also_suitable")
                 .addAll(audit.others(Rating.FIT, 5).stream()
-                        .map(ToolSpec::passedOver)
+                        .map(one -> ToolEntry.brief(one).put("not_recommended", audit.reason(one)))
                         .toList());
         spec.putArray("future_candidates")
                 .addAll(audit.others(2, 2).stream()
@@ -57,7 +62,9 @@ public record ToolSpec(ObjectNode tree) {
                         .toList());
         spec.putArray("excluded")
                 .addAll(audit.others(1, 1).stream().map(ToolEntry::brief).toList());
-        return new ToolSpec(spec.set("checklist", Checklist.of(audit, spec)));
+        spec.set("checklist", Checklist.of(audit, spec));
+        audit.names().forEach(spec.putObject(SpecFiles.NAMES)::put);
+        return new ToolSpec(spec);
     }
 
     /** False if an item of the checklist fails. One that asks for review does not. */
@@ -77,6 +84,8 @@ public record ToolSpec(ObjectNode tree) {
         summary.put("candidates", audit.candidates().size())
                 .put("recommended", audit.tools().size())
                 .put("helpers_not_assessed", audit.notAssessed());
+        summary.put("complete", audit.source().unread().isEmpty())
+                .set("unread", Unread.json(audit.source().unread()));
         return summary.set("risks", Json.array(ServerNotes.risks(audit)));
     }
 
@@ -88,12 +97,5 @@ public record ToolSpec(ObjectNode tree) {
         names.forEach((category, members) ->
                 categories.addObject().put("name", category).set("tools", members));
         return categories;
-    }
-
-    private static ObjectNode passedOver(Candidate one) {
-        String why = !one.correction().path("recommend").asBoolean(true)
-                ? "left out in review"
-                : one.offered() ? "beyond max_tools" : "a helper of the project's own";
-        return ToolEntry.brief(one).put("not_recommended", why);
     }
 }

@@ -21,25 +21,27 @@ final class Wrappers {
 
     static List<String> of(Candidate tool) {
         List<String> notes = new ArrayList<>();
-        inputs(tool.feature(), notes);
+        inputs(tool.feature(), tool.call().inputs(), notes);
         output(tool.feature(), notes);
         guards(tool, notes);
         return tool.corrected("wrappers", notes);
     }
 
-    private static void inputs(Feature feature, List<String> notes) {
-        List<ToolArgument> inputs = ToolArgument.of(feature);
+    private static void inputs(Feature feature, List<ToolArgument> inputs, List<String> notes) {
         add(notes, inputs, input -> input.schema().has("properties"), "Take the fields of %s as flat inputs.");
         add(
                 notes,
                 inputs,
                 ToolArgument::isOpaque,
                 "Supply %s in the handler, or leave the default: JSON cannot carry it.");
-        add(
-                notes,
-                inputs,
-                input -> input.schema().path("format").asText().equals("binary"),
-                "Take %s as a path or as base64.");
+        add(notes, inputs, ToolArgument::isBinary, "Take %s as a path or as base64.");
+        if (feature.is(Kind.FUNCTION)) {
+            add(
+                    notes,
+                    inputs,
+                    ToolArgument::isTime,
+                    "Take %s as ISO 8601 text, and parse it into the type that the function wants.");
+        }
         if (feature.touches(SideEffect.Kind.FILES) || feature.is(Kind.COMMAND)) {
             add(
                     notes,
@@ -76,7 +78,7 @@ final class Wrappers {
 
     private static void guards(Candidate tool, List<String> notes) {
         Rating rating = tool.rating();
-        if (tool.action() == Effect.DELETE) {
+        if (tool.effect() == Effect.DELETE) {
             notes.add("Mark it as destructive, so that the client asks first.");
         } else if (!ToolEntry.isIdempotent(tool)) {
             notes.add("Say in its description that a retry may act again.");

@@ -19,20 +19,25 @@ final class BehaviourScore {
     private static final List<String> LONG_WORK =
             List.of("train", "migrate", "backup", "restore", "crawl", "reindex", "bulk", "deploy");
 
+    private final CallContract call;
     private final Feature feature;
     private final CodeSignals signals;
 
-    BehaviourScore(Feature feature, CodeSignals signals) {
-        this.feature = feature;
+    BehaviourScore(CallContract call, CodeSignals signals) {
+        this.call = call;
+        this.feature = call.feature();
         this.signals = signals;
     }
 
     Mark sideEffects() {
-        String changes = described(SideEffect::changesState);
-        String seen = "to judge by its " + (feature.is(Kind.ROUTE) ? "method and path" : "name");
-        if (feature.effect() == Effect.DELETE) {
+        String changes = call.changesState() ? described(SideEffect::changesState) : "";
+        boolean reviewed = call.correction().has("effect");
+        String seen = reviewed
+                ? "as found in review"
+                : "to judge by its " + (feature.is(Kind.ROUTE) ? "method and path" : "name");
+        if (call.effect() == Effect.DELETE) {
             return new Mark(
-                    2,
+                    reviewed && call.isAskedFor() ? Rating.FIT : 2,
                     changes.isEmpty() ? "deletes, " + seen : "deletes: " + changes,
                     "Add a dry run or a way to undo, and have the caller confirm.");
         }
@@ -48,7 +53,7 @@ final class BehaviourScore {
                     described(effect -> effect.kind() == SideEffect.Kind.AUTH_CONTEXT),
                     "Take the user as an argument: a call through MCP has no request.");
         }
-        if (!changes.isEmpty() || !feature.effect().reads()) {
+        if (!changes.isEmpty() || !call.effect().reads()) {
             return new Mark(
                     3,
                     changes.isEmpty() ? "may change state, " + seen : changes,
@@ -65,7 +70,7 @@ final class BehaviourScore {
     }
 
     Mark idempotency() {
-        if (feature.effect().reads() && !feature.changesState()) {
+        if (call.effect().reads() && !call.changesState()) {
             return signals.of(Sign.VARIES)
                     .map(code -> new Mark(4, "safe to repeat, though its result varies (" + code + ")"))
                     .orElse(new Mark(5, "changes nothing, so it is safe to repeat"));
@@ -74,8 +79,7 @@ final class BehaviourScore {
             return new Mark(4, "a second " + feature.method() + " should change nothing more");
         }
         boolean replaces = !feature.is(Kind.ROUTE)
-                && (feature.effect() == Effect.DELETE
-                        || words().stream().limit(1).anyMatch(REPEATABLE_VERBS::contains));
+                && (call.effect() == Effect.DELETE || words().stream().limit(1).anyMatch(REPEATABLE_VERBS::contains));
         return replaces || feature.method().matches("PATCH|GET")
                 ? new Mark(3, "a second call likely changes nothing more")
                 : new Mark(2, "a second call may act again", "Take a key from the caller, so that a retry acts once.");
@@ -93,7 +97,7 @@ final class BehaviourScore {
         if (feature.touches(SideEffect.Kind.PROCESSES)) {
             return new Mark(2, "takes as long as another program", "Give the process a timeout under 30 seconds.");
         }
-        if (!feature.effect().reads() && words().stream().anyMatch(LONG_WORK::contains)) {
+        if (!call.effect().reads() && words().stream().anyMatch(LONG_WORK::contains)) {
             return new Mark(2, "its name suggests long work", "Split it into a start and a status call.");
         }
         if (feature.touches(SideEffect.Kind.NETWORK)) {

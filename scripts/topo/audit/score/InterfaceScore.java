@@ -20,13 +20,15 @@ final class InterfaceScore {
     private static final Pattern CREDENTIAL = Pattern.compile(
             "(?:.*_)?(?:password|passwd|passphrase|client_secret|refresh_token|api_key|private_key)|pass|pwd");
 
+    private final CallContract call;
     private final Feature feature;
     private final List<ToolArgument> inputs;
     private final CodeSignals signals;
 
-    InterfaceScore(Feature feature, CodeSignals signals) {
-        this.feature = feature;
-        this.inputs = ToolArgument.of(feature);
+    InterfaceScore(CallContract call, CodeSignals signals) {
+        this.call = call;
+        this.feature = call.feature();
+        this.inputs = call.inputs();
         this.signals = signals;
     }
 
@@ -34,8 +36,16 @@ final class InterfaceScore {
         return unusable().or(this::unclear).orElseGet(this::declared);
     }
 
+    /** JSON has no dates, so a tool that takes one has to say how it is written, and a function needs it parsed. */
+    Optional<Mark> dates() {
+        return names(input -> input.isTime() && feature.is(Kind.FUNCTION))
+                .map(names -> new Mark(4, names + " must be parsed from ISO 8601 text"))
+                .or(() -> names(ToolArgument::lacksDateFormat)
+                        .map(names -> new Mark(4, "the format of " + names + " is not stated")));
+    }
+
     Mark output() {
-        JsonNode schema = feature.handler().response();
+        JsonNode schema = call.result();
         String type = feature.returnType().isEmpty() ? "a declared shape" : Prose.oneLine(feature.returnType());
         if (feature.is(Kind.COMMAND)) {
             return inputs.stream().anyMatch(input -> input.name().matches("json|format|output_format"))
@@ -51,8 +61,9 @@ final class InterfaceScore {
             return new Mark(
                     2, "returns " + what + ", which JSON cannot carry", "Return plain data in place of " + what + ".");
         }
-        if (schema.isEmpty()) {
-            boolean said = !feature.handler().doc().returns().text().isEmpty();
+        if (Stream.of("type", "anyOf", "enum").noneMatch(schema::has)) {
+            boolean said = schema.has("description")
+                    || !feature.handler().doc().returns().text().isEmpty();
             return new Mark(
                     said ? 3 : 2,
                     said ? "only its docs say what it returns" : "the shape of its result is not declared",
@@ -96,7 +107,7 @@ final class InterfaceScore {
     }
 
     private Optional<Mark> unclear() {
-        boolean documented = !feature.doc().isEmpty();
+        boolean documented = !call.description().isEmpty();
         return names(input -> input.required() && input.sourceName().isEmpty() && input.isShapeless())
                 .map(names -> new Mark(
                         2, "the fields of its body are not declared", "Declare the body with a type or a schema."))
@@ -117,9 +128,9 @@ final class InterfaceScore {
                                 "Take the fields of " + names + " as plain inputs.")))
                 .or(() -> names(input -> input.inferred() && input.required())
                         .map(names -> new Mark(
-                                3,
-                                "the type of " + names + " is only inferred",
-                                "Declare the type of " + names + ".")));
+                                3, "the type of " + names + " is only inferred", "Declare the type of " + names + ".")))
+                .or(() -> names(input -> input.required() && input.isBinary())
+                        .map(names -> new Mark(3, "needs the bytes of " + names, "Take a path or a URL.")));
     }
 
     private Mark declared() {
@@ -128,8 +139,10 @@ final class InterfaceScore {
                 ? "no inputs"
                 : Prose.count(inputs.size(), "typed input")
                         + inferred.map(names -> " (inferred for " + names + ")").orElse("");
-        if (feature.doc().isEmpty()) {
-            return new Mark(3, typed + ", but no docs", "Say in a doc comment what it does.");
+        if (call.description().isEmpty()) {
+            // A route's method and path tell much of what a function needs docs for.
+            return new Mark(
+                    feature.is(Kind.ROUTE) ? 4 : 3, typed + ", but no docs", "Say in a doc comment what it does.");
         }
         return inferred.isEmpty()
                         && names(input -> input.description().isEmpty()).isEmpty()

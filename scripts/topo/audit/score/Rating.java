@@ -7,6 +7,7 @@ import static topo.audit.score.Criterion.INPUT_CONTRACT;
 import static topo.audit.score.Criterion.OUTPUT_PREDICTABILITY;
 import static topo.audit.score.Criterion.SIDE_EFFECTS;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.base.text.Names;
+import topo.base.text.Prose;
 import topo.code.Feature;
 import topo.code.Feature.Kind;
 
@@ -30,6 +32,7 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
     public static final int FIT = 3;
 
     private static final int BEST = 5;
+    private static final String SIGNS_IN = "is a step of signing in";
     private static final Pattern PLUMBING =
             Pattern.compile("(?i)/docs/?|/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|"
                     + "swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
@@ -38,10 +41,10 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
             Pattern.compile("(?i).*/(?:log-?(?:in|out)|sign-?(?:in|out)|oauth2?|oidc|saml|sso|callback|csrf)(?:/.*)?");
     private static final Set<Criterion> DECISIVE = Set.of(INPUT_CONTRACT, SIDE_EFFECTS, EXECUTION_TIME);
 
-    public static Rating of(Feature feature) {
-        CodeSignals signals = new CodeSignals(feature.handler().code());
-        InterfaceScore contract = new InterfaceScore(feature, signals);
-        BehaviourScore conduct = new BehaviourScore(feature, signals);
+    public static Rating of(CallContract call, BrowserRoutes browser) {
+        CodeSignals signals = new CodeSignals(call.feature().handler().code());
+        InterfaceScore contract = new InterfaceScore(call, signals);
+        BehaviourScore conduct = new BehaviourScore(call, signals);
         Map<Criterion, Mark> marks = new EnumMap<>(Criterion.class);
         marks.put(INPUT_CONTRACT, contract.input());
         marks.put(OUTPUT_PREDICTABILITY, contract.output());
@@ -49,13 +52,27 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
         marks.put(IDEMPOTENCY, conduct.idempotency());
         marks.put(EXECUTION_TIME, conduct.executionTime());
         marks.put(ERROR_HANDLING, conduct.errorHandling());
-        return new Rating(marks, ceiling(feature));
-    }
-
-    public Rating with(Criterion criterion, Mark mark) {
-        Map<Criterion, Mark> changed = new EnumMap<>(marks);
-        changed.put(criterion, mark);
-        return new Rating(changed, ceiling);
+        for (Criterion criterion : Criterion.values()) {
+            JsonNode mark = call.correction().path("criteria").path(criterion.id());
+            if (mark.isObject()) {
+                marks.put(
+                        criterion,
+                        new Mark(
+                                mark.path("score").asInt(),
+                                Prose.unstopped(mark.path("evidence").asText())));
+            }
+        }
+        Optional<Mark> own = ceiling(call.feature());
+        // Signing in is about secrets too, and has a better remedy.
+        Optional<Mark> secret =
+                own.filter(mark -> mark.evidence().equals(SIGNS_IN)).isPresent()
+                        ? Optional.empty()
+                        : SecretSigns.ceiling(call);
+        return new Rating(
+                marks,
+                Stream.of(secret, own, browser.ceiling(call), contract.dates())
+                        .flatMap(Optional::stream)
+                        .min(Comparator.comparingInt(Mark::score)));
     }
 
     public Mark mark(Criterion criterion) {
@@ -125,9 +142,7 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
         }
         if (feature.is(Kind.ROUTE) && SIGN_IN.matcher(feature.name()).matches()) {
             return Optional.of(new Mark(
-                    2,
-                    "is a step of signing in",
-                    "Have the server sign in from its configuration; the model needs no tool for it."));
+                    2, SIGNS_IN, "Have the server sign in from its configuration; the model needs no tool for it."));
         }
         if (!feature.exported()) {
             return Optional.of(new Mark(2, "is not exported", "Export it."));

@@ -3,16 +3,16 @@ package topo.audit.score;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import topo.base.Json;
 import topo.base.text.Names;
 import topo.code.Feature;
 import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
 import topo.code.model.JsonSchemas;
+import topo.source.CorrectedInputs;
 
 /**
  * One argument of a tool: a parameter, or a field of the request's body.
@@ -24,21 +24,17 @@ import topo.code.model.JsonSchemas;
  */
 public record ToolArgument(
         String name, String sourceName, String in, boolean required, boolean inferred, JsonNode schema) {
-    private static final int LONGEST_NAME = 64;
-    private static final Set<String> SERVERS_HEADERS =
-            Set.of("authorization x_api_key cookie accept accept_language user_agent content_type host origin referer"
-                    .split(" "));
+    private static final String BODY = "body";
+    private static final List<String> TIME_FORMATS = List.of("date", "date-time", "time", "duration");
 
-    /** A header that holds a credential or describes the client is the server's to send, and is no argument. */
+    /** As the code has them. */
     public static List<ToolArgument> of(Feature feature) {
         List<ToolArgument> inputs = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
+        CorrectedInputs names = new CorrectedInputs();
         for (CodeParameter parameter : feature.handler().parameters()) {
-            if (parameter.in() != In.HEADER || !SERVERS_HEADERS.contains(Names.snake(parameter.name()))) {
-                inputs.add(of(
-                        parameter,
-                        legal(parameter.name(), parameter.in().label(), taken),
-                        !feature.is(Feature.Kind.FUNCTION)));
+            String in = parameter.in().label();
+            if (!CorrectedInputs.isServers(parameter.name(), in)) {
+                inputs.add(of(parameter, names.name(parameter.name(), in), !feature.is(Feature.Kind.FUNCTION)));
             }
         }
         JsonNode body = feature.handler().body();
@@ -47,13 +43,29 @@ public record ToolArgument(
             String name = field.getKey();
             if (!field.getValue().path("readOnly").asBoolean()) {
                 inputs.add(new ToolArgument(
-                        legal(name, "body", taken), name, "body", required.contains(name), false, field.getValue()));
+                        names.name(name, BODY), name, BODY, required.contains(name), false, field.getValue()));
             }
         }
         if (!body.isEmpty() && body.path("properties").isEmpty()) {
-            inputs.add(new ToolArgument(legal("body", "request", taken), "", "body", true, false, body));
+            inputs.add(new ToolArgument(names.ofWholeBody(), "", BODY, true, false, body));
         }
         return inputs;
+    }
+
+    /** With the corrections, by name. Fields that are added take the place of a body that was passed whole. */
+    static List<ToolArgument> of(Feature feature, JsonNode corrections) {
+        List<ToolArgument> inputs = of(feature);
+        for (String name : Json.keys(corrections)) {
+            String in = corrections.path(name).path("in").asText();
+            if (!in.isEmpty() && inputs.stream().noneMatch(input -> input.name.equals(name))) {
+                inputs.removeIf(input -> input.sourceName.isEmpty() && in.equals(BODY));
+                inputs.add(new ToolArgument(name, name, in, false, false, JsonSchemas.any()));
+            }
+        }
+        return inputs.stream()
+                .filter(input -> !corrections.path(input.name).path("omit").asBoolean())
+                .map(input -> input.corrected(corrections.path(input.name)))
+                .toList();
     }
 
     public String description() {
@@ -75,6 +87,41 @@ public record ToolArgument(
                 && !schema.has("additionalProperties");
     }
 
+    public boolean isBinary() {
+        return formats().anyMatch("binary"::equals);
+    }
+
+    /** Whether its type is a date, a time or a duration, which JSON can carry only as text. */
+    public boolean isTime() {
+        return formats().anyMatch(TIME_FORMATS::contains);
+    }
+
+    /** Whether it is text that its name shows to be a date, and nothing says how to write one. */
+    public boolean lacksDateFormat() {
+        return schema.path("type").asText().equals("string")
+                && Stream.of("format", "pattern", "enum", "default").noneMatch(schema::has)
+                && Names.snake(name)
+                        .matches("(?:.*_)?(?:date|datetime|timestamp|since|until)|.+ed_at|date_(?:from|to|str\\w*)")
+                && !description().matches("(?is).*(?:iso|rfc|yyyy|format|\\d{4}).*");
+    }
+
+    private Stream<String> formats() {
+        return Stream.concat(
+                        Stream.of(schema, schema.path("items")),
+                        schema.path("anyOf").valueStream())
+                .map(one -> one.path("format").asText());
+    }
+
+    private ToolArgument corrected(JsonNode correction) {
+        return new ToolArgument(
+                name,
+                sourceName,
+                correction.path("in").asText(in),
+                correction.path("required").asBoolean(required),
+                inferred && !correction.has("type"),
+                correction.isEmpty() ? schema : CorrectedInputs.schema(schema, correction));
+    }
+
     private static ToolArgument of(CodeParameter parameter, String name, boolean overText) {
         // Whatever the code makes of it, a URL or a command line carries text.
         boolean isText = parameter.schema().isEmpty() && overText;
@@ -85,13 +132,5 @@ public record ToolArgument(
         }
         boolean inferred = (isText || parameter.inferred()) && parameter.in() != In.PATH;
         return new ToolArgument(name, parameter.name(), parameter.in().label(), parameter.required(), inferred, schema);
-    }
-
-    private static String legal(String written, String place, Set<String> taken) {
-        String plain = written.matches("[A-Za-z_][\\w.]*") ? written : Names.snake(written);
-        String wanted = plain.isEmpty() ? place : taken.contains(plain) ? place + "_" + plain : plain;
-        String name = Names.distinct(wanted, LONGEST_NAME, taken::contains);
-        taken.add(name);
-        return name;
     }
 }
