@@ -17,10 +17,11 @@
 //SOURCES pages/detail/package-info.java pages/package-info.java pages/page/package-info.java
 //SOURCES pages/route/package-info.java pages/site/package-info.java runtime/client/package-info.java
 //SOURCES runtime/package-info.java runtime/request/package-info.java runtime/result/package-info.java
-//SOURCES runtime/server/package-info.java source/package-info.java state/package-info.java
-//SOURCES state/patch/package-info.java state/schema/package-info.java tools/measure/package-info.java
-//SOURCES tools/package-info.java tools/request/package-info.java tools/schema/package-info.java
-//SOURCES verify/compare/package-info.java verify/gap/package-info.java verify/package-info.java
+//SOURCES runtime/server/package-info.java runtime/steps/package-info.java source/package-info.java
+//SOURCES state/package-info.java state/patch/package-info.java state/schema/package-info.java
+//SOURCES tools/measure/package-info.java tools/package-info.java tools/request/package-info.java
+//SOURCES tools/schema/package-info.java verify/compare/package-info.java verify/gap/package-info.java
+//SOURCES verify/package-info.java
 
 /** The library behind the scripts. docs/architecture.md shows how its packages form a pipeline. */
 package topo;

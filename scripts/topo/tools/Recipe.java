@@ -20,7 +20,12 @@ public record Recipe(String name, RecipeSpec spec, List<Binding> bindings, List<
     public static final String PLACE = "recipe";
 
     /** What is wrong at one place, such as {@code step found}, and how to mend it. */
-    public record Fault(String place, String problem, String remedy) {}
+    public record Fault(String place, String problem, String remedy) {
+        @Override
+        public String toString() {
+            return place + ": " + problem + " " + remedy;
+        }
+    }
 
     @Override
     public String summary() {

@@ -2,6 +2,7 @@ package topo.tools;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One step of an action. Its expressions are jq, and one that is not set is empty. */
 public sealed interface RecipeStep {
@@ -37,5 +38,10 @@ public sealed interface RecipeStep {
             implements RecipeStep {
         public static final int MOST_PAGES = 20;
         public static final int MOST_ITEMS = 100;
+
+        /** The call's arguments that it gives, in either way. */
+        public List<String> given() {
+            return Stream.concat(with.keySet().stream(), pass.stream()).toList();
+        }
     }
 }

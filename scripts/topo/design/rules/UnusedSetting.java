@@ -69,7 +69,7 @@ final class UnusedSetting implements Rule {
                 settings.arguments().keySet(),
                 actions.stream()
                         .flatMap(action -> action.bindings().stream())
-                        .map(UnusedSetting::key)
+                        .map(Binding::key)
                         .filter(key -> !key.isEmpty())
                         .distinct()
                         .toList());
@@ -102,19 +102,11 @@ final class UnusedSetting implements Rule {
         boolean valid = allowed.isEmpty() ? ValueRules.fits(value, shape.types()) : allowed.contains(value);
         if (!value.isMissingNode() && !value.isNull() && !valid) {
             report.add(
-                    action.capability().id() + " does not take " + Json.compact(value) + " for " + key(binding) + ".",
+                    action.capability().id() + " does not take " + Json.compact(value) + " for " + binding.key() + ".",
                     allowed.isEmpty()
                             ? shape.types()
                             : allowed.stream().map(ValueRules::shown).toList());
         }
-    }
-
-    private static String key(Binding binding) {
-        return binding instanceof Argument argument
-                ? argument.key()
-                : binding instanceof Binding.Constant constant
-                        ? constant.key()
-                        : binding.input().label();
     }
 
     private record Report(Tool tool, List<Finding> findings) {

@@ -7,13 +7,19 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.Base64;
+import java.util.Optional;
 import topo.api.Body;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.http.Response;
+import topo.tools.Call;
 
 /** Reads an answer's body by what it is, which need not be what the source documents. */
-final class AnswerBody {
+public final class AnswerBody {
+    /** The key under which an expression finds the bytes of a binary answer. */
+    public static final String BYTES = "bytes_base64";
+
     private AnswerBody() {}
 
     static boolean isBinary(Response response) {
@@ -22,6 +28,44 @@ final class AnswerBody {
             return false;
         }
         return type.matches("(image|audio|video|font)/.*|.*(octet-stream|pdf|zip)") || !isUtf8(response.body());
+    }
+
+    /** For an expression: JSON, a text exactly as it came, or an object with the bytes. None if it is unread. */
+    public static Optional<JsonNode> whole(Call call, Answer answer, Redaction redaction) {
+        Response response = answer.response();
+        byte[] bytes = response.body();
+        boolean stream = Body.isSequence(response.mediaType());
+        if (!answer.undecoded().isEmpty() || (answer.end() != Answer.End.WHOLE && !stream)) {
+            return Optional.empty();
+        }
+        if (stream) {
+            return Optional.of(events(answer));
+        }
+        if (bytes.length == 0) {
+            return Optional.of(
+                    Body.isText(response.mediaType()) && response.status() == 200 && !Body.isJson(call.accept())
+                            ? Json.NODES.textNode("")
+                            : Json.NODES.nullNode());
+        }
+        if (!isUtf8(bytes) && isBinary(response)) {
+            return Optional.of(Json.object()
+                    .put("media_type", response.mediaType())
+                    .put(
+                            BYTES,
+                            redaction.findsIn(bytes)
+                                    ? null
+                                    : Base64.getEncoder().encodeToString(bytes)));
+        }
+        JsonNode value = value(response);
+        boolean wantsText = !call.accept().isEmpty() && !Body.isJson(call.accept());
+        return Optional.of(
+                (wantsText || value.isTextual()) && isPlainText(response)
+                        ? Json.NODES.textNode(new String(bytes, UTF_8))
+                        : value);
+    }
+
+    private static boolean isPlainText(Response response) {
+        return isUtf8(response.body()) && !Body.isJson(response.mediaType());
     }
 
     /** JSON where it is that, else the text; a missing node for no body. */

@@ -12,6 +12,7 @@ import topo.base.http.Certificates;
 import topo.base.http.Response;
 import topo.base.text.Prose;
 import topo.runtime.request.Secrets;
+import topo.tools.Action;
 import topo.tools.Call;
 import topo.tools.ErrorMessages;
 import topo.tools.Tool;
@@ -22,8 +23,10 @@ public record FailureText(Secrets secrets, Redaction redaction) {
     private static final int LONGEST_HEADER = 1_000;
     private static final String WAITS = "(?i)retry-after|(x-)?rate-?limit(-reset.*|-remaining.*)?";
 
-    public Result refused(Tool tool, Call action, Response response) {
+    /** The call is the action itself, or one of its steps. */
+    public Result refused(Tool tool, Action asked, Call action, Response response) {
         int status = response.status();
+        String code = Integer.toString(status);
         List<String> lines = new ArrayList<>();
         lines.add("HTTP " + status + " from " + action.operation().ref() + ".");
         JsonNode said = AnswerBody.isBinary(response) ? Json.NODES.missingNode() : AnswerBody.value(response);
@@ -37,7 +40,7 @@ public record FailureText(Secrets secrets, Redaction redaction) {
                 lines.add(Prose.cut(redaction.of(name + ": " + value), LONGEST_HEADER));
             }
         });
-        lines.add(ErrorMessages.of(tool, action, Integer.toString(status)));
+        lines.add(ErrorMessages.of(tool, asked.errors().containsKey(code) ? asked : action, code));
         List<String> variables = secrets.variables(action);
         if (status == 401 && !variables.isEmpty()) {
             lines.add("The credential comes from the environment: " + String.join(", ", variables) + ".");

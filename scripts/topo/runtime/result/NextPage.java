@@ -20,15 +20,19 @@ import topo.tools.Call;
 import topo.tools.request.Binding.Argument;
 
 /** Says whether and where a paged result goes on. */
-record NextPage(Paging paging, Call action, Schemas schemas) {
+public record NextPage(Paging paging, Call action, Schemas schemas) {
     private static final Pattern NEXT =
             Pattern.compile("(?i)<([^<>]*)>[^<]*?\\brel\\s*=\\s*(\"([^\"]* )?next( [^\"]*)?\"|next\\b)");
 
     /** The position in the {@code Link} to the next page, or that link if it has none. */
     Optional<JsonNode> next(Response response) {
+        return link(response).map(found -> position(found).orElseGet(() -> Json.NODES.textNode(found.toString())));
+    }
+
+    /** The address that the {@code Link} header gives for the next page. */
+    public static Optional<URI> link(Response response) {
         Matcher link = NEXT.matcher(response.header("Link"));
-        Optional<URI> url = link.find() ? Urls.resolve(response.url(), link.group(1)) : Optional.empty();
-        return url.map(found -> position(found).orElseGet(() -> Json.NODES.textNode(found.toString())));
+        return link.find() ? Urls.resolve(response.url(), link.group(1)) : Optional.empty();
     }
 
     /** Whether the page is full, where nothing else says that more follow. */

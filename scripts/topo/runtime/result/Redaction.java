@@ -51,7 +51,10 @@ public final class Redaction {
                 });
     }
 
-    JsonNode of(JsonNode value) {
+    public JsonNode of(JsonNode value) {
+        if (standIns.isEmpty()) {
+            return value;
+        }
         if (value.isObject()) {
             ObjectNode object = Json.object();
             value.forEachEntry((key, field) -> object.set(of(key), of(field)));

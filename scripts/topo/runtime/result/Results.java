@@ -55,7 +55,17 @@ public record Results(Schemas schemas, Redaction redaction) {
         return withData(json, new FieldFilter(action).keep(data, List.of()), new ArrayList<>(), room);
     }
 
+    /** A recipe's result, after the keys that are there already. */
+    public Result of(ObjectNode json, JsonNode data, List<String> notes) {
+        return Result.of(withData(json, redaction.of(data), new ArrayList<>(notes), SizeLimit.RESULT));
+    }
+
     public Result of(Call action, List<InputValue> values, Answer answer) {
+        return of(action, values, answer, Json.NODES.missingNode());
+    }
+
+    /** With what the action's expression made of the body, if it has one. */
+    public Result of(Call action, List<InputValue> values, Answer answer, JsonNode made) {
         Response response = answer.response();
         ObjectNode json = Json.object().put("status", response.status());
         List<String> notes = new ArrayList<>();
@@ -66,10 +76,9 @@ public record Results(Schemas schemas, Redaction redaction) {
         }
         addHeaders(action, response, json);
         if (!answer.undecoded().isEmpty()) {
-            return Result.error("HTTP " + response.status() + ": the call succeeded, but "
-                    + redaction.of(answer.undecoded()) + ". Do not repeat it; tell the user.");
+            return Result.error(unread(answer));
         }
-        if (AnswerBody.isBinary(response)) {
+        if (AnswerBody.isBinary(response) && made.isMissingNode()) {
             return binary(json, answer);
         }
         boolean stream = Body.isSequence(response.mediaType());
@@ -81,8 +90,7 @@ public record Results(Schemas schemas, Redaction redaction) {
                         case SIZE_LIMIT -> "The stream was still open at the size limit.";
                     });
         } else if (answer.end() != End.WHOLE) {
-            return Result.error("HTTP " + response.status() + ", but the answer is over the limit of "
-                    + Transport.MOST_MEGABYTES + " MB. Ask for less, such as a smaller page.");
+            return Result.error(unread(answer));
         }
         JsonNode data = stream ? AnswerBody.events(answer) : AnswerBody.value(response);
         Paging.of(action.operation(), schemas).ifPresent(paging -> {
@@ -95,7 +103,17 @@ public record Results(Schemas schemas, Redaction redaction) {
         });
         JsonNode kept =
                 stream || !hasPlannedShape(action, response) ? data : new FieldFilter(action).keep(data, values);
-        return Result.of(withData(json, redaction.of(kept), notes, SizeLimit.RESULT));
+        return of(json, made.isMissingNode() ? kept : made, notes);
+    }
+
+    /** Why the body of a successful answer cannot be had. */
+    public String unread(Answer answer) {
+        return "HTTP " + answer.response().status()
+                + (answer.undecoded().isEmpty()
+                        ? ", but the answer is over the limit of " + Transport.MOST_MEGABYTES
+                                + " MB. Ask for less, such as a smaller page."
+                        : ": the call succeeded, but " + redaction.of(answer.undecoded())
+                                + ". Do not repeat it; tell the user.");
     }
 
     private void addHeaders(Call action, Response response, ObjectNode json) {

@@ -41,8 +41,9 @@ public final class Upstream {
      * A redirect that is not followed is the answer. A write follows only 307 and 308. The time limit is for all hops
      * together.
      */
-    public Answer send(Request first, Call call) throws IOException {
-        long deadline = transport.deadline();
+    public Answer send(Request first, Call call, Optional<Duration> within) throws IOException {
+        long deadline = within.map(time -> Math.min(System.nanoTime() + time.toNanos(), transport.deadline()))
+                .orElseGet(transport::deadline);
         Set<Integer> followed = isRedirect(call) ? Set.of() : call.risk() == Risk.READ ? REDIRECTS : REPEATS;
         Request request = first;
         for (int hops = 0; ; hops++) {

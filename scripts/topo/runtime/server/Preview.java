@@ -2,101 +2,101 @@ package topo.runtime.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
+import java.util.IdentityHashMap;
 import java.util.List;
-import topo.api.Operation;
-import topo.api.Risk;
+import java.util.stream.Collectors;
 import topo.base.Json;
 import topo.runtime.request.BadCall;
 import topo.runtime.request.CallCheck;
 import topo.runtime.request.InputValue;
-import topo.runtime.request.Invocation;
-import topo.runtime.request.Request;
-import topo.runtime.request.Requests;
-import topo.runtime.request.Secrets;
-import topo.runtime.result.Answer;
-import topo.runtime.result.FailureText;
-import topo.runtime.result.Redaction;
 import topo.runtime.result.Result;
-import topo.runtime.result.Results;
 import topo.runtime.result.SizeLimit;
 import topo.runtime.result.Upstream;
+import topo.runtime.steps.ActionRunner;
+import topo.runtime.steps.ExampleApi;
+import topo.runtime.steps.ExpressionCheck;
+import topo.runtime.steps.LiveApi;
+import topo.runtime.steps.RunLimits;
+import topo.tools.Action;
 import topo.tools.Call;
+import topo.tools.Recipe;
+import topo.tools.Recipe.Fault;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
 /** Answers the tool calls of one design, and decides which of them are sent. Not for several threads. */
 public final class Preview {
     private static final int LONGEST_REQUEST = SizeLimit.RESULT / 2;
-    private static final String SAMPLE = " sample_response is made from the source, and is not real data.";
 
-    private final SendPolicy reach;
-    private final CallCheck arguments;
-    private final Requests requests;
-    private final Redaction redaction;
-    private final Results results;
-    private final FailureText failures;
+    private final SendPolicy policy;
+    private final ActionRunner runner;
+    private final IdentityHashMap<Action, List<Fault>> faults = new IdentityHashMap<>();
 
-    public Preview(Toolset surface, SendPolicy reach) {
-        Secrets secrets = new Secrets(surface, reach.environment());
-        this.reach = reach;
-        this.arguments = new CallCheck(surface.api().schemas());
-        this.requests = new Requests(surface, secrets);
-        this.redaction = new Redaction(secrets.hidden());
-        this.results = new Results(surface.api().schemas(), redaction);
-        this.failures = new FailureText(secrets, redaction);
+    public Preview(Toolset design, SendPolicy policy) {
+        this(design, policy, RunLimits.USUAL);
+    }
+
+    public Preview(Toolset design, SendPolicy policy, RunLimits limits) {
+        this.policy = policy;
+        this.runner = ActionRunner.of(design, policy.environment(), limits);
     }
 
     /** Every failure is a result, never a protocol error. */
     public Result call(Tool tool, JsonNode call) {
         try {
-            Call action = CallCheck.action(tool, call).calls().get(0);
-            return answer(tool, action, arguments.values(tool, action, call));
+            Action action = CallCheck.action(tool, call);
+            List<Fault> found = faults.computeIfAbsent(action, ExpressionCheck::faults);
+            if (!found.isEmpty()) {
+                return Result.error("Nothing was sent. The design of " + action.name()
+                        + " has faults, which only its designer can mend:\n"
+                        + found.stream().map(Fault::toString).collect(Collectors.joining("\n")));
+            }
+            List<InputValue> values = runner.check().values(tool, action, call);
+            Upstream upstream = policy.upstream();
+            return upstream != null && isHttp(action)
+                    ? runner.run(tool, action, values, new LiveApi(upstream, policy.writes()))
+                    : shown(tool, action, values);
         } catch (BadCall e) {
             return Result.error("Nothing was sent.\n" + e.getMessage());
         } catch (RuntimeException | StackOverflowError e) {
-            // Such as a header that Java's client refuses. The message may quote what was to be sent.
-            return Result.error("The preview could not finish this call: " + redaction.of(e.toString()));
+            // The message may quote what was to be sent.
+            return Result.error("The preview could not finish this call: "
+                    + runner.redaction().of(e.toString()));
         }
     }
 
-    private Result answer(Tool tool, Call action, List<InputValue> values) {
-        Operation operation = action.operation();
-        Upstream upstream = reach.upstream();
-        if (!operation.isHttp()) {
-            return shown(action, "Nothing was run.", "call", Invocation.of(operation, values));
+    /** What would be sent, and what would come back if the API answered as the example or the source says. */
+    private Result shown(Tool tool, Action action, List<InputValue> values) {
+        ExampleApi api = runner.exampleApi(action, policy.environment());
+        Result result = runner.run(tool, action, values, api);
+        List<ObjectNode> requests =
+                api.trips().stream().map(trip -> trip.outgoing().shown()).toList();
+        boolean hasExample = action instanceof Recipe recipe && recipe.spec().example() != null;
+        String origin = " made from the " + (hasExample ? "design's example" : "source") + ", and is not real data.";
+        String nothing = isHttp(action) ? "Nothing was sent." : "Nothing was run.";
+        boolean reshapes = action instanceof Recipe || !action.result().isEmpty();
+        if (result.isError() && (reshapes || requests.isEmpty())) {
+            return requests.isEmpty()
+                    ? result
+                    : Result.error(result.text() + "\n" + nothing + " Each reply is" + origin);
         }
-        if (upstream == null) {
-            Request request = requests.of(action, values, requests.plannedBase(operation, reach.environment()));
-            return shown(action, "Nothing was sent.", "request", request.shown());
-        }
-        Request request = requests.of(action, values, upstream.base().url());
-        boolean reads = action.risk() == Risk.READ;
-        if (!reads && !reach.writes()) {
-            return Result.error("Nothing was sent: this is a write, and the preview runs without --allow-writes. Only"
-                    + " the user can change that. The request would be:\n"
-                    + Json.compact(SizeLimit.fit(request.shown(), LONGEST_REQUEST)));
-        }
-
-        try {
-            Answer answer = upstream.send(request, action);
-            return Upstream.succeeded(action, answer.response().status())
-                    ? results.of(action, values, answer)
-                    : failures.refused(tool, action, answer.response());
-        } catch (IOException e) {
-            return failures.unanswered(action, e);
-        }
-    }
-
-    private Result shown(Call action, String note, String key, ObjectNode call) {
-        ObjectNode json = Json.object().put("sent", false).put("note", note + SAMPLE);
-        JsonNode fitted = SizeLimit.fit(call, LONGEST_REQUEST);
-        json.set(key, fitted);
-        if (!fitted.equals(call)) {
+        JsonNode whole = action instanceof Recipe ? Json.array().addAll(requests) : requests.get(0);
+        JsonNode fitted = SizeLimit.fit(whole, LONGEST_REQUEST);
+        ObjectNode json = Json.object().put("sent", false).put("note", nothing + " sample_response is" + origin);
+        json.set(action instanceof Recipe ? "requests" : isHttp(action) ? "request" : "call", fitted);
+        if (!fitted.equals(whole)) {
             json.put("truncated", true);
         }
         json.putNull("sample_response");
         int room = SizeLimit.RESULT - Json.compact(json).length();
-        return Result.of(json.set("sample_response", results.sample(action, room)));
+        return Result.of(json.set(
+                "sample_response",
+                reshapes
+                        ? SizeLimit.fit(Json.parse(result.text(), "the result"), room)
+                        : runner.results().sample((Call) action, room)));
+    }
+
+    private static boolean isHttp(Action action) {
+        return action.calls().stream().allMatch(call -> call.operation().isHttp());
     }
 }

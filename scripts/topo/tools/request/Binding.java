@@ -20,6 +20,11 @@ public sealed interface Binding {
 
     Input input();
 
+    /** The name by which settings and expressions know it; empty for a credential. */
+    default String key() {
+        return "";
+    }
+
     /**
      * The model gives it.
      *
