@@ -31,7 +31,7 @@ public final class ResponseFields {
     private static final Set<String> LINKS_FOR_PEOPLE =
             Set.of("html", "web", "target", "details", "download", "receipt", "hosted");
     private static final Set<String> CORE = Set.copyOf(Names.words(
-            "name title subject key login sha status state type body text message description summary content"
+            "name title subject key login sha ts status state type body text message description summary content"
                     + " filename email path amount total currency user author labels tags"));
 
     private final Schemas schemas;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import topo.Loopback;
 import topo.runtime.Previews;
 
@@ -136,5 +138,62 @@ class BodiesTest {
         assertThat(sent(preview, "{}")).isEqualTo("\n");
         assertThat(preview.error("{'note': 1}")).contains("`why` is missing. Give a string.");
         assertThat(sent(preview, "{'why': 'x'}")).endsWith("{'why':'x','mode':'soft'}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'schema': {'properties': {'scan': {'type': 'string', 'contentMediaType':"
+                        + " 'application/octet-stream'}}}",
+                "'schema': {'properties': {'scan': {'anyOf': [{'contentMediaType': 'image/*'}, {'type': 'null'}]}}}",
+                "'schema': {'properties': {'scan': {}}}, 'encoding': {'scan': {'contentType': 'image/jpeg, image/png'}}"
+            })
+    void sendsAnUploadOfOpenApi31AsANamedFile(String media) {
+        assertThat(sent(taking("multipart/form-data", media), "{'scan': 'YSxi', 'scan_filename': 'my\\n.png'}"))
+                .contains("name='scan'; filename='my%0A.png'\nContent-Type: image/png\n\na,b\n");
+    }
+
+    @Test
+    void namesEachOfSeveralFiles() {
+        Previews preview = taking(
+                "multipart/form-data",
+                "'schema': {'properties': {'docs': {'items': {'type': 'string', 'contentMediaType': 'text/csv'}}}}");
+        assertThat(sent(preview, "{'docs': ['1,2', '3,4'], 'docs_filename': ['a.csv']}"))
+                .contains(
+                        "filename='a.csv'\nContent-Type: text/csv\n\n1,2\n",
+                        "filename='docs'\nContent-Type: text/csv\n\n3,4\n");
+    }
+
+    @Test
+    void writesAnObjectInAFormAsJsonUnlessItHasAStyle() {
+        Previews preview = taking(
+                "application/x-www-form-urlencoded",
+                "'schema': {'properties': {'a': {'type': 'object'}, 'b': {'type': 'object'}}}, 'encoding': {'b':"
+                        + " {'explode': true}}");
+        assertThat(sent(preview, "{'a': {'k': 1}, 'b': {'m': 2}}")).endsWith("\na=%7B%22k%22%3A1%7D&m=2");
+    }
+
+    @Test
+    void sendsARunOfItemsByItsItemSchema() {
+        String media = "'itemSchema': {'properties': {'data': {'type': 'integer'}}}";
+        String call = "{'body': [{'data': 1}, {'data': '2'}]}";
+        assertThat(sent(taking("application/jsonl", media), call)).endsWith("\n{'data':1}\n{'data':2}\n");
+        assertThat(sent(taking("application/json-seq", media), call))
+                .endsWith("\n\u001E{'data':1}\n\u001E{'data':2}\n");
+        assertThat(sent(taking("text/event-stream", media), call)).endsWith("\ndata: 1\n\ndata: 2\n\n");
+        assertThat(taking("application/jsonl", media).error("{'body': [{'data': 'x'}]}"))
+                .contains("`body/0/data`");
+    }
+
+    @Test
+    void aDeleteNeedsABodyOnlyIfItSaysSo() {
+        String content =
+                "'content': {'application/json': {'schema': {'required': ['why'], 'properties': {'why': {}}}}}";
+        Previews optional = Previews.of("DELETE /t", "'requestBody': {" + content + "}");
+        assertThat(sent(optional, "{}")).isEqualTo("\n");
+        assertThat(sent(optional, "{'why': 1}")).isEqualTo("application/json\n{'why':1}");
+        assertThat(Previews.of("DELETE /t", "'requestBody': {'required': true, " + content + "}")
+                        .error("{}"))
+                .contains("`why` is missing");
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import topo.Loopback;
 import topo.runtime.Previews;
@@ -113,5 +114,48 @@ class CredentialsTest {
                 .contains("SHOP_TOKEN holds a character")
                 .doesNotContain("Zq9");
         assertThat(api.requests()).isEmpty();
+    }
+
+    private static Previews taking(String security, String parameter, String settings) {
+        return Previews.of(
+                "DELETE /t",
+                "'security': " + security + ", 'parameters': [{'in': 'query', " + parameter + "}]",
+                """
+                'components': {'securitySchemes': {'token': {'type': 'http', 'scheme': 'bearer'},
+                  'key': {'type': 'apiKey', 'in': 'header', 'name': 'api_key'}}}\
+                """,
+                settings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        [{'token': []}] | 'name': 'api_key'
+        [{'key': []}]   | 'name': 'api_key', 'description': 'The API key.'
+        [{'token': []}] | 'name': 'api_key', 'description': 'Your API key to be rotated.'
+        []              | 'name': 'api_key', 'description': 'The key to disable.'
+        """)
+    void aKeyThatIsActedOnIsAnArgument(String security, String parameter) {
+        Previews preview = taking(security, parameter, "");
+        assertThat(preview.target("{'api_key': 'old'}")).isEqualTo("/t?api_key=old");
+        assertThat(sent(preview, ALL)).doesNotContain("api_key");
+    }
+
+    @Test
+    void theCallersOwnCredentialIsNoArgumentAndIsSentOnce() {
+        Previews again = taking(
+                "[{'token': []}]", "'name': 'token', 'required': true, 'description': 'Authentication token.'", "");
+        assertThat(sent(again, ALL)).isEqualTo("/t Bearer Zq9-token");
+        Previews second = taking("[{'token': []}]", "'name': 'api_key', 'description': 'Your API key.'", "");
+        assertThat(sent(second, ALL)).isEqualTo("/t?api_key=Zq9%2Fkey%2BWv7%3D Bearer Zq9-token");
+    }
+
+    @Test
+    void theDesignerSaysWhatIsACredential() {
+        assertThat(taking("[]", "'name': 'pin'", "'arguments': {'pin': {'credential': true}}")
+                        .target("{}"))
+                .isEqualTo("/t?pin=${SHOP_PIN}");
+        assertThat(taking("[]", "'name': 'api_key'", "'arguments': {'api_key': {'credential': false}}")
+                        .target("{'api_key': 'a'}"))
+                .isEqualTo("/t?api_key=a");
     }
 }

@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static topo.runtime.Previews.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,5 +137,45 @@ class ResultsTest {
                         .error("{}"))
                 .containsIgnoringCase("Retry-After: 17")
                 .contains("Go slower.");
+    }
+
+    @Test
+    void returnsDocumentedHeadersAndUsualTotals() {
+        api.status("/t", 200, "ETag", "W/1", "X-Shard", "7", "X-Total", "88", "X-Other", "o", "Set-Cookie", "s=1");
+        Previews preview = Previews.of(
+                "GET /t",
+                "'responses': {'200': {'headers': {'etag': {}, 'X-Shard': {}, 'Set-Cookie': {}, 'X-Absent': {}}}}");
+        assertThat(preview.sendingTo(api).result("{}").path("headers"))
+                .isEqualTo(json("{'etag': 'W/1', 'x-shard': '7', 'x-total': '88'}"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gzip", "deflate", "raw", "plain", "deflate, GZIP"})
+    void unpacksABody(String packing) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = switch (packing) {
+            case "gzip" -> new GZIPOutputStream(bytes);
+            case "deflate", "raw" -> new DeflaterOutputStream(bytes, new Deflater(1, packing.equals("raw")));
+            case "plain" -> bytes;
+            default -> new DeflaterOutputStream(new GZIPOutputStream(bytes));
+        }) {
+            out.write("[1, 2]".getBytes(UTF_8));
+        }
+        api.serve(
+                "/t",
+                200,
+                bytes.toByteArray(),
+                "Content-Encoding",
+                packing.replace("raw", "deflate").replace("plain", "gzip"));
+        assertThat(Previews.of("GET /t", "").sendingTo(api).result("{}").path("data"))
+                .isEqualTo(json("[1, 2]"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"br", "zstd", "deflate"})
+    void namesAnEncodingThatItCannotUnpack(String coding) {
+        api.serve("/t", 201, new byte[] {-1, -2, 3}, "Content-Encoding", coding);
+        assertThat(Previews.of("POST /t", "").sendingTo(api).error("{}"))
+                .contains("HTTP 201: the call succeeded", "Content-Encoding", coding);
     }
 }

@@ -3,11 +3,15 @@ package topo.runtime.result;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import topo.Loopback;
 import topo.runtime.Previews;
+import topo.runtime.request.BaseUrl;
+import topo.runtime.server.SendPolicy;
 
 class UpstreamTest {
     private final Loopback api = new Loopback();
@@ -94,5 +98,30 @@ class UpstreamTest {
         Previews preview = Previews.of("POST /t", "").sendingTo(api);
         api.close();
         assertThat(preview.error("{}")).contains("no connection could be made", "Nothing was sent");
+    }
+
+    @Test
+    void aWriteFollowsOnlyARedirectThatAsksForItAgain() {
+        Previews preview = Previews.of("POST /t", "'requestBody': {'content': {'text/plain': {}}}")
+                .sendingTo(api);
+        api.status("/t", 308, "Location", "/t/").status("/t/", 303, "Location", "/t/5");
+        assertThat(preview.result("{'body': 'x'}")).isEqualTo(Previews.json("{'status': 303, 'location': '/t/5'}"));
+        assertThat(api.requests())
+                .extracting(one -> one.method() + " " + one.target() + " " + one.body())
+                .containsExactly("POST /t x", "POST /t/ x");
+        api.status("/t", 307, "Location", other.url("/t").toString());
+        assertThat(preview.error("{'body': 'x'}")).contains("HTTP 307", "not followed");
+        assertThat(other.requests()).isEmpty();
+    }
+
+    @Test
+    void sendsThroughAProxyWithItsLogin() {
+        other.status("/t", 204);
+        Map<String, String> environment = Map.of("HTTP_PROXY", other.origin().replace("//", "//ann:pw@"));
+        Upstream upstream =
+                new Upstream(BaseUrl.parse("http://shop.invalid"), Duration.ofSeconds(30), List.of(), environment);
+        new Previews(Previews.of("GET /t", "").surface(), new SendPolicy(upstream, false, environment)).result("{}");
+        assertThat(other.targets()).containsExactly("http://shop.invalid/t");
+        assertThat(other.requests().get(0).header("Proxy-Authorization")).isEqualTo("Basic YW5uOnB3");
     }
 }
