@@ -58,6 +58,7 @@ public record ApiDocument(String kind, ObjectNode openapi, String origin, List<S
     /** The few warnings to show beside another result, and where the rest are. */
     public List<String> firstWarnings() {
         List<String> first = new ArrayList<>(warnings.subList(0, Math.min(WARNINGS_SHOWN, warnings.size())));
+        unread().stream().limit(1).map(Unread::reason).forEach(first::remove);
         incomplete().ifPresent(warning -> first.add(0, warning));
         if (warnings.size() > WARNINGS_SHOWN) {
             first.add("fetch_spec lists " + (warnings.size() - WARNINGS_SHOWN) + " more.");

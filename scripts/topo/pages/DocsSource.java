@@ -7,17 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import topo.api.ApiDocument;
+import topo.api.Unread;
 import topo.base.BadInput;
 import topo.base.http.Fetcher;
 import topo.base.http.Response;
+import topo.pages.describe.ApiChoice;
 import topo.pages.describe.Reference;
+import topo.pages.describe.ReferencePages;
 import topo.pages.detail.Facts;
 import topo.pages.detail.Models;
-import topo.pages.page.WebPage;
 import topo.pages.route.Mention;
 import topo.pages.route.Passage;
 import topo.pages.route.Routes;
 import topo.pages.site.Crawl;
+import topo.pages.site.DocsFolder;
+import topo.pages.site.PageSet;
 import topo.pages.site.Site;
 import topo.pages.site.SpecSearch;
 
@@ -31,53 +35,56 @@ public final class DocsSource {
     /** Takes the page as it came back, or as it was saved. One that is to be amended may have no endpoint. */
     public static ApiDocument read(
             Response answer, Fetcher fetcher, int maxPages, Consumer<String> progress, boolean amended) {
-
         Site site = new Site(answer.url(), fetcher);
-        Routes start = Routes.of(WebPage.parse(answer.url(), answer.text()));
+        Routes start = site.read(answer);
         boolean isLogin = !start.declaresAny() && Refusals.isLogin(start.page());
         SpecSearch search = new SpecSearch(start, site);
-        Optional<ApiDocument> spec = search.find(!isLogin && Refusals.isShell(start.page()));
+        Optional<ApiDocument> spec = search.find(!isLogin && start.page().isShell());
         if (spec.isPresent()) {
             return spec.get();
         }
         if (isLogin) {
             throw Refusals.login(start.page());
         }
-        Crawl crawl = new Crawl(site, start).run(maxPages, Crawl.TIME, progress);
-        List<Routes> pages = withoutGuides(crawl.pages());
+        return document(new Crawl(site, start).run(maxPages, Crawl.TIME, progress), site, search, amended);
+    }
+
+    /** Reads every page of a folder. A spec is looked for only behind the first. */
+    public static ApiDocument read(DocsFolder folder, Fetcher fetcher, Consumer<String> progress, boolean amended) {
+        Site site = new Site(folder.root().toUri(), fetcher);
+        PageSet all = folder.read(site, Crawl.TIME, progress);
+        if (all.pages().isEmpty()) {
+            throw new BadInput(site.origin(), "none of its pages could be read.", String.join(" ", all.warnings()));
+        }
+        SpecSearch search = new SpecSearch(all.pages().get(0), site);
+        PageSet reference = new PageSet(ReferencePages.inFolder(all.pages()), all.unread(), all.warnings());
+        return search.find(false).orElseGet(() -> document(reference, site, search, amended));
+    }
+
+    private static ApiDocument document(PageSet all, Site site, SpecSearch search, boolean amended) {
+        PageSet api = ApiChoice.one(all, site.origin());
+        List<Routes> pages = ReferencePages.withoutGuides(api.pages());
+        List<Unread> unread = new ArrayList<>(api.unread());
+        List<String> warnings = new ArrayList<>(api.warnings());
         if (!isReference(pages)) {
-            if (!search.obstacles().isEmpty()) {
+            if (!search.obstacles().isEmpty() && !amended) {
                 throw aboutSpec(search.obstacles().get(0), site);
             }
             Optional<ApiDocument> linked = behindLinkedPage(pages, site);
             if (linked.isPresent() || !amended) {
-                return linked.orElseThrow(() -> Refusals.noEndpoints(pages, crawl.warnings()));
+                unread.forEach(cause -> warnings.add(cause.line()));
+                return linked.orElseThrow(() -> Refusals.noEndpoints(site, pages, warnings));
             }
         }
-        List<String> warnings = new ArrayList<>();
         for (BadInput obstacle : search.obstacles()) {
             BadInput whole = aboutSpec(obstacle, site);
             warnings.add(
                     "The page's text was read in place of a spec, since " + whole.problem() + " " + whole.remedy());
         }
-        warnings.addAll(crawl.warnings());
-        return new Reference(pages, crawl.warnings()).document(Site.shown(answer.url()), warnings);
-    }
-
-    /** Where some pages declare endpoints, the requests that the others show are not taken as more of them. */
-    private static List<Routes> withoutGuides(List<Routes> pages) {
-        long declared = pages.stream()
-                .filter(Routes::declaresAny)
-                .mapToLong(page -> page.passages().size())
-                .sum();
-        boolean mostlyDeclared = declared > 0
-                && 2 * declared
-                        >= pages.stream()
-                                .mapToLong(page -> page.passages().size())
-                                .sum();
-        return pages.stream()
-                .map(page -> mostlyDeclared && !page.declaresAny() ? page.asGuide() : page)
-                .toList();
+        if (!search.missed().isEmpty()) {
+            unread.add(new Unread("The page points to a spec that was not read.", search.missed()));
+        }
+        return new Reference(pages).document(site.origin(), unread, warnings);
     }
 
     private static boolean isReference(List<Routes> pages) {
@@ -112,7 +119,7 @@ public final class DocsSource {
     }
 
     private static BadInput aboutSpec(BadInput obstacle, Site site) {
-        String page = Site.shown(site.start());
+        String page = site.origin();
         return obstacle.input().equals(page)
                 ? obstacle
                 : new BadInput(

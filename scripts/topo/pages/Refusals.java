@@ -7,6 +7,7 @@ import topo.base.BadInput;
 import topo.base.text.Prose;
 import topo.pages.page.Block;
 import topo.pages.page.WebPage;
+import topo.pages.route.PathTemplate;
 import topo.pages.route.Routes;
 import topo.pages.site.Site;
 
@@ -31,14 +32,7 @@ final class Refusals {
         boolean named = LOGIN.matcher(page.dom().title() + " " + page.title() + " "
                         + page.url().getPath())
                 .find();
-        return (asksPassword && (named || length(page) < 5 * LEAST_TEXT)) || (named && length(page) < 2 * LEAST_TEXT);
-    }
-
-    /** Whether scripts would draw the page, which has next to no text of its own. */
-    static boolean isShell(WebPage page) {
-        return page.dom().selectFirst("script") != null
-                && length(page) < LEAST_TEXT
-                && page.dom().select("h1, h2").isEmpty();
+        return (asksPassword && (named || page.length() < 5 * LEAST_TEXT)) || (named && page.length() < 2 * LEAST_TEXT);
     }
 
     /** Whether the page's own text, apart from its menus, makes several offers. */
@@ -60,16 +54,16 @@ final class Refusals {
     }
 
     /** Takes the pages read, the first one first, and what kept others from being read. */
-    static BadInput noEndpoints(List<Routes> pages, List<String> unread) {
+    static BadInput noEndpoints(Site site, List<Routes> pages, List<String> unread) {
         WebPage page = pages.get(0).page();
-        String input = Site.shown(page.url());
+        String input = site.origin();
         String render =
                 "Give the OpenAPI spec's URL, or open the page in a browser, save it once it is drawn, and give the"
                         + " file.";
         if (CHALLENGE.matcher(page.title()).find()) {
             return new BadInput(input, "it is a check for robots" + titled(page) + ", not API docs.", render);
         }
-        if (isShell(page) && pages.size() == 1 && unread.isEmpty()) {
+        if (page.isShell() && pages.size() == 1 && unread.isEmpty()) {
             return new BadInput(
                     input,
                     "it is an empty JavaScript shell: scripts draw its content, they are never run here, and no spec"
@@ -83,28 +77,24 @@ final class Refusals {
                 .toList();
         List<String> paths = pages.stream()
                 .flatMap(each -> each.withoutMethod().stream())
+                .map(PathTemplate::text)
                 .distinct()
                 .toList();
-        String where = pages.size() > 1 ? " or on " + Prose.count(pages.size() - 1, "linked page") : "";
+        String linked = pages.size() > 1 ? " or on " + Prose.count(pages.size() - 1, "linked page") : "";
+        String where = site.isFolder()
+                ? "in its " + Prose.count(pages.size(), "page")
+                : "on this page" + titled(page) + linked;
         String mentioned = hints.isEmpty() ? "" : " It only mentions " + Prose.some(hints, 3) + " in passing.";
         String seen = paths.isEmpty()
                 ? " It may be a marketing page or a guide." + mentioned
                 : " It gives paths with no method: " + Prose.some(paths, 3) + ".";
         return new BadInput(
                 input,
-                ("no endpoints are documented on this page" + titled(page) + where + "." + seen + " "
-                                + String.join(" ", unread))
-                        .strip(),
+                ("no endpoints are documented " + where + "." + seen + " " + String.join(" ", unread)).strip(),
                 INSTEAD);
     }
 
     private static String titled(WebPage page) {
         return page.title().isBlank() ? "" : " (\"" + Prose.cut(Prose.oneLine(page.title()), 80) + "\")";
-    }
-
-    private static int length(WebPage page) {
-        return page.blocks().stream()
-                .mapToInt(block -> Block.text(block).length())
-                .sum();
     }
 }

@@ -160,17 +160,18 @@ public final class Snapshot {
             return List.of();
         }
         JsonNode openapi = document.openapi();
-        if (Files.isDirectory(first.path())) {
-            return openapi.findParents(ApiDocument.SOURCE).stream()
-                    .map(operation ->
-                            first.path().resolve(Prefixes.file(operation)).normalize())
-                    .filter(file -> file.startsWith(first.path()))
-                    .distinct()
-                    .toList();
-        }
+        Path folder =
+                Files.isDirectory(first.path()) ? first.path() : first.path().resolveSibling("");
         Stream<Path> parts = Json.texts(openapi.path(OpenApiSource.FILES)).stream()
-                .map(part -> first.path().resolveSibling(part).normalize());
-        return Stream.concat(Stream.of(first.path()), parts).toList();
+                .map(part -> folder.resolve(part).normalize());
+        Stream<Path> places = openapi.findParents(ApiDocument.SOURCE).stream()
+                .filter(operation -> !document.kind().equals("openapi"))
+                .map(operation -> folder.resolve(Prefixes.file(operation)).normalize())
+                .filter(file -> file.startsWith(folder));
+        return Stream.concat(Stream.of(first.path()), Stream.concat(parts, places))
+                .filter(file -> !Files.isDirectory(file))
+                .distinct()
+                .toList();
     }
 
     private static boolean isSameFile(Path one, Path other) {

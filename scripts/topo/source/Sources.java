@@ -1,5 +1,7 @@
 package topo.source;
 
+import topo.pages.site.DocsFolder;
+import java.util.function.Supplier;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +42,7 @@ public final class Sources {
     }
 
     public static boolean isRemote(String source) {
-        return source.strip().matches("(?is)https?://.*");
+        return Location.WEB.matcher(source).matches();
     }
 
     /** The source with its amendments and corrections. A relative one resolves against the base, the project's root. */
@@ -66,7 +68,7 @@ public final class Sources {
             throw NoSource.refusal(source, base);
         }
         if (Files.isDirectory(local.path())) {
-            return CodeSource.read(local.path(), progress, amended);
+            return FolderSource.read(local.path(), options, progress, amended);
         }
         progress.accept("Reading " + local.path());
         return read(Response.of(local.path()), options.fetcher(local.path().toUri()), options, progress, amended);

@@ -72,7 +72,6 @@ class AccessTest {
                 .containsExactly(
                         "What is the base URL",
                         "How are requests authenticated",
-                        "Which methods do these paths take",
                         "Do these take a body",
                         "What do these return",
                         "What do these do");

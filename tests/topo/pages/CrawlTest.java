@@ -89,14 +89,14 @@ class CrawlTest extends Served {
         Result result = fetch("/docs/", "--max-pages", 3);
         assertThat(routes(result)).hasSize(3);
         assertThat(warnings(result)).contains("Stopped short at the limit of 3 pages", "--max-pages");
-        assertThat(written(result)).contains("Are endpoints missing?");
+        assertThat(unread(result)).containsExactly(site.url("/docs/?p=4").toString());
     }
 
     @Test
     void stopsAtTheTimeLimitAndShowsProgress() {
         URI url = site.url("/docs/");
         Site home = new Site(url, new Fetcher(url));
-        Routes start = Routes.of(WebPage.parse(url, START));
+        Routes start = Routes.of(WebPage.parse(url, "docs", START));
         List<String> progress = new ArrayList<>();
         new Crawl(home, start).run(9, Crawl.TIME, progress::add);
         assertThat(progress).containsExactly("Reading page 2 of 3", "Reading page 3 of 3");
@@ -104,7 +104,7 @@ class CrawlTest extends Served {
         site.serve("/robots.txt", "text/plain", "User-agent: mcp-topo\nCrawl-delay: 600");
         assertThat(new Crawl(home, start)
                         .run(9, Duration.ofSeconds(60), progress::add)
-                        .warnings())
+                        .unread())
                 .singleElement()
                 .asString()
                 .contains("limit of 60 s", "2 linked pages unread");

@@ -1,5 +1,7 @@
 package topo.pages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +53,14 @@ abstract class Served {
 
     static String written(Result result) {
         return TextFiles.read(Path.of(result.ok().json().path("spec").asText()));
+    }
+
+    /** The files that the result says are unread. It must be complete just when there are none. */
+    static List<String> unread(Result result) {
+        List<String> files = new ArrayList<>();
+        result.ok().json().path("unread").forEach(one -> files.addAll(Json.texts(one.path("files"))));
+        assertThat(result.json().path("complete").asBoolean()).isEqualTo(files.isEmpty());
+        return files;
     }
 
     static String warnings(Result result) {

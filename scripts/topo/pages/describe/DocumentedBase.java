@@ -1,10 +1,15 @@
 package topo.pages.describe;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.pages.page.Block;
@@ -28,6 +33,9 @@ record DocumentedBase(String origin, String path) {
                     + " prefix|(?:api|endpoints) (?:is|are) (?:available|served|accessible|located|hosted|mounted)"
                     + " (?:at|under|from)|(?:urls|endpoints|paths|requests) (?:(?:start|begin)"
                     + " with|beginning|starting)|accessed (?:from|at))\\b|^\\W*+(?:host|base):|基础 ?(?:url|地址|路径)");
+    /** The statements that leave no doubt. */
+    private static final Pattern BASE_URL = Pattern.compile("(?i)\\b(?:base[ -](?:ur[il]|path)|api (?:root|base))\\b");
+
     private static final Pattern HOST_HEADER = Pattern.compile("(?m)^Host: ([\\w.-]++(?::\\d++)?)$");
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s`\"'|,)]++|(?<=^|[\\s`])/[\\w/.{}-]++");
     private static final Pattern PLACEHOLDER_HOST = Pattern.compile(
@@ -47,7 +55,7 @@ record DocumentedBase(String origin, String path) {
         DocumentedBase seen = split(
                 commonest(shown.stream().filter(base -> base.startsWith("http")).toList()));
         List<DocumentedBase> statements = pages.stream()
-                .flatMap(page -> stated(page.page().blocks()).stream())
+                .flatMap(page -> stated(page.page().blocks(), STATEMENT).stream())
                 .map(DocumentedBase::split)
                 .filter(stated -> stated.path.isEmpty()
                         || mentions.stream()
@@ -67,6 +75,40 @@ record DocumentedBase(String origin, String path) {
                 .filter(m -> m.target().path().text().startsWith(path + "/"))
                 .count();
         return new DocumentedBase(origin, repeating * 2 > bare.size() ? "" : path);
+    }
+
+    /** The base URL that a page states, or else the one that the nearest folder around it has. */
+    static Map<Routes, DocumentedBase> byPage(List<Routes> pages) {
+        Map<Routes, DocumentedBase> bases = new IdentityHashMap<>();
+        TreeMap<String, Set<DocumentedBase>> byFolder = new TreeMap<>(Comparator.reverseOrder());
+        for (Routes page : pages) {
+            stated(page.page().blocks(), BASE_URL).stream().findFirst().ifPresent(address -> {
+                bases.put(page, split(address));
+                byFolder.computeIfAbsent(ReferencePages.folder(page), folder -> new HashSet<>())
+                        .add(split(address));
+            });
+        }
+        for (Routes page : pages) {
+            byFolder.entrySet().stream()
+                    .filter(folder -> page.page().name().startsWith(folder.getKey()))
+                    .findFirst()
+                    .filter(folder -> folder.getValue().size() == 1)
+                    .ifPresent(folder ->
+                            bases.putIfAbsent(page, folder.getValue().iterator().next()));
+        }
+        return bases;
+    }
+
+    /** The host and port, unless they are the user's to fill in. */
+    String host() {
+        return origin.matches("(?i).*([<{\\[$]|your).*") ? "" : origin.replaceFirst("^https?://", "");
+    }
+
+    /** The path from the host on. */
+    PathTemplate whole(Target target) {
+        return target.origin().startsWith("http")
+                ? target.path()
+                : target.path().under(path);
     }
 
     PathTemplate below(Target target) {
@@ -91,11 +133,11 @@ record DocumentedBase(String origin, String path) {
                 .toList();
     }
 
-    private static List<String> stated(List<Block> blocks) {
+    private static List<String> stated(List<Block> blocks, Pattern words) {
         List<String> found = new ArrayList<>();
         for (int i = 0; i < blocks.size(); i++) {
             for (String line : Block.text(blocks.get(i)).lines().toList()) {
-                Matcher statement = STATEMENT.matcher(line);
+                Matcher statement = words.matcher(line);
                 if (!statement.find()) {
                     continue;
                 }

@@ -1,15 +1,20 @@
 package topo.pages.describe;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import topo.pages.route.Mention;
 import topo.pages.route.Passage;
 import topo.pages.route.PathTemplate;
 import topo.pages.route.Routes;
+import topo.pages.route.Target;
 
 /**
  * One endpoint with its passages on every page, the firmest first.
@@ -18,12 +23,14 @@ import topo.pages.route.Routes;
  */
 record Endpoint(PathTemplate path, List<Passage> passages) {
     /** An example on one page may show an endpoint that another declares. */
-    static List<Endpoint> gather(List<Routes> pages, DocumentedBase base) {
+    static List<Endpoint> gather(List<Routes> pages, BiFunction<Routes, Target, PathTemplate> pathOf) {
         Map<String, List<Passage>> byKey = new LinkedHashMap<>();
+        Map<Passage, PathTemplate> paths = new IdentityHashMap<>();
         for (Routes page : pages) {
             for (Passage passage : page.passages()) {
-                String key = passage.mention().method() + " "
-                        + base.below(passage.mention().target()).key();
+                PathTemplate path = pathOf.apply(page, passage.mention().target());
+                paths.put(passage, path);
+                String key = passage.mention().method() + " " + path.key();
                 byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(passage);
             }
         }
@@ -33,7 +40,7 @@ record Endpoint(PathTemplate path, List<Passage> passages) {
             passages.sort(Comparator.comparing((Passage p) -> p.mention().rank())
                     .thenComparing(p -> p.blocks().size() < 2)
                     .thenComparing(p -> !p.siblings().isEmpty()));
-            endpoints.add(new Endpoint(base.below(passages.get(0).mention().target()), passages));
+            endpoints.add(new Endpoint(requireNonNull(paths.get(passages.get(0))), passages));
         }
         List<Endpoint> firm = endpoints.stream()
                 .filter(endpoint -> endpoint.mention().isFirm())
@@ -59,6 +66,17 @@ record Endpoint(PathTemplate path, List<Passage> passages) {
     private static boolean names(Mention mention, String field) {
         return Stream.concat(mention.target().path().names().stream(), mention.target().query().keySet().stream())
                 .anyMatch(name -> WireNames.key(name).equals(WireNames.key(field)));
+    }
+
+    /** Whether a request is this one, written without the start of its path. */
+    boolean endsIn(String method, PathTemplate end) {
+        return mention().method().equals(method) && path.key().endsWith(end.key());
+    }
+
+    /** Whether a path is this endpoint's, or only the start or the end of it. */
+    boolean isAtOrBelow(PathTemplate other) {
+        return (path.key() + "/").contains(other.key() + "/")
+                || path.baseOf(other).isPresent();
     }
 
     boolean isShownBy(String method, PathTemplate shown) {

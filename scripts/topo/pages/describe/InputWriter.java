@@ -59,6 +59,13 @@ final class InputWriter {
                 parameter(field, operation.withArrayProperty("parameters").addObject());
             }
         }
+        boolean listsNone =
+                facts.spoken().containsAll(facts.inputs()) && facts.bodies().isEmpty();
+        if (listsNone
+                && facts.hints().stream()
+                        .anyMatch(hint -> fields.values().stream().noneMatch(field -> hint.contains(field.name())))) {
+            doubts.add(MissingFact.UNSURE, "");
+        }
         if (!body.isEmpty() || !facts.bodies().isEmpty()) {
             body(body, operation.putObject("requestBody"));
         } else if (endpoint.mention().sendsBody()

@@ -10,6 +10,9 @@ enum MissingFact {
     NAME(
             "left out, since the name on the wire is not given",
             "What are the wire names of the inputs that the docs only describe in words"),
+    UNSURE(
+            "inputs are unsure, since the docs speak of parameters that were not read",
+            "Which parameters do these take? The docs speak of some only in sentences"),
     PLACE("inferred to be in the body", "Do the parameters go in the body, as assumed, or in the query"),
     MEDIA_TYPE("body inferred to be JSON", "Is the body JSON, as assumed"),
     BODY("no body is described", "Do these take a body? The docs describe none"),

@@ -8,18 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import topo.api.ApiDocument;
+import topo.api.Unread;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.pages.detail.Facts;
 import topo.pages.detail.Models;
-import topo.pages.route.Mention;
 import topo.pages.route.Passage;
 import topo.pages.route.PathTemplate;
 import topo.pages.route.Routes;
 
 /** Writes what the pages of a reference say as one OpenAPI document, with questions for what they do not. */
 public final class Reference {
-    private static final int SHOWN = 5;
     private static final Pattern NO_DOMAIN =
             Pattern.compile("(?i)(?:(?:the|all|available|rest|restful|http|json|web|api|apis|endpoints?|routes"
                     + "|reference|resources|methods|do[ck]umenta\\p{L}++|docs|overview|v\\d++)\\b\\W*+){1,5}+");
@@ -28,20 +27,28 @@ public final class Reference {
             Pattern.compile("(?i)^(API ?[/:-] ?|[^\\p{L}]++)|( (APIs?|endpoints?|methods|routes|resource))++:?$");
 
     private final List<Routes> pages;
-    private final List<String> unread;
     private final DocumentedBase base;
     private final List<Endpoint> endpoints;
 
-    /** The first page is the one that the user gave. Also takes a sentence for each cause of pages going unread. */
-    public Reference(List<Routes> pages, List<String> unread) {
-        this.unread = unread;
+    /** The first page is the one that the user gave. */
+    public Reference(List<Routes> pages) {
         this.pages = pages;
-        this.base = DocumentedBase.of(pages);
-        this.endpoints = Endpoint.gather(pages, base);
+        // Where pages state different base paths, each endpoint keeps its own.
+        Map<Routes, DocumentedBase> stated = DocumentedBase.byPage(pages);
+        stated.keySet().removeIf(page -> !page.declaresAny());
+        DocumentedBase shared = DocumentedBase.of(pages);
+        if (stated.values().stream().map(DocumentedBase::path).distinct().count() > 1) {
+            this.base = new DocumentedBase(shared.origin(), "");
+            this.endpoints = Endpoint.gather(
+                    pages, (page, target) -> stated.getOrDefault(page, shared).whole(target));
+        } else {
+            this.base = shared;
+            this.endpoints = Endpoint.gather(pages, (page, target) -> shared.below(target));
+        }
     }
 
-    /** Takes the warnings so far. The questions are added to them, so that the user sees both. */
-    public ApiDocument document(String origin, List<String> warnings) {
+    /** Takes what is unread and the warnings so far. The questions join the warnings, so that the user sees both. */
+    public ApiDocument document(String origin, List<Unread> unreadPages, List<String> warnings) {
         ObjectNode openapi = Json.object().put("openapi", "3.1.0");
         String title = pages.get(0).page().title();
         openapi.putObject("info")
@@ -73,8 +80,11 @@ public final class Reference {
         auth.write(openapi);
         List<String> questions = questions(auth, doubts);
         List<String> all = new ArrayList<>(warnings);
+        List<Unread> unread = new ArrayList<>(unreadPages);
+        unread.addAll(UnreadText.in(pages, endpoints, base));
+        Unread.put(openapi, unread);
+        unread.forEach(one -> all.add(one.reason()));
         all.addAll(questions);
-        unread.forEach(cause -> questions.add("Are endpoints missing? " + cause));
         openapi.set(ApiDocument.QUESTIONS, Json.array(questions));
         return new ApiDocument("docs", openapi, origin, all);
     }
@@ -128,29 +138,6 @@ public final class Reference {
                     + (base.origin().isEmpty() ? "name no host." : "show only " + base.origin() + base.path() + "."));
         }
         auth.question().ifPresent(questions::add);
-        List<String> bare = pages.stream()
-                .flatMap(page -> page.withoutMethod().stream())
-                .distinct()
-                .filter(path -> endpoints.stream()
-                        .noneMatch(endpoint -> endpoint.path().text().startsWith(path)))
-                .toList();
-        if (!bare.isEmpty()) {
-            questions.add("Which methods do these paths take? They were left out: " + Prose.some(bare, SHOWN) + ".");
-        }
-        List<String> undeclared = pages.stream()
-                .flatMap(page -> page.passedOver().stream())
-                .filter(mention -> mention.target().origin().isEmpty()
-                        || mention.target().origin().equals(base.origin()))
-                .filter(mention -> endpoints.stream()
-                        .noneMatch(endpoint -> endpoint.isShownBy(
-                                mention.method(), mention.target().path())))
-                .map(Mention::label)
-                .distinct()
-                .toList();
-        if (!undeclared.isEmpty()) {
-            questions.add("Are these endpoints too? They are mentioned but not declared, and were left out: "
-                    + Prose.some(undeclared, SHOWN) + ".");
-        }
         questions.addAll(doubts.questions());
         return questions;
     }

@@ -52,7 +52,7 @@ final class CodeExamples {
         List<RequestLine> requests = RequestLine.in(first.lines().findFirst().orElse(""));
         if (!requests.isEmpty()) {
             request(requests, first);
-        } else if (isReply(label, fresh)) {
+        } else if (isReply(label, fresh) || isAnotherReply(first, label)) {
             reply(first, label.status());
         } else if (label.place() == FieldLocation.HEADER) {
             first.lines().forEach(this::header);
@@ -63,8 +63,27 @@ final class CodeExamples {
     }
 
     private boolean isReply(Label label, boolean fresh) {
-        boolean announced = label.side() == Side.REQUEST && (fresh || (label.fields() && !afterRequest));
+        boolean announced = label.side() == Side.REQUEST
+                && (fresh
+                        || (label.fields()
+                                && !afterRequest
+                                && !endpoint.method().equals("GET")));
         return label.side() == Side.RESPONSE || (!announced && (afterRequest || !endpoint.sendsBody()));
+    }
+
+    /** Once a reply has been shown, only a label makes JSON the request's, and not one that just speaks of a field. */
+    private boolean isAnotherReply(String code, Label label) {
+        List<JsonNode> shown = facts.replies().values().stream()
+                .flatMap(reply -> reply.examples().stream())
+                .toList();
+        if (label.side() != Side.REQUEST) {
+            return !shown.isEmpty();
+        }
+        List<String> keys = json(code).map(Json::keys).orElse(List.of());
+        return label.fields()
+                && !label.parameters()
+                && label.place() == FieldLocation.UNSTATED
+                && shown.stream().anyMatch(reply -> Json.keys(reply).equals(keys));
     }
 
     private void command(CurlCommand command) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import topo.pages.detail.Field.Need;
 import topo.pages.route.Mention.Rank;
 import topo.pages.route.Passage;
@@ -21,6 +22,8 @@ import topo.pages.route.Passage;
  * @param bodies the JSON bodies of its examples
  * @param replies by status, which is empty for a success whose status is not given
  * @param lenders the keys of the endpoints whose parameters this one is said to take
+ * @param spoken the parameters that sentences name
+ * @param hints the sentences that speak of parameters
  */
 public record Facts(
         List<String> prose,
@@ -30,7 +33,9 @@ public record Facts(
         Map<String, String> headers,
         List<JsonNode> bodies,
         Map<String, Reply> replies,
-        List<String> lenders) {
+        List<String> lenders,
+        List<Field> spoken,
+        List<String> hints) {
 
     /** One response: the words about it, its fields, its JSON examples and the objects that it names. */
     public record Reply(List<String> words, List<Field> fields, List<JsonNode> examples, List<Models.Use> models) {}
@@ -44,10 +49,18 @@ public record Facts(
                 new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
                 new ArrayList<>(),
                 new TreeMap<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
                 new ArrayList<>());
         for (Passage passage : passages) {
             passage.mention().target().query().forEach(facts.query::putIfAbsent);
             new PassageReader(passage, facts, models).read();
+        }
+        for (Field field : facts.spoken) {
+            if (facts.inputs.stream()
+                    .noneMatch(listed -> listed.name().matches("(.*\\.)?" + Pattern.quote(field.name())))) {
+                facts.inputs.add(field);
+            }
         }
         // An endpoint that is described twice is called in two ways, and neither way's inputs bind the other.
         if (passages.stream()

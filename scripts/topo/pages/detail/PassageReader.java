@@ -1,5 +1,6 @@
 package topo.pages.detail;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -20,6 +21,10 @@ final class PassageReader {
     private static final Pattern CODE = Pattern.compile("(\\{\\s*\"|\\[\\s*\\{|curl ).*");
     private static final Pattern PLAIN_LABEL = Pattern.compile("\\p{Lu}[\\p{L} ]*+(\\d{3})?( \\([\\w/+ ]*+\\))?:?");
     private static final Pattern OWN_LINE = Pattern.compile("`.*|[\\w ]{1,30}(:| [-–(]).*");
+    private static final Pattern UNFINISHED = Pattern.compile(" (the|an?|of|to|and|or|by|with|from|as|is|are|be)$");
+    /** A line this long may have been broken only to fit. */
+    private static final int WRAPPED = 55;
+
     private static final Pattern POINTS_ON = Pattern.compile("(?i).*(above|following|like this|below|example).*:");
 
     private final Passage passage;
@@ -78,7 +83,7 @@ final class PassageReader {
         boolean listing = labels.isFresh()
                 && label.parameters()
                 && !label.example()
-                && code.matches("(?s)\\w++\\??(:| ++[-(]).*");
+                && code.matches("(?s)(?!curl )\\w++\\??(:| ++[-(]).*");
         if (listing) {
             code.lines().flatMap(line -> FieldItem.read(line, true).stream()).forEach(field -> list.add(field, 0));
             endList();
@@ -92,7 +97,7 @@ final class PassageReader {
         if (text.kind() == Kind.PARAGRAPH && list.continueWith(text.text(), text.depth())) {
             return;
         }
-        List<String> lines = text.text().lines().toList();
+        List<String> lines = unwrapped(text.text());
         boolean wrapped = !passage.declares(lines.get(0))
                 && !lines.get(0).endsWith(":")
                 && lines.stream()
@@ -109,6 +114,27 @@ final class PassageReader {
         }
     }
 
+    /** The lines of a text. One that looks like a field's, but goes on with a sentence, is joined to that. */
+    private List<String> unwrapped(String text) {
+        List<String> lines = new ArrayList<>();
+        for (String line : text.lines().toList()) {
+            String before = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+            boolean goesOn = UNFINISHED
+                            .matcher(before.substring(Math.max(0, before.length() - 20)))
+                            .find()
+                    || (before.length() > WRAPPED
+                            && !before.endsWith(":")
+                            && line.matches("`[^`]++`[ .,;].*")
+                            && FieldItem.read(line, false).isEmpty());
+            if (goesOn && !passage.declares(before) && !passage.declares(line)) {
+                lines.set(lines.size() - 1, before + " " + line);
+            } else {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
     private void line(String line, Block.Text text) {
         String bare = Block.bare(line);
         int rank = Labels.TEXT + text.depth();
@@ -118,6 +144,9 @@ final class PassageReader {
             return;
         }
         Sentences.read(line, facts);
+        if (labels.current().side() != Side.RESPONSE) {
+            Sentences.readParameters(line, facts);
+        }
         if (inline(line, rank) || (label.isEmpty() && describesField(line, text))) {
             return;
         }

@@ -1,5 +1,6 @@
 package topo.pages.detail;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.pages.detail.Field.Need;
@@ -15,6 +16,14 @@ final class Sentences {
             Pattern.compile(NAMES + " query(?: string)? param|\\bquery(?: string)? param\\w*+ " + NAMES);
     private static final Pattern IN_BODY = Pattern.compile(
             "\\b(?:fields?|parameters?) " + NAMES + " (must|can|may|should) be \\w++ in the (?:request )?body");
+    private static final String NEED = "(?:(mandatory|required|optional),? )?";
+    private static final String KIND = "(?:(query|path|url|body|form) (?:string )?)?(?:parameter|argument)s?";
+    private static final Pattern PARAMETER = Pattern.compile(
+            "(?i)" + NEED + "(?:" + NAMES + " " + NEED + KIND + "|" + KIND + "[,:]? (?:named |called )?" + NAMES + ")");
+    private static final Pattern TAKES = Pattern.compile(
+            "(?i)\\b(takes?|accepts?|expects?|requires?|supports?|pass|specify|provide|set|use|give|mandatory|required|optional(ly)?)\\b");
+    private static final Pattern SPEAKS_OF_INPUTS = Pattern.compile("(?i)\\b(parameters?|arguments?|query string)\\b");
+    private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|none|without|removed)\\b");
     private static final Pattern QUERY = Pattern.compile("^`\\?(\\w[^`\\s]*=[^`\\s]*+)`");
     private static final Pattern SUCCESS = Pattern.compile(
             "\\b(20[0-6]) (OK|Created|Accepted|No Content)\\b|(?i:\\b(?:returns?|responds? with)(?: an?| the| HTTP|"
@@ -25,6 +34,36 @@ final class Sentences {
                     + " the same as) ");
 
     private Sentences() {}
+
+    /** "Takes the optional `dock` parameter." Other talk of parameters is kept as a hint. */
+    static void readParameters(String line, Facts facts) {
+        if (line.length() > LONGEST || !SPEAKS_OF_INPUTS.matcher(line).find()) {
+            return;
+        }
+        for (String sentence : line.split("(?<=\\.) ", -1)) {
+            if (!SPEAKS_OF_INPUTS.matcher(sentence).find()
+                    || DENIAL.matcher(sentence).find()) {
+                continue;
+            }
+            if (sentence.endsWith(".")) {
+                facts.hints().add(sentence);
+            }
+            Matcher found = PARAMETER.matcher(TAKES.matcher(sentence).find() ? sentence : "");
+            while (found.find()) {
+                String words = found.group().replaceAll("`[^`]*+`", "").toLowerCase(Locale.ROOT);
+                Need need = words.contains("optional")
+                        ? Need.OPTIONAL
+                        : words.matches(".*(mandatory|required).*") && !words.contains(" or ")
+                                ? Need.REQUIRED
+                                : Need.UNSTATED;
+                NAME.matcher(found.group())
+                        .results()
+                        .forEach(name -> facts.spoken()
+                                .add(Field.bare(name.group(1), FieldLocation.named(words))
+                                        .with(need)));
+            }
+        }
+    }
 
     static void read(String line, Facts facts) {
         if (line.length() > LONGEST) {

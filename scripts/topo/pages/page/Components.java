@@ -59,6 +59,6 @@ final class Components {
     private static String value(String attributes, String names) {
         Matcher found = Pattern.compile("\\s(?:" + names + ")=(\"[^\"]*+\"|'[^']*+'|\\{[^{}]*+})")
                 .matcher(attributes);
-        return found.find() ? found.group(1).substring(1, found.group(1).length() - 1) : "";
+        return found.find() ? found.group(1).replaceAll("^\\{[\"']|[\"']}$|^.|.$", "") : "";
     }
 }

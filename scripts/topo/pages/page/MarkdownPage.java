@@ -20,6 +20,8 @@ final class MarkdownPage {
     private static final Pattern FRONT_MATTER = Pattern.compile("(?s)\\A(---|\\+\\+\\+)\\n(.*?)\\n\\1\\n");
     private static final Pattern TITLE = Pattern.compile("(?m)^title ?[:=] *[\"']?([^\"'\\n]+)");
     private static final Pattern REQUEST = Pattern.compile("(?m)^(?:open)?api: *[\"']?(\\w++ [^\"'\\s]++)");
+    private static final Pattern EMBEDDED_RST = Pattern.compile("(?ms)^```\\{?eval[-_]rst}?$(.*?)(?:^```$|\\z)");
+    private static final Pattern HTTP_DIRECTIVE = Pattern.compile("(?ms)^\\.\\. http:\\w++:: .*?(?=^\\S|\\z)");
     private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^(#{2,6})(?=[^#\\s])");
     private static final Pattern HEADING_ID =
             Pattern.compile("(?m)^(#{1,6} .*) \\{: ?[^{}\\n]*}$|^(#.*) \\{#[^{}\\n]*}$");
@@ -40,7 +42,10 @@ final class MarkdownPage {
             Matcher request = REQUEST.matcher(front.group(2));
             text = (request.find() ? "`" + request.group(1) + "`\n\n" : "") + text.substring(front.end());
         }
-        text = TIGHT_HEADING.matcher(Components.plain(Directives.plain(text))).replaceAll("$1 ");
+        text = HTTP_DIRECTIVE
+                .matcher(EMBEDDED_RST.matcher(text).replaceAll("$1"))
+                .replaceAll(rst -> Matcher.quoteReplacement(RstPage.markdown(rst.group())));
+        text = TIGHT_HEADING.matcher(Components.plain(Admonitions.plain(text))).replaceAll("$1 ");
         text = HEADING_ID.matcher(text).replaceAll("$1$2");
         text = SHORTCODE.matcher(text).replaceAll(code -> code.group(1).matches("required|optional") ? "($1)" : "");
         text = NEEDS_GAP.matcher(text).replaceAll("$0\n");

@@ -10,20 +10,53 @@ import org.jsoup.nodes.Element;
 import topo.base.http.Urls;
 
 /**
- * One page of docs, written in HTML or Markdown.
+ * One page of docs, written in HTML, Markdown or reStructuredText.
  *
+ * @param name its address, or its path from the source's folder: what is written does not depend on the machine
  * @param dom the whole page, with its scripts and navigation
  * @param blocks its content alone
  */
-public record WebPage(URI url, Document dom, List<Block> blocks) {
-    private static final Pattern MARKDOWN_NAME = Pattern.compile("(?i)\\.(md|mdx|markdown|apib|txt)$");
+public record WebPage(URI url, String name, Document dom, List<Block> blocks) {
+    /** The class of an element that stands where a plug-in would write endpoints. */
+    static final String GENERATED = "mcp-topo-generated";
+
+    private static final int LEAST_TEXT = 200;
+    private static final Pattern RST_MARK = Pattern.compile("(?m)^\\.\\. [\\w:-]+:: ");
+    private static final Pattern MARKDOWN_NAME = Pattern.compile("(?i)\\.(md|mdx|markdown|rst|apib|txt)$");
     private static final Pattern WHOLE_HTML = Pattern.compile("(?i)<(!doctype html|html|head|body)\\b");
     private static final Pattern MARKDOWN_MARK = Pattern.compile("(?m)^(#{1,6} |```)");
 
     /** Servers label Markdown in many ways, so the name and the text decide. */
-    public static WebPage parse(URI url, String text) {
-        Document dom = Jsoup.parse(isHtml(url, text) ? text : MarkdownPage.html(text), url.toString());
-        return new WebPage(url, dom, Outline.of(Generators.plain(dom.body().clone())));
+    public static WebPage parse(URI url, String name, String text) {
+        boolean isRst = String.valueOf(url.getPath()).matches("(?is).*\\.rst(\\.txt)?")
+                || (RST_MARK.matcher(text).find()
+                        && !MARKDOWN_MARK.matcher(text).find());
+        String html = isHtml(url, text) ? text : MarkdownPage.html(isRst ? RstPage.markdown(text) : text);
+        Nesting.check(html, name);
+        Document dom = Jsoup.parse(html, url.toString());
+        return new WebPage(
+                url,
+                name,
+                dom,
+                Footnotes.resolved(Outline.of(Generators.plain(dom.body().clone()))));
+    }
+
+    /** The number of characters in its content. */
+    public int length() {
+        return blocks.stream().mapToInt(block -> Block.text(block).length()).sum();
+    }
+
+    /** Whether scripts would draw the page, which has next to no text of its own. */
+    public boolean isShell() {
+        return dom.selectFirst("script") != null
+                && length() < LEAST_TEXT
+                && dom.select("h1, h2").isEmpty();
+    }
+
+    /** Whether it has a place for endpoints that a viewer or a plug-in fills in. */
+    public boolean isGenerated() {
+        return dom.selectFirst("." + GENERATED + ", redoc, rapi-doc, swagger-ui, swaggerui, #swagger-ui, elements-api")
+                != null;
     }
 
     /** The first heading if it is the only one at the top level, else the page's title. */
@@ -35,10 +68,7 @@ public record WebPage(URI url, Document dom, List<Block> blocks) {
         return top.size() == 1 || (dom.title().isBlank() && !top.isEmpty()) ? top.get(0) : dom.title();
     }
 
-    /** The page's address, or just its name if it is a file: what is written does not depend on the machine. */
     public String place(String anchor) {
-        String address = Urls.shown(url);
-        String name = "file".equals(url.getScheme()) ? url.getPath().replaceFirst(".*/", "") : address;
         return anchor.isEmpty() ? name : name + "#" + anchor;
     }
 

@@ -149,7 +149,11 @@ final class Passages {
                 section = name;
             }
         }
-        if (section.isEmpty() && groups.size() > 1) {
+        // A page may be titled by its first endpoint, which is no name for the others.
+        boolean shared = pageTitle.startsWith("/")
+                ? !pageTitle.contains("{") && mention.target().path().text().startsWith(pageTitle)
+                : RequestLine.in(pageTitle).isEmpty();
+        if (section.isEmpty() && groups.size() > 1 && shared) {
             section = pageTitle;
         }
         return new Passage(mention, title, section, page.place(anchor), blocks, siblings);

@@ -93,6 +93,11 @@ public record PathTemplate(String text, Map<String, Variable> variables, String 
         return text.startsWith(base + "/") ? of(text.substring(base.length()), variables) : this;
     }
 
+    /** This path with a base path before it, which it may have already. */
+    public PathTemplate under(String base) {
+        return text.equals(base) ? this : of(base + below(base).text, variables);
+    }
+
     boolean hasSamples() {
         return variables.values().stream()
                 .anyMatch(variable -> !variable.sample().isEmpty());

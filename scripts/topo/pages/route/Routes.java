@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import topo.pages.page.Block;
 import topo.pages.page.WebPage;
 import topo.pages.route.Mention.Rank;
 
@@ -14,13 +16,17 @@ import topo.pages.route.Mention.Rank;
  * @param bases the host and base path of each request that was shown with either
  * @param passedOver requests that the page shows or speaks of without declaring them
  * @param withoutMethod paths that the page declares with no method
+ * @param seen the key of every request that the page names
  */
 public record Routes(
         WebPage page,
         List<Passage> passages,
         List<String> bases,
         List<Mention> passedOver,
-        List<String> withoutMethod) {
+        List<PathTemplate> withoutMethod,
+        Set<String> seen) {
+
+    private static final Pattern MESSAGE = Pattern.compile(" HTTP/[\\d.]++\\n[\\w-]++: ");
 
     public static Routes of(WebPage page) {
         Headings headings = new Headings(page.blocks());
@@ -31,6 +37,13 @@ public record Routes(
         found.addAll(LineMentions.singleWords(page.blocks()));
         if (found.isEmpty()) {
             found.addAll(LineMentions.bareUrls(page.blocks()));
+        }
+        // Where headings declare the endpoints, a whole HTTP message is an example of one.
+        if (found.stream().anyMatch(one -> one.isFirm() && page.blocks().get(one.block()) instanceof Block.Heading)) {
+            found.replaceAll(one -> page.blocks().get(one.block()) instanceof Block.Code code
+                            && MESSAGE.matcher(code.text()).find()
+                    ? one.ranked(Rank.EXAMPLE)
+                    : one);
         }
         found.sort(Comparator.comparing(Mention::block));
         Selection selection = new Selection(
@@ -56,20 +69,28 @@ public record Routes(
         passages.addAll(indexed);
 
         Set<String> paths = best.stream().map(m -> m.target().path().key()).collect(Collectors.toSet());
-        List<String> withoutMethod = split.addresses().stream()
+        List<PathTemplate> withoutMethod = split.addresses().stream()
                 .map(address -> address.target().path())
                 .filter(path -> !paths.contains(path.key()) && !path.text().equals("/"))
-                .map(PathTemplate::text)
                 .distinct()
                 .toList();
-        return new Routes(page, passages, selection.bases(), selection.passedOver(), withoutMethod);
+        Set<String> seen = found.stream().map(Mention::key).collect(Collectors.toSet());
+        return new Routes(page, passages, selection.bases(), selection.passedOver(), withoutMethod, seen);
     }
 
     /** This page with every request passed over. */
     public Routes asGuide() {
         List<Mention> all = new ArrayList<>(passedOver);
         passages.forEach(passage -> all.add(passage.mention()));
-        return new Routes(page, List.of(), bases, all, List.of());
+        return new Routes(page, List.of(), bases, all, withoutMethod, seen);
+    }
+
+    /** This page without its text, and with only what it declares as passed over. */
+    public Routes asAside() {
+        List<Mention> declared =
+                passages.stream().map(Passage::mention).filter(Mention::isFirm).toList();
+        WebPage empty = new WebPage(page.url(), page.name(), page.dom(), List.of());
+        return new Routes(empty, List.of(), List.of(), declared, List.of(), seen);
     }
 
     /** Whether any endpoint is declared or listed, and not only shown in an example or a sentence. */

@@ -75,7 +75,7 @@ final class Selection {
                 endpoints
                         .computeIfAbsent(mention.key(), key -> new ArrayList<>())
                         .add(mention);
-            } else {
+            } else if (!isAside(mention)) {
                 passedOver.add(mention);
             }
         }

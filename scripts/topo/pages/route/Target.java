@@ -28,7 +28,7 @@ public record Target(String origin, PathTemplate path, Map<String, String> query
     private static final Pattern RELATIVE = Pattern.compile("[a-z_][\\w.-]*+(?:/.*)?");
 
     /** The address that starts at an offset: up to a space, unless that is within a placeholder. */
-    static String scan(String line, int start) {
+    public static String scan(String line, int start) {
         int end = start;
         while (end < line.length()) {
             char c = line.charAt(end);

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import topo.api.Unread;
 import topo.base.BadInput;
 import topo.base.http.Fetcher;
 import topo.base.http.Response;
 import topo.base.text.Prose;
 import topo.pages.page.Block;
-import topo.pages.page.WebPage;
+import topo.pages.route.Passage;
 import topo.pages.route.Routes;
 
 /** Reads the pages of a reference one at a time, by their own links, and says where it stopped short. */
@@ -35,8 +37,10 @@ public final class Crawl {
     private final Set<List<Block>> contents = new HashSet<>();
     private final Deque<URI> promising = new ArrayDeque<>();
     private final Deque<URI> others = new ArrayDeque<>();
-    private final List<String> failed = new ArrayList<>();
-    private final List<String> forbidden = new ArrayList<>();
+    private final List<String> failures = new ArrayList<>();
+    private final List<URI> missed = new ArrayList<>();
+    private final List<Unread> unread = new ArrayList<>();
+    private final List<URI> forbidden = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     public Crawl(Site site, Routes start) {
@@ -46,30 +50,43 @@ public final class Crawl {
         add(start);
     }
 
-    /** The pages read, the first one first. */
-    public List<Routes> pages() {
-        return pages;
+    /** Whether a file's name makes it the way into the pages beside it. */
+    public static boolean isIndex(String path) {
+        return path.matches("(?is)(.*/)?(_?index|readme|summary|_sidebar|llms|toc|contents)\\.\\w++");
     }
 
-    /** What was not read, and why. */
-    public List<String> warnings() {
-        return warnings;
+    public PageSet run(int maxPages, Duration time, Consumer<String> progress) {
+        if (waiting() > 0) {
+            follow(maxPages, time, progress);
+        }
+        Routes start = pages.get(0);
+        if (site.isSaved()) {
+            report("The page's menu links to pages that were not saved with it.", scope.unsaved(start.page()));
+        }
+        if (site.isSaved() && start.declaresAny() && !isIndex(start.page().name())) {
+            // The user chose this page, so the others only show what it lacks.
+            report(
+                    "Linked pages declare more endpoints. To read them too, give the folder as the source.",
+                    pages.stream()
+                            .filter(page -> page.passages().stream()
+                                    .map(Passage::mention)
+                                    .anyMatch(mention ->
+                                            mention.isFirm() && !start.seen().contains(mention.key())))
+                            .map(page -> page.page().url())
+                            .toList());
+            return new PageSet(List.of(start), unread, warnings);
+        }
+        return new PageSet(pages, unread, warnings);
     }
 
-    public Crawl run(int maxPages, Duration time, Consumer<String> progress) {
-        if (waiting() == 0) {
-            return this;
-        }
-        if (site.isSaved() && pages.get(0).declaresAny()) {
-            return this;
-        }
+    private void follow(int maxPages, Duration time, Consumer<String> progress) {
         long deadline = System.nanoTime() + time.toNanos();
         Robots robots = robots();
         Optional<String> stop = Optional.empty();
         for (int asked = 1; waiting() > 0 && stop.isEmpty(); ) {
             Deque<URI> queue = promising.isEmpty() ? others : promising;
             if (!robots.allows(queue.element())) {
-                forbidden.add(queue.remove().toString());
+                forbidden.add(queue.remove());
             } else if (asked >= maxPages) {
                 stop = Optional.of("at the limit of " + Prose.count(maxPages, "page") + " (raise it with --max-pages)");
             } else if (asked >= PATIENCE
@@ -82,21 +99,31 @@ public final class Crawl {
                 stop = pause(robots.delay()).or(() -> visit(queue));
             }
         }
-        stop.ifPresent(why -> warnings.add("Stopped short " + why + ", with " + Prose.count(waiting(), "linked page")
-                + " unread, such as " + Site.shown((promising.isEmpty() ? others : promising).element()) + "."));
-        if (!forbidden.isEmpty()) {
-            warnings.add("robots.txt forbids " + Prose.count(forbidden.size(), "linked page") + ", which went unread: "
-                    + Prose.some(forbidden, SHOWN) + ".");
+        stop.ifPresent(why -> report(
+                "Stopped short " + why + ", with " + Prose.count(waiting(), "linked page") + " unread.",
+                Stream.concat(promising.stream(), others.stream()).toList()));
+        report(
+                "robots.txt forbids " + Prose.count(forbidden.size(), "linked page") + ", which went unread.",
+                forbidden);
+        if (!failures.isEmpty()) {
+            String reason = Prose.count(failures.size(), "linked page") + " could not be read: "
+                    + Prose.some(failures, SHOWN) + ".";
+            if (missed.isEmpty()) {
+                warnings.add(reason);
+            }
+            report(reason, missed);
         }
-        if (!failed.isEmpty()) {
-            warnings.add(Prose.count(failed.size(), "linked page") + " could not be read: " + Prose.some(failed, SHOWN)
-                    + ".");
+    }
+
+    private void report(String reason, List<URI> urls) {
+        if (!urls.isEmpty()) {
+            unread.add(new Unread(reason, urls.stream().map(site::name).toList()));
         }
-        return this;
     }
 
     /** Gives the reason to stop, if there is one; the page then stays in its queue. */
     private Optional<String> visit(Deque<URI> queue) {
+        boolean speaksOfApi = !promising.isEmpty();
         URI url = queue.remove();
         try {
             Response answer = site.isSaved() ? site.get(url) : site.fetcher().probe(url);
@@ -111,12 +138,17 @@ public final class Crawl {
             boolean isNew = seen.add(CrawlScope.key(answer.url()))
                     || CrawlScope.key(answer.url()).equals(CrawlScope.key(url));
             if (!answer.ok()) {
-                failed.add(url + " (HTTP " + answer.status() + ")");
+                failures.add(url + " (HTTP " + answer.status() + ")");
+                // A broken link is common, and only one that speaks of the API is a sign of endpoints.
+                if (answer.status() != 404 || speaksOfApi) {
+                    missed.add(url);
+                }
             } else if (isNew && answer.mediaType().matches("|text/.*|.*(html.*|markdown|octet-stream)")) {
-                add(Routes.of(WebPage.parse(answer.url(), answer.text())));
+                add(site.read(answer));
             }
-        } catch (BadInput unread) {
-            failed.add(Site.shown(url) + " (" + Prose.unstopped(unread.problem()) + ")");
+        } catch (BadInput failure) {
+            failures.add(site.name(url) + " (" + Prose.unstopped(failure.problem()) + ")");
+            missed.add(url);
         }
         return Optional.empty();
     }
@@ -149,8 +181,8 @@ public final class Crawl {
             }
             warnings.add("robots.txt gave HTTP " + answer.status() + ", which counts as forbidding every link.");
             return Robots.parse("User-agent: *\nDisallow: /");
-        } catch (BadInput unread) {
-            warnings.add("robots.txt could not be read: " + unread.problem());
+        } catch (BadInput failure) {
+            warnings.add("robots.txt could not be read: " + failure.problem());
             return Robots.parse("");
         }
     }

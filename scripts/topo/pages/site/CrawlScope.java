@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import topo.base.http.Urls;
 import topo.pages.page.WebPage;
@@ -15,14 +16,17 @@ final class CrawlScope {
     /** A link, and whether its words or its address speak of an API. */
     record Link(URI url, boolean promising) {}
 
+    /** A menu may hold a link or two about an API, such as the page's own. This many are a reference. */
+    private static final int FEW = 3;
+
     private static final Pattern API =
             Pattern.compile("(?i)(?<![a-z])(apis?|rest|references?|endpoints?|resources|methods)(?![a-z])");
     private static final Pattern DOCS = Pattern.compile("(?i)(?<![a-z])(docs?|documentation|developers?)(?![a-z])");
     private static final Pattern PAGE =
-            Pattern.compile("(?i).*/([^/.]*+|[^/]*\\.(x?html?|mdx?|markdown|txt|php|aspx?|\\d++))");
+            Pattern.compile("(?i).*/([^/.]*+|[^/]*\\.(x?html?|mdx?|markdown|rst|txt|php|aspx?|\\d++))");
     private static final Pattern NOT_DOCS =
             Pattern.compile("(?i)(.*/)?(_modules|_sources|_static|genindex|py-modindex|http-routingtable|blog|changelog"
-                    + "|release-?notes|pricing|sign-?(up|out)|log-?out|cdn-cgi|print|license)([/.].*)?");
+                    + "|release-?notes|sign-?(up|out)|log-?out|cdn-cgi|print)([/.].*)?");
     private static final Pattern TRANSLATION =
             Pattern.compile("(?i)(de|es|fr|it|ja|ko|nl|pl|pt|ru|tr|zh|cn)([-_]\\w{2,4})?/.*");
     private static final Pattern VERSION = Pattern.compile("(?i)(v?\\d++(\\.[\\dx]++)++|next|latest|stable)/.*");
@@ -66,13 +70,43 @@ final class CrawlScope {
     /** The links of a page that may lead to more of the reference. */
     List<Link> links(WebPage page) {
         return targets(page).stream()
+                .flatMap(link -> files(link).stream())
                 .filter(link -> holds(link.url()) && (link.promising() || !standsAlone))
                 .toList();
+    }
+
+    /** Whether a path starts with the folder of a translation or a version. */
+    static boolean isCopy(String path) {
+        return TRANSLATION.matcher(path).matches() || VERSION.matcher(path).matches();
+    }
+
+    /** The pages of a reference that the menu of a saved page leads to, and that were not saved with it. */
+    List<URI> unsaved(WebPage page) {
+        List<URI> links = page.dom().select("nav a[href], aside a[href], [role=navigation] a[href]").stream()
+                .flatMap(link -> page.resolve(link.attr("href")).stream())
+                .map(Urls::bare)
+                .filter(url -> !site.isHome(url)
+                        && API.matcher(site.name(url).replaceFirst("^\\w++://[^/]*+", ""))
+                                .find())
+                .distinct()
+                .toList();
+        return links.size() < FEW ? List.of() : links;
     }
 
     /** The same for every address of one page. */
     static String key(URI url) {
         return path(url).replaceFirst("/$", "") + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery());
+    }
+
+    /** The sources of a site link to a page without its file's ending, or to its folder. */
+    private List<Link> files(Link link) {
+        String stem = link.url().toString().replaceFirst("/$|\\.html$", "");
+        return !site.isSaved() || site.isHome(link.url()) || link.url().getRawQuery() != null
+                ? List.of(link)
+                : Stream.of(".md", ".mdx", ".rst", ".html", "/README.md", "/index.md", "/index.mdx", "/index.html")
+                        .map(ending -> new Link(URI.create(stem + ending), link.promising()))
+                        .filter(file -> site.isHome(file.url()))
+                        .toList();
     }
 
     private boolean holds(URI url) {

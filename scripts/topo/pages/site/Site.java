@@ -9,16 +9,36 @@ import topo.base.BadInput;
 import topo.base.http.Fetcher;
 import topo.base.http.Response;
 import topo.base.http.Urls;
+import topo.pages.page.WebPage;
+import topo.pages.route.Routes;
 
-/** What a page may lead to: the origins that the fetcher allows and, for a saved page, the files of its folder. */
+/** What a page may lead to: the origins that the fetcher allows and, for a saved page, the files of its folder. A folder's address ends in a slash. */
 public record Site(URI start, Fetcher fetcher) {
     public boolean isSaved() {
         return isFile(start);
     }
 
+    public boolean isFolder() {
+        return isSaved() && start.getPath().endsWith("/");
+    }
+
+    /** The source as a message shows it. */
+    public String origin() {
+        return isSaved() ? Path.of(start).toString() : shown(start);
+    }
+
+    /** An address as a result names it: for a file, the path from the source's folder. */
+    public String name(URI url) {
+        return isFile(url) ? shown(start.resolve(".").relativize(url)) : shown(url);
+    }
+
+    public Routes read(Response answer) {
+        return Routes.of(WebPage.parse(answer.url(), name(answer.url()), answer.text()));
+    }
+
     /** An address as a message shows it. */
     public static String shown(URI url) {
-        return isFile(url) && url.getPath() != null ? url.getPath() : Urls.shown(url);
+        return (isFile(url) || !url.isAbsolute()) && url.getPath() != null ? url.getPath() : Urls.shown(url);
     }
 
     /** Throws {@link BadInput} where the address is out of bounds or gives no document. */
@@ -51,7 +71,7 @@ public record Site(URI start, Fetcher fetcher) {
             return Optional.empty();
         }
         try {
-            Path folder = Path.of(start).resolveSibling("").toRealPath();
+            Path folder = Path.of(start.resolve(".")).toRealPath();
             Path file = Path.of(URI.create("file://" + url.getRawPath()));
             return Files.isRegularFile(file) && file.toRealPath().startsWith(folder)
                     ? Optional.of(file)

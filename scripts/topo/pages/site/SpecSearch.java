@@ -38,6 +38,7 @@ public final class SpecSearch {
     private final Routes routes;
     private final Site site;
     private final List<BadInput> obstacles = new ArrayList<>();
+    private final List<String> missed = new ArrayList<>();
 
     public SpecSearch(Routes routes, Site site) {
         this.routes = routes;
@@ -47,6 +48,11 @@ public final class SpecSearch {
     /** Why a spec that the page points to was not read, the weightiest first. */
     public List<BadInput> obstacles() {
         return obstacles;
+    }
+
+    /** The specs that the page points to, and that could not be had. */
+    public List<String> missed() {
+        return missed;
     }
 
     /** The usual addresses are tried for a viewer, and for a page that the caller knows to be an empty shell. */
@@ -80,6 +86,7 @@ public final class SpecSearch {
                 .flatMap(url -> fetch(url).stream())
                 .toList();
         if (specs.size() > 1) {
+            specs.forEach(spec -> missed.add(site.name(spec.url())));
             obstacles.add(
                     0,
                     several(
@@ -157,6 +164,7 @@ public final class SpecSearch {
                     Site.shown(url), "it is not an OpenAPI or Swagger spec.", "Give the spec's own URL or file."));
         } catch (BadInput unread) {
             obstacles.add(unread);
+            missed.add(site.name(url));
         }
         return Optional.empty();
     }
