@@ -1,5 +1,6 @@
 //SOURCES topo/with-library.java
 
+import topo.base.TextFiles;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ final class fetch_spec extends Script {
     @Option(
             names = "--amend",
             paramLabel = "FILE",
-            description = "Merge a partial OpenAPI 3 document into what is read, now and at every later reading.")
+            description = "Merge a partial OpenAPI 3 document into what is read, now and at every later reading. - is stdin.")
     private @Nullable Path amendment;
 
     @Option(names = "--drop-amendments", description = "Forget this source's earlier amendments.")
@@ -55,9 +56,7 @@ final class fetch_spec extends Script {
         if (drop) {
             amendments.drop();
         }
-        ObjectNode text = amendment == null
-                ? null
-                : Amendments.parse(Files.exists(amendment) ? amendment : root().resolve(amendment));
+        ObjectNode text = amendment == null ? null : read(amendment);
         boolean amended = text != null || !amendments.isEmpty();
         if (drop && text == null) {
             // Also where the source is refused without them.
@@ -65,7 +64,7 @@ final class fetch_spec extends Script {
         }
         ApiDocument read = Sources.unamended(found, root(), options, progress(), amended);
         if (text != null) {
-            amendments.add(text, String.valueOf(amendment), read);
+            amendments.add(text, "--amend " + amendment, read);
         }
         ApiDocument document = Handover.applyTo(amendments.applyTo(read), root());
         Path file = Snapshot.export(root(), found, document, out == null ? Path.of(Snapshot.FILE) : out);
@@ -84,5 +83,11 @@ final class fetch_spec extends Script {
         SourceReport report = new SourceReport(document, file, warnings);
         print(report.toJson(), report.text());
         return OK;
+    }
+
+    private ObjectNode read(Path file) {
+        return file.toString().equals("-")
+                ? Amendments.parse(stdin(), "--amend -")
+                : Amendments.parse(TextFiles.read(Files.exists(file) ? file : root().resolve(file)), file.toString());
     }
 }

@@ -28,7 +28,7 @@ record Amendment(ObjectNode text, ObjectNode against) {
 
     /** What is merged. The document keeps its own version, which says how its schemas are to be read. */
     ObjectNode patch() {
-        return text.deepCopy().without(List.of("openapi", PREFIX, READ));
+        return text.deepCopy().without(List.of("openapi", PREFIX, READ, ApiDocument.QUESTIONS));
     }
 
     List<String> covered() {
@@ -39,6 +39,7 @@ record Amendment(ObjectNode text, ObjectNode against) {
     boolean says(Amendment other) {
         return patch().equals(other.patch())
                 && covered().containsAll(other.covered())
+                && text.path(ApiDocument.QUESTIONS).equals(other.text.path(ApiDocument.QUESTIONS))
                 && other.text.path(PREFIX).isEmpty();
     }
 
@@ -73,6 +74,7 @@ record Amendment(ObjectNode text, ObjectNode against) {
         }
         MergePatch.apply(openapi, patch);
         marks.forEach(Runnable::run);
+        ask(openapi);
         if (openapi.get("paths") instanceof ObjectNode paths) {
             paths.removeIf(item -> item.isObject() && Json.keys(item).stream().noneMatch(Amendment::isWorthKeeping));
         }
@@ -101,6 +103,15 @@ record Amendment(ObjectNode text, ObjectNode against) {
         Path folder = Files.isDirectory(origin) ? origin : origin.resolveSibling("");
         Path found = folder.resolve(file).normalize();
         return found.startsWith(folder) ? Checksums.ofText(found) : "";
+    }
+
+    /** Its questions join the reader's, which a plain merge would lose. Null answers all so far. */
+    private void ask(ObjectNode openapi) {
+        if (text.path(ApiDocument.QUESTIONS).isNull()) {
+            openapi.remove(ApiDocument.QUESTIONS);
+        }
+        Json.texts(text.path(ApiDocument.QUESTIONS))
+                .forEach(question -> openapi.withArrayProperty(ApiDocument.QUESTIONS).add(question));
     }
 
     private static String misfit(String then, String now) {

@@ -70,13 +70,13 @@ public final class Amendments {
     }
 
     /** Reads an amendment in JSON or YAML, and refuses one that could fit no source. */
-    public static ObjectNode parse(Path file) {
+    public static ObjectNode parse(String text, String name) {
         List<String> repeated = new ArrayList<>();
-        Copier copier = new Copier(file, "Write the shared parts as components.");
-        JsonNode tree = TextFormat.parse(TextFiles.read(file), file.toString(), copier, repeated::add);
+        Copier copier = new Copier(name, "Write the shared parts as components.");
+        JsonNode tree = TextFormat.parse(text, name, copier, repeated::add);
         List<String> faults = new ArrayList<>(AmendmentRules.ofText(tree));
         repeated.forEach(key -> faults.add(key + ": the key is repeated, and the first would be lost. Join the two."));
-        refuse(file, faults);
+        refuse(name, faults);
         UrlSecrets.remove((ObjectNode) tree);
         return (ObjectNode) tree;
     }

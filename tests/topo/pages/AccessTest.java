@@ -75,7 +75,8 @@ class AccessTest {
                         "Do these take a body",
                         "What do these return",
                         "What do these do");
-        assertThat(document.warnings()).isEqualTo(questions);
+        assertThat(document.warnings()).containsAll(questions);
+        assertThat(document.unread()).singleElement().asString().contains("Which methods", "/docks");
     }
 
     private static List<String> schemes(String words) {

@@ -30,6 +30,8 @@ class UnreadPagesTest extends Served {
 
             ## /etc/harbour.conf
 
+            It names two folders.
+
             - `/srv/logs` - Where logs go
 
             ## Changelog

@@ -189,6 +189,29 @@ class AmendmentsTest {
     }
 
     @Test
+    void questionsJoinThoseOfTheReader() {
+        source = "page.md";
+        write(dir, source, "## GET /pots");
+        amend("x-mcp-topo-questions: [Who may buy a pot]").ok();
+        assertThat(Json.compact(stored())).contains("Who may buy a pot");
+        assertThat(stored().path("x-mcp-topo-questions").toString()).contains("What is the base URL");
+
+        amend("x-mcp-topo-questions: null").ok();
+        assertThat(stored().path("x-mcp-topo-questions")).isEmpty();
+    }
+
+    @Test
+    void theSkillsExampleAddsItsEndpointWithEveryInput() {
+        String reference = TextFiles.read(Scripts.HOME.resolve("skills/mcp-topo/references/amend.md"));
+        String example = reference.substring(reference.indexOf("<<'YAML'") + 8, reference.indexOf("\nYAML\n"));
+
+        assertThat(Scripts.pipe(example, "fetch_spec", dir.resolve(source), "--amend", "-", "--dir", dir).ok().out())
+                .contains("1 added")
+                .doesNotContain("warning");
+        assertThat(run("list_capabilities", "--show", "CAP-3").ok().out()).contains("shipment_id", "notify", "reason");
+    }
+
+    @Test
     void aDamagedFileIsNotPassedOver() {
         write(dir, Amendments.FILE, "{\"format_version\": 1, \"sources\": {\"api.yaml\": [{\"amendment\": 1}]}}");
 
