@@ -1,6 +1,5 @@
 //SOURCES topo/with-library.java
 
-import topo.base.TextFiles;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import topo.api.ApiDocument;
 import topo.api.validation.Validation;
+import topo.base.TextFiles;
 import topo.base.cli.Script;
 import topo.source.Amendments;
 import topo.source.Handover;
@@ -36,7 +36,8 @@ final class fetch_spec extends Script {
     @Option(
             names = "--amend",
             paramLabel = "FILE",
-            description = "Merge a partial OpenAPI 3 document into what is read, now and at every later reading. - is stdin.")
+            description =
+                    "Merge a partial OpenAPI 3 document into what is read, now and at every later reading. - is stdin.")
     private @Nullable Path amendment;
 
     @Option(names = "--drop-amendments", description = "Forget this source's earlier amendments.")
@@ -78,7 +79,12 @@ final class fetch_spec extends Script {
         }
         if (document.kind().equals("openapi")) {
             progress().accept("Validating");
-            warnings.addAll(Validation.of(document.openapi()));
+            List<String> faults = new ArrayList<>(Validation.of(document.openapi()));
+            if (amended) {
+                // An amendment may mend a fault, and may itself leave out what it does not know.
+                faults.retainAll(Validation.of(read.openapi()));
+            }
+            warnings.addAll(faults);
         }
         SourceReport report = new SourceReport(document, file, warnings);
         print(report.toJson(), report.text());

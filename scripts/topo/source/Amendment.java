@@ -111,7 +111,8 @@ record Amendment(ObjectNode text, ObjectNode against) {
             openapi.remove(ApiDocument.QUESTIONS);
         }
         Json.texts(text.path(ApiDocument.QUESTIONS))
-                .forEach(question -> openapi.withArrayProperty(ApiDocument.QUESTIONS).add(question));
+                .forEach(question ->
+                        openapi.withArrayProperty(ApiDocument.QUESTIONS).add(question));
     }
 
     private static String misfit(String then, String now) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import topo.api.ApiDocument;
 import topo.api.openapi.Operations;
 import topo.base.BadInput;

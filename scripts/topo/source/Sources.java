@@ -1,7 +1,5 @@
 package topo.source;
 
-import topo.pages.site.DocsFolder;
-import java.util.function.Supplier;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +14,6 @@ import topo.base.BadInput;
 import topo.base.http.Fetcher;
 import topo.base.http.Response;
 import topo.base.http.Urls;
-import topo.code.CodeSource;
 import topo.pages.DocsSource;
 
 /** The front door: tells what kind of source it is given, and has it read. */

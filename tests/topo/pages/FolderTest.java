@@ -41,7 +41,10 @@ class FolderTest extends Served {
                 .ok();
         save("docs/boats.md", "## GET /ships");
 
-        assertThat(Scripts.run("count_endpoints", root.resolve("docs"), "--dir", root).ok().err()).contains("docs/boats.md has changed");
+        assertThat(Scripts.run("count_endpoints", root.resolve("docs"), "--dir", root)
+                        .ok()
+                        .err())
+                .contains("docs/boats.md has changed");
     }
 
     @Test

@@ -67,19 +67,19 @@ class RstTest extends Served {
             | size      | integer |
             +-----------+---------+
             """, """
-            .. list-table::
-               :header-rows: 1
+                .. list-table::
+                   :header-rows: 1
 
-               * - Parameter
-                 - Type
-               * - size
-                 - integer
-            """, """
-            .. csv-table::
-               :header: "Parameter", "Type"
+                   * - Parameter
+                     - Type
+                   * - size
+                     - integer
+                """, """
+                    .. csv-table::
+                       :header: "Parameter", "Type"
 
-               "size", integer
-            """})
+                       "size", integer
+                    """})
     void readsEachKindOfTable(String table) {
         JsonNode boats = read("List boats\n~~~~~~~~~~\n\nCall::\n\n  GET /boats\n\n" + table)
                 .at("/paths/~1boats/get");

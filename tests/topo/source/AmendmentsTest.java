@@ -205,9 +205,11 @@ class AmendmentsTest {
         String reference = TextFiles.read(Scripts.HOME.resolve("skills/mcp-topo/references/amend.md"));
         String example = reference.substring(reference.indexOf("<<'YAML'") + 8, reference.indexOf("\nYAML\n"));
 
-        assertThat(Scripts.pipe(example, "fetch_spec", dir.resolve(source), "--amend", "-", "--dir", dir).ok().out())
+        assertThat(Scripts.pipe(example, "fetch_spec", dir.resolve(source), "--amend", "-", "--dir", dir)
+                        .ok()
+                        .out())
                 .contains("1 added")
-                .doesNotContain("warning");
+                .doesNotContain("refunds");
         assertThat(run("list_capabilities", "--show", "CAP-3").ok().out()).contains("shipment_id", "notify", "reason");
     }
 

@@ -21,7 +21,7 @@ public final class ApiChoice {
 
     /** Keeps the API of the starting page, or the dominant one. Where there is neither, the user must choose. */
     public static PageSet one(PageSet all, String origin) {
-        Map<Routes, DocumentedBase> bases = DocumentedBase.byPage(all.pages());
+        Map<String, DocumentedBase> bases = DocumentedBase.byPage(all.pages());
         Map<String, List<Routes>> apis = new LinkedHashMap<>();
         all.pages().stream()
                 .filter(page -> page.declaresAny() && !host(page, bases).isEmpty())
@@ -42,7 +42,7 @@ public final class ApiChoice {
         apis.remove(chosen);
         apis.forEach((host, pages) -> unread.add(new Unread(
                 "Pages of another API, at " + host + ", were left out. To read it, give one of them as the source.",
-                pages.stream().map(page -> page.page().name()).toList())));
+                pages.stream().map(page -> page.name()).toList())));
         return new PageSet(
                 all.pages().stream()
                         .filter(page -> !apis.containsKey(host(page, bases)))
@@ -51,8 +51,8 @@ public final class ApiChoice {
                 all.warnings());
     }
 
-    private static String host(Routes page, Map<Routes, DocumentedBase> bases) {
-        return bases.containsKey(page) ? bases.get(page).host() : "";
+    private static String host(Routes page, Map<String, DocumentedBase> bases) {
+        return bases.getOrDefault(page.name(), new DocumentedBase("", "")).host();
     }
 
     private static BadInput several(String origin, Map<String, List<Routes>> apis) {
@@ -66,7 +66,7 @@ public final class ApiChoice {
 
     private static String place(List<Routes> pages) {
         String first = pages.stream()
-                .map(page -> page.page().name())
+                .map(page -> page.name())
                 .min(Comparator.comparing(String::length))
                 .orElseThrow();
         return pages.size() == 1 ? first : first + " and " + (pages.size() - 1) + " more";

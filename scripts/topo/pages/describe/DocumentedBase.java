@@ -2,8 +2,8 @@ package topo.pages.describe;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,24 +77,24 @@ record DocumentedBase(String origin, String path) {
         return new DocumentedBase(origin, repeating * 2 > bare.size() ? "" : path);
     }
 
-    /** The base URL that a page states, or else the one that the nearest folder around it has. */
-    static Map<Routes, DocumentedBase> byPage(List<Routes> pages) {
-        Map<Routes, DocumentedBase> bases = new IdentityHashMap<>();
+    /** By each page's name, the base URL that it states, or else the one that the nearest folder around it has. */
+    static Map<String, DocumentedBase> byPage(List<Routes> pages) {
+        Map<String, DocumentedBase> bases = new HashMap<>();
         TreeMap<String, Set<DocumentedBase>> byFolder = new TreeMap<>(Comparator.reverseOrder());
         for (Routes page : pages) {
             stated(page.page().blocks(), BASE_URL).stream().findFirst().ifPresent(address -> {
-                bases.put(page, split(address));
+                bases.put(page.name(), split(address));
                 byFolder.computeIfAbsent(ReferencePages.folder(page), folder -> new HashSet<>())
                         .add(split(address));
             });
         }
         for (Routes page : pages) {
             byFolder.entrySet().stream()
-                    .filter(folder -> page.page().name().startsWith(folder.getKey()))
+                    .filter(folder -> page.name().startsWith(folder.getKey()))
                     .findFirst()
                     .filter(folder -> folder.getValue().size() == 1)
-                    .ifPresent(folder ->
-                            bases.putIfAbsent(page, folder.getValue().iterator().next()));
+                    .ifPresent(folder -> bases.putIfAbsent(
+                            page.name(), folder.getValue().iterator().next()));
         }
         return bases;
     }

@@ -25,7 +25,7 @@ record Endpoint(PathTemplate path, List<Passage> passages) {
     /** An example on one page may show an endpoint that another declares. */
     static List<Endpoint> gather(List<Routes> pages, BiFunction<Routes, Target, PathTemplate> pathOf) {
         Map<String, List<Passage>> byKey = new LinkedHashMap<>();
-        Map<Passage, PathTemplate> paths = new IdentityHashMap<>();
+        IdentityHashMap<Passage, PathTemplate> paths = new IdentityHashMap<>();
         for (Routes page : pages) {
             for (Passage passage : page.passages()) {
                 PathTemplate path = pathOf.apply(page, passage.mention().target());

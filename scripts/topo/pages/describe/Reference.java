@@ -34,13 +34,14 @@ public final class Reference {
     public Reference(List<Routes> pages) {
         this.pages = pages;
         // Where pages state different base paths, each endpoint keeps its own.
-        Map<Routes, DocumentedBase> stated = DocumentedBase.byPage(pages);
-        stated.keySet().removeIf(page -> !page.declaresAny());
+        Map<String, DocumentedBase> stated = DocumentedBase.byPage(pages);
+        pages.stream().filter(page -> !page.declaresAny()).forEach(page -> stated.remove(page.name()));
         DocumentedBase shared = DocumentedBase.of(pages);
         if (stated.values().stream().map(DocumentedBase::path).distinct().count() > 1) {
             this.base = new DocumentedBase(shared.origin(), "");
             this.endpoints = Endpoint.gather(
-                    pages, (page, target) -> stated.getOrDefault(page, shared).whole(target));
+                    pages,
+                    (page, target) -> stated.getOrDefault(page.name(), shared).whole(target));
         } else {
             this.base = shared;
             this.endpoints = Endpoint.gather(pages, (page, target) -> shared.below(target));

@@ -43,7 +43,7 @@ public final class ReferencePages {
             boolean near = FEW * declaring.getOrDefault(folder(page), 0.0) >= 1
                     || (page.declaresAny() && page.passages().size() >= FEW)
                     || ABOUT_API
-                            .matcher(page.page().name() + " " + page.page().title())
+                            .matcher(page.name() + " " + page.page().title())
                             .find();
             kept.add(near || kept.isEmpty() ? page : page.asAside());
         }
@@ -52,7 +52,7 @@ public final class ReferencePages {
 
     /** A page named "changes" may also be about the endpoint of that name. */
     private static boolean isHistory(Routes page) {
-        Matcher name = HISTORY.matcher(page.page().name().toLowerCase(Locale.ROOT));
+        Matcher name = HISTORY.matcher(page.name().toLowerCase(Locale.ROOT));
         return name.find()
                 && 2
                                 * page.seen().stream()
@@ -62,7 +62,7 @@ public final class ReferencePages {
     }
 
     static String folder(Routes page) {
-        return page.page().name().replaceFirst("[^/]*+$", "");
+        return page.name().replaceFirst("[^/]*+$", "");
     }
 
     static long size(List<Routes> pages) {

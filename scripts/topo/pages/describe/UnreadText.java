@@ -55,7 +55,7 @@ final class UnreadText {
         text.add(
                 "A script or a plug-in draws the endpoints of some pages. Give the spec or the drawn pages",
                 page -> page.page().isGenerated() && page.passages().isEmpty()
-                        ? Stream.of(page.page().name())
+                        ? Stream.of(page.name())
                         : Stream.empty());
         return text.unread;
     }
@@ -67,7 +67,7 @@ final class UnreadText {
             List<String> found = signs.apply(page).toList();
             if (!found.isEmpty()) {
                 all.addAll(found);
-                files.add(page.page().name());
+                files.add(page.name());
             }
         }
         if (!files.isEmpty()) {

@@ -143,10 +143,7 @@ final class PassageReader {
         if (!plain && (status(line, text) || field(line, text))) {
             return;
         }
-        Sentences.read(line, facts);
-        if (labels.current().side() != Side.RESPONSE) {
-            Sentences.readParameters(line, facts);
-        }
+        Sentences.read(line, facts, labels.current().side() == Side.RESPONSE);
         if (inline(line, rank) || (label.isEmpty() && describesField(line, text))) {
             return;
         }

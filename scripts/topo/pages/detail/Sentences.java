@@ -20,8 +20,9 @@ final class Sentences {
     private static final String KIND = "(?:(query|path|url|body|form) (?:string )?)?(?:parameter|argument)s?";
     private static final Pattern PARAMETER = Pattern.compile(
             "(?i)" + NEED + "(?:" + NAMES + " " + NEED + KIND + "|" + KIND + "[,:]? (?:named |called )?" + NAMES + ")");
-    private static final Pattern TAKES = Pattern.compile(
-            "(?i)\\b(takes?|accepts?|expects?|requires?|supports?|pass|specify|provide|set|use|give|mandatory|required|optional(ly)?)\\b");
+    private static final Pattern TAKES =
+            Pattern.compile("(?i)\\b(takes?|accepts?|expects?|requires?|supports?|pass|specify|provide|set|use|give"
+                    + "|mandatory|required|optional(ly)?)\\b");
     private static final Pattern SPEAKS_OF_INPUTS = Pattern.compile("(?i)\\b(parameters?|arguments?|query string)\\b");
     private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|none|without|removed)\\b");
     private static final Pattern QUERY = Pattern.compile("^`\\?(\\w[^`\\s]*=[^`\\s]*+)`");
@@ -36,8 +37,8 @@ final class Sentences {
     private Sentences() {}
 
     /** "Takes the optional `dock` parameter." Other talk of parameters is kept as a hint. */
-    static void readParameters(String line, Facts facts) {
-        if (line.length() > LONGEST || !SPEAKS_OF_INPUTS.matcher(line).find()) {
+    private static void readParameters(String line, Facts facts) {
+        if (!SPEAKS_OF_INPUTS.matcher(line).find()) {
             return;
         }
         for (String sentence : line.split("(?<=\\.) ", -1)) {
@@ -65,9 +66,12 @@ final class Sentences {
         }
     }
 
-    static void read(String line, Facts facts) {
+    static void read(String line, Facts facts, boolean ofReply) {
         if (line.length() > LONGEST) {
             return;
+        }
+        if (!ofReply) {
+            readParameters(line, facts);
         }
         if (SAME_AS.matcher(line).find()) {
             RequestLine.in(line)

@@ -126,6 +126,13 @@ final class Passages {
                 && headings.at(topic).level() > 2;
     }
 
+    /** A page may be titled by its first endpoint, which is no name for the others. */
+    private boolean isUnderTitle(Mention mention) {
+        return pageTitle.startsWith("/")
+                ? !pageTitle.contains("{") && mention.target().path().text().startsWith(pageTitle)
+                : RequestLine.in(pageTitle).isEmpty();
+    }
+
     private Passage passage(Mention mention, List<Block> blocks, List<Mention> siblings) {
         String title = mention.caption();
         String section = "";
@@ -149,11 +156,7 @@ final class Passages {
                 section = name;
             }
         }
-        // A page may be titled by its first endpoint, which is no name for the others.
-        boolean shared = pageTitle.startsWith("/")
-                ? !pageTitle.contains("{") && mention.target().path().text().startsWith(pageTitle)
-                : RequestLine.in(pageTitle).isEmpty();
-        if (section.isEmpty() && groups.size() > 1 && shared) {
+        if (section.isEmpty() && groups.size() > 1 && isUnderTitle(mention)) {
             section = pageTitle;
         }
         return new Passage(mention, title, section, page.place(anchor), blocks, siblings);

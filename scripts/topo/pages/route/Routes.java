@@ -78,6 +78,10 @@ public record Routes(
         return new Routes(page, passages, selection.bases(), selection.passedOver(), withoutMethod, seen);
     }
 
+    public String name() {
+        return page.name();
+    }
+
     /** This page with every request passed over. */
     public Routes asGuide() {
         List<Mention> all = new ArrayList<>(passedOver);

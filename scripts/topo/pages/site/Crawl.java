@@ -63,7 +63,7 @@ public final class Crawl {
         if (site.isSaved()) {
             report("The page's menu links to pages that were not saved with it.", scope.unsaved(start.page()));
         }
-        if (site.isSaved() && start.declaresAny() && !isIndex(start.page().name())) {
+        if (site.isSaved() && start.declaresAny() && !isIndex(start.name())) {
             // The user chose this page, so the others only show what it lacks.
             report(
                     "Linked pages declare more endpoints. To read them too, give the folder as the source.",

@@ -25,8 +25,8 @@ public final class DocsFolder {
             Pattern.compile(".*\\.([cm]?[jt]sx?|py|go|java|kt|scala|rs|[rR]|rb|php|cs|exs?|swift|dart|clj|c|cpp)");
     private static final Pattern SPEC = Pattern.compile("(?i).*(openapi|swagger)[^/]*\\.(json|ya?ml)");
     /** What builds or styles a docs site, and is no program's code. */
-    private static final Pattern TOOLING = Pattern.compile(
-            "(.*/)?((_\\w++|assets|static|js|javascripts|themes?)/.*|conf\\.py|sidebars\\.\\w++|[^/]*\\.config\\.\\w++)");
+    private static final Pattern TOOLING = Pattern.compile("(.*/)?((_\\w++|assets|static|js|javascripts|themes?)/.*"
+            + "|conf\\.py|sidebars\\.\\w++|[^/]*\\.config\\.\\w++)");
 
     private static final Pattern NOT_OURS = Pattern.compile("\\..*|node_modules|vendor|_build|_modules|_sources");
     private static final Pattern COPY = Pattern.compile("(i18n|locales?|translations|versioned_docs)/");

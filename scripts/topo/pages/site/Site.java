@@ -12,7 +12,11 @@ import topo.base.http.Urls;
 import topo.pages.page.WebPage;
 import topo.pages.route.Routes;
 
-/** What a page may lead to: the origins that the fetcher allows and, for a saved page, the files of its folder. A folder's address ends in a slash. */
+/**
+ * What a page may lead to: the origins that the fetcher allows and, for a saved page, the files of its folder.
+ *
+ * @param start the page that was given, or a folder, whose address ends in a slash
+ */
 public record Site(URI start, Fetcher fetcher) {
     public boolean isSaved() {
         return isFile(start);
