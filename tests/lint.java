@@ -1,5 +1,6 @@
 //DEPS com.puppycrawl.tools:checkstyle:12.3.1
 //JAVA 17+
+//RUNTIME_OPTIONS -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
 
 import com.puppycrawl.tools.checkstyle.Main;
 import java.io.IOException;
