@@ -78,9 +78,9 @@ class UnreadCodeTest {
                         EXPRESS + "app.use('/accounts', require('some-accounts').handler);",
                         "pets.py",
                         "from inhouse import web\n@web.post('/pets')\ndef add(): pass\n"))
-                .singleElement()
-                .asString()
-                .contains("none was read", "server.js", "pets.py");
+                .hasSize(2)
+                .anyMatch(line -> line.contains("server.js:4"))
+                .anyMatch(line -> line.contains("pets.py:2"));
     }
 
     @Test

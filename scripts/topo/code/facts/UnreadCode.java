@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.api.Unread;
+import topo.base.text.Prose;
 import topo.code.files.SourceTree;
 import topo.code.model.Collector;
 import topo.code.model.Route;
@@ -30,6 +31,7 @@ import topo.code.syntax.SourceFile;
 
 /** The evidence of routes that a scan lacks. Most of it is counted apart from the analysis, and then set against it. */
 public final class UnreadCode {
+    private static final int PLACES_SHOWN = 3;
     private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t]*+(?:(?:import(?! type)|from|use|extern crate"
             + "|} from|(?:const|var|let) .*require\\()[ '\"].*|(?:\\w+ )?\"[\\w.]+/[\\w./-]+\"$)");
     private static final Pattern FOR_TESTS = Pattern.compile(
@@ -99,12 +101,15 @@ public final class UnreadCode {
     }
 
     private void count(LanguageProfile language, List<String> paths) {
-        Map<String, Integer> open = new TreeMap<>();
-        paths.forEach(path -> open.put(path, open(path, language).size()));
-        open.values().removeIf(count -> count == 0);
-        missed.putAll(open);
+        Map<String, List<RouteSign>> open = new TreeMap<>();
+        paths.forEach(path -> open.put(path, open(path, language)));
+        open.values().removeIf(List::isEmpty);
+        open.forEach((path, signs) -> missed.put(path, signs.size()));
         List<String> files = new ArrayList<>(open.keySet());
-        files.sort(Comparator.comparing(open::get).reversed());
+        files.sort(Comparator.comparing(missed::get).reversed());
+        List<String> places = files.stream()
+                .flatMap(path -> open.getOrDefault(path, List.of()).stream().map(sign -> path + ":" + sign.line()))
+                .toList();
         boolean analyzed = Language.ofFile(paths.get(0)).isPresent();
         Map<String, List<String>> frameworks = analyzed ? importers(language, paths) : Map.of();
         Optional<Map.Entry<String, String>> server = server(language, files.isEmpty() ? paths.get(0) : files.get(0));
@@ -121,7 +126,8 @@ public final class UnreadCode {
         } else if (!files.isEmpty()) {
             add(
                     analyzed
-                            ? "Some lines look as if they declare or mount routes, and none was read from them"
+                            ? "No route was read from lines that seem to declare or mount one: "
+                                    + Prose.some(places, PLACES_SHOWN)
                             : "It declares routes in " + language.name() + ", which the scanner does not read"
                                     + (named.isEmpty() ? "" : " (" + named + ")"),
                     files);

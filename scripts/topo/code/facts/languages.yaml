@@ -25,7 +25,7 @@
   tests: {pytest: pytest | conftest, unittest: unittest | manage\.py}
   servers: (?im) (?<=^|Q) (fastapi | flask | djangorestframework | connexion | litestar | sanic) (?![\w-])
   unknown: {Sanic: \bsanic\b, aiohttp: aiohttp\simport\sweb | aiohttp\.web, Tornado: tornado\.web, Bottle: \bbottle\b,
-    Falcon: \sfalcon\b, Pyramid: \spyramid\., Litestar: \slitestar\b, Quart: \squart\b, Django Ninja: from\sninja\b,
+    Falcon: \sfalcon\b, Pyramid: \spyramid\., Litestar: \slitestar\b, Django Ninja: from\sninja\b,
     Connexion: \sconnexion\b, Flask-AppBuilder: flask_appbuilder\.api, Tastypie: \stastypie\b, CherryPy: \scherrypy\b,
     GraphQL: \s(graphene|strawberry|ariadne)\b}
   routes: |

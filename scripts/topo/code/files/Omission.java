@@ -33,6 +33,11 @@ public enum Omission {
             "tests?|(?:unit|integration|e2e|api|functional)[-_]?[tT]ests?|test[-_]?(?:[fF]ixtures|utils?|helpers?)");
     private static final Pattern NAMED_BY_APPLICATION =
             Pattern.compile("(?:^|/)(?:src/main/|(?:app|pages)/(?:.*/)?api/|(?:routes|controllers|endpoints)/)");
+    /** Maven and Gradle keep tests elsewhere, so here any name is a package's. */
+    private static final Pattern JAVA_PACKAGE = Pattern.compile("/src/main/(?:java|kotlin)/");
+
+    private static final Pattern DECLARES_ROUTES =
+            Pattern.compile("\\.(?:GET|POST|Get|Post|HandleFunc)\\(.*\"/.*,|@\\w+Mapping\\(|@Path\\(");
     private static final Pattern ASSETS =
             Pattern.compile("(?:^|/)(?:static|staticfiles|public|assets|www|htmlwidgets)/");
     private static final Pattern TEST_FILE = Pattern.compile(".*[.-](?:test|spec|stories|cy)\\.[cm]?[jt]sx?"
@@ -59,6 +64,9 @@ public enum Omission {
         }
         if (ALWAYS_GENERATED.contains(name)) {
             return Optional.of(GENERATED);
+        }
+        if (JAVA_PACKAGE.matcher(folder.toString().replace('\\', '/')).find()) {
+            return Optional.empty();
         }
         if (ALWAYS_TESTS.contains(name)
                 || (TEST_FOLDER.matcher(name).matches()
@@ -104,11 +112,14 @@ public enum Omission {
         return path.matches("(?:.*/)?examples?/.*\\.go") && text.lines().anyMatch("package main"::equals);
     }
 
-    static boolean isMarkedGenerated(String text) {
+    /** A server in Go or Java that is generated from a spec has its routes nowhere else, so those files are read. */
+    static boolean isMarkedGenerated(String path, String text) {
         return GENERATED_MARK
-                .matcher(text)
-                .region(0, Math.min(HEAD, text.length()))
-                .find();
+                        .matcher(text)
+                        .region(0, Math.min(HEAD, text.length()))
+                        .find()
+                && !(path.matches(".*\\.(?:go|java)")
+                        && DECLARES_ROUTES.matcher(text).find());
     }
 
     private static boolean isApplicationModule(String path) {

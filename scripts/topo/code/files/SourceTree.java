@@ -150,7 +150,7 @@ public final class SourceTree {
         if (faults.containsKey(path)) {
             return Optional.empty();
         }
-        if (Omission.isMinified(text) || Omission.isMarkedGenerated(text)) {
+        if (Omission.isMinified(text) || Omission.isMarkedGenerated(path, text)) {
             omitted.put(path, Omission.GENERATED);
         } else if (Omission.isGoExample(path, text)) {
             omitted.put(path, Omission.EXAMPLES);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import topo.code.go.GoValue.Closure;
 import topo.code.go.GoValue.Items;
 import topo.code.go.GoValue.Later;
@@ -16,6 +17,8 @@ import topo.code.syntax.Node;
 
 /** Works out a call: at once if it may touch a router, else only when its result is needed. */
 final class GoCalls {
+    private static final Pattern ADDS_ROUTES = Pattern.compile("Register|Routes|Mount|Attach|FromMux");
+
     private final GoProgram program;
     private final GoFrameworks frameworks;
     private final Wiring<Router> wiring;
@@ -64,6 +67,10 @@ final class GoCalls {
         }
         GoValue function = interpreter.evaluate(callee, frame);
         if (function.equals(GoValue.UNKNOWN)) {
+            if (values.stream().anyMatch(Router.class::isInstance)
+                    && ADDS_ROUTES.matcher(name).find()) {
+                wiring.unresolved("the routes that a library or generated code adds", call);
+            }
             return new Later(call, values, () -> StandardLibrary.call(Strings.first(qualified, name), values));
         }
         return apply(interpreter, call, function, values);
@@ -120,7 +127,7 @@ final class GoCalls {
 
     /**
      * With the receiver unknown, an interface's method may be that of any type, so each builder among them is
-     * followed.
+     * followed, but for those that the code calls on their own type.
      */
     private GoValue implementations(GoInterpreter interpreter, Node call, Node declaration, List<GoValue> values) {
         boolean given = values.stream().anyMatch(GoCalls::holdsRouter);
@@ -130,10 +137,17 @@ final class GoCalls {
         }
         List<GoValue> results = methods.stream()
                 .filter(method -> wiring.step() && (given ? builders.contains(method) : methods.size() == 1))
+                .filter(method -> methods.size() == 1 || !isCalledDirectly(method))
                 .filter(method -> GoSyntax.slots(method.field("parameters")).size() == values.size())
                 .map(method -> interpreter.invoke(interpreter.closure(method, GoValue.UNKNOWN), values))
                 .toList();
         return results.size() == 1 ? results.get(0) : GoValue.UNKNOWN;
+    }
+
+    private boolean isCalledDirectly(Node method) {
+        return program.calls(method.field("name").text()).stream()
+                .anyMatch(
+                        call -> program.types().function(GoSyntax.callee(call)).equals(method));
     }
 
     private GoValue apply(GoInterpreter interpreter, Node call, GoValue function, List<GoValue> values) {

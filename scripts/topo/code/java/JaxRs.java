@@ -2,7 +2,7 @@ package topo.code.java;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import topo.code.model.CodeParameter.In;
@@ -14,33 +14,21 @@ import topo.code.model.Wiring;
 import topo.code.syntax.Node;
 
 /**
- * JAX-RS resources and the sub-resources that they locate. An interface alone describes a client, and has no routes.
+ * JAX-RS resources and the sub-resources that they locate. Beside a controller or a resource, an interface alone
+ * describes a client; in a project without any it describes the API.
  */
 final class JaxRs {
-    private static final Map<String, In> PLACES = Map.of(
-            "PathParam",
-            In.PATH,
-            "RestPath",
-            In.PATH,
-            "QueryParam",
-            In.QUERY,
-            "RestQuery",
-            In.QUERY,
-            "HeaderParam",
-            In.HEADER,
-            "RestHeader",
-            In.HEADER,
-            "CookieParam",
-            In.COOKIE);
-    private static final String[] SOURCES = Stream.concat(
-                    PLACES.keySet().stream(), Stream.of("FormParam", "RestForm", "FormDataParam"))
-            .toArray(String[]::new);
+    private static final String[] SOURCES =
+            ("PathParam RestPath QueryParam RestQuery HeaderParam RestHeader CookieParam"
+                            + " FormParam RestForm FormDataParam")
+                    .split(" ");
 
     private final JavaProgram program;
     private final JavaSchemas schemas;
     private final Wiring<Node> wiring;
     private final Set<Node> read = new HashSet<>();
     private final List<Annotations.Annotation> applications;
+    private final boolean onlyInterfaces;
 
     JaxRs(JavaProgram program, JavaSchemas schemas, Wiring<Node> wiring) {
         this.program = program;
@@ -50,12 +38,17 @@ final class JaxRs {
                 .filter(type -> type.child("modifiers").text().contains("ApplicationPath"))
                 .map(type -> program.annotations(type).find("ApplicationPath"))
                 .toList();
+        this.onlyInterfaces = program.classes().all().stream()
+                .filter(JavaSyntax::isConcrete)
+                .noneMatch(type -> program.inheritedAnnotations(type).has("Path", "RestController", "Controller"));
     }
 
     void read(Node type) {
         Annotations annotations = program.inheritedAnnotations(type);
         Annotations.Annotation path = annotations.find("Path");
-        if (JavaSyntax.isConcrete(type) && path.node().exists() && !annotations.has("RegisterRestClient")) {
+        if ((JavaSyntax.isConcrete(type) || (onlyInterfaces && type.is("interface_declaration")))
+                && path.node().exists()
+                && !annotations.has("RegisterRestClient")) {
             Annotations.Annotation base = application(type);
             wiring.prefix(base.node(), path(base).map(piece -> piece.replaceFirst("\\*$", "")), base.node());
             wiring.mount(base.node(), path(path), path.node(), type, List.of());
@@ -140,8 +133,8 @@ final class JaxRs {
         Annotations.Annotation source = input.annotations().find(SOURCES);
         String name = Strings.first(source.text("value"), input.name());
         boolean required = JavaSchemas.isRequired(input.annotations());
-        In in = PLACES.get(source.name());
-        if (in != null) {
+        if (source.node().exists() && !source.name().contains("Form")) {
+            In in = In.valueOf(source.name().replaceAll("Rest|Param", "").toUpperCase(Locale.ROOT));
             inputs.parameter(
                     input,
                     name,

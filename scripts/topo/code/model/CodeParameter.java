@@ -1,8 +1,10 @@
 package topo.code.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import topo.base.Json;
 
 /**
  * An input of a route, a function or a command. Start from {@link #of} and add what the code tells.
@@ -68,5 +70,16 @@ public record CodeParameter(
     public CodeParameter movedTo(In place) {
         return new CodeParameter(
                 name, place, required || place == In.PATH, type, schema, defaultValue, inferred, description);
+    }
+
+    /** A parameter for each property of an object. */
+    public static List<CodeParameter> ofProperties(JsonNode object, In in) {
+        List<String> required = Json.texts(object.path("required"));
+        return object.path("properties").properties().stream()
+                .map(field -> of(field.getKey(), in)
+                        .typed("", JsonSchemas.copy(field.getValue()).without("description"))
+                        .required(required.contains(field.getKey()))
+                        .described(field.getValue().path("description").asText()))
+                .toList();
     }
 }

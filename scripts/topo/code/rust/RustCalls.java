@@ -212,7 +212,12 @@ final class RustCalls {
                 }
                 return folded;
             }
-            default -> {}
+            default -> {
+                // The handlers that utoipa lists keep their routes through whatever is chained to them.
+                if (items.values().stream().allMatch(Closure.class::isInstance)) {
+                    return items;
+                }
+            }
         }
         return RustValue.UNKNOWN;
     }

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import topo.base.Json;
 import topo.base.text.Prose;
 import topo.code.model.AuthNames;
 import topo.code.model.CodeParameter;
@@ -51,7 +51,13 @@ final class RustHandlers {
         while (type.name().matches("Option|Result|Valid|Validated|WithRejection|Garde")) {
             type = type.argument(0);
         }
-        Matcher extractor = EXTRACTOR.matcher(type.name());
+        // A type that derives FromRequest names the extractor through which it is read.
+        Optional<String> via =
+                Attribute.options(program.paths().type(type.node()), "from_request").get("via").options().stream()
+                        .map(Attribute::name)
+                        .findFirst();
+        String kind = via.orElse(type.name());
+        Matcher extractor = EXTRACTOR.matcher(kind);
         if (!extractor.matches()) {
             boolean asksCaller = !type.name().matches("State|Data")
                     && (AuthNames.isHint(type.text())
@@ -61,16 +67,18 @@ final class RustHandlers {
                             Prose.cut(RustType.of(parameter.field("type")).text(), 60)))
                     : handler;
         }
-        RustType inner = type.argument(0);
+        RustType inner = via.isPresent() && !type.argument(0).node().exists() ? type : type.argument(0);
         ObjectNode schema = program.schemas().of(inner);
         JsonNode body = schema.isEmpty() || schema.has(JsonSchemas.OPAQUE) ? JsonSchemas.object() : schema;
-        return switch (extractor.group(1) == null ? type.name() : extractor.group(1)) {
+        return switch (extractor.group(1) == null ? kind : extractor.group(1)) {
             case "Path" ->
                 handler.withParameters(
-                        schema.has("properties") ? properties(schema, In.PATH) : positions(inner, parameter, path));
-            case "Query" -> handler.withParameters(properties(schema, In.QUERY));
+                        schema.has("properties")
+                                ? CodeParameter.ofProperties(schema, In.PATH)
+                                : positions(inner, parameter, path));
+            case "Query" -> handler.withParameters(CodeParameter.ofProperties(schema, In.QUERY));
             case "Json" -> handler.withBody(body);
-            case "Form" -> handler.withBody(body, type.name().contains("Multipart") ? Handler.MULTIPART : Handler.FORM);
+            case "Form" -> handler.withBody(body, kind.contains("Multipart") ? Handler.MULTIPART : Handler.FORM);
             case "Multipart" -> handler.withBody(body, Handler.MULTIPART);
             case "String" -> handler.withBody(JsonSchemas.string(), "text/plain");
             case "Header" ->
@@ -84,16 +92,6 @@ final class RustHandlers {
                                                 .typed(inner.text(), JsonSchemas.string())));
             default -> handler.withBody(JsonSchemas.string("binary"), "application/octet-stream");
         };
-    }
-
-    private static List<CodeParameter> properties(ObjectNode struct, In in) {
-        List<String> required = Json.texts(struct.path("required"));
-        return struct.path("properties").properties().stream()
-                .map(field -> CodeParameter.of(field.getKey(), in)
-                        .typed("", JsonSchemas.copy(field.getValue()).without("description"))
-                        .required(required.contains(field.getKey()))
-                        .described(field.getValue().path("description").asText()))
-                .toList();
     }
 
     /**

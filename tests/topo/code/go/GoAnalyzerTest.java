@@ -101,4 +101,24 @@ class GoAnalyzerTest {
                         tuple("--token", true, "null"),
                         tuple("--quiet", false, "false"));
     }
+
+    @Test
+    void readsAGeneratedServerAndReportsOneThatIsNotThere(@TempDir Path dir) {
+        String chi = "import \"github.com/go-chi/chi/v5\"\n";
+        Scan scan = Scans.of(
+                dir,
+                "go.mod",
+                "module example.com/shop",
+                "server.gen.go",
+                "// Code generated from a spec. DO NOT EDIT.\npackage main\n" + chi + """
+                    func RegisterPets(r chi.Router, base string) { r.Get(base+"/pets", nil) }
+                    """,
+                "main.go",
+                "package main\n" + chi + """
+                    func main() { r := chi.NewRouter(); RegisterPets(r, "/v1"); RegisterOwners(r) }
+                    """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /v1/pets");
+        assertThat(scan.unresolved()).extracting("code").containsExactly("RegisterOwners(r)");
+    }
 }

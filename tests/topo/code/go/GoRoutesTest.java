@@ -27,6 +27,23 @@ class GoRoutesTest {
     }
 
     @Test
+    void anUnknownReceiverIsNotOneThatIsCalledDirectly() {
+        Scan scan = scan(CHI + """
+            type Shop struct{}
+            type Site struct{}
+            func (Shop) Add(r chi.Router) { r.Get("/pets", nil) }
+            func (Site) Add(r chi.Router) { r.Get("/about", nil) }
+            func main() {
+                r := chi.NewRouter()
+                r.Route("/shop", func(r chi.Router) { Shop{}.Add(r) })
+                chosen().Add(r)
+            }
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /shop/pets", "GET /about");
+    }
+
+    @Test
     void leavesOutFakeServersThatOnlyTestsImport() {
         String routes = "package fixtures\n" + CHI + "func Routes() { r := chi.NewRouter(); r.Get(\"%s\", nil) }";
         Scan scan = Scans.of(

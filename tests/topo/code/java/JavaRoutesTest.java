@@ -202,6 +202,31 @@ class JavaRoutesTest {
     }
 
     @Test
+    void aMainPackageMayHaveAnyName() {
+        Scan scan = Scans.of(
+                folder,
+                "src/main/java/clinic/e2e/Runs.java",
+                "@RestController class Runs { @GetMapping(\"/runs\") void all() {} }",
+                "src/test/java/clinic/Fake.java",
+                "@RestController class Fake { @GetMapping(\"/fake\") void all() {} }");
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /runs");
+    }
+
+    @Test
+    void interfacesAloneDescribeTheApi() {
+        Scan scan = scan("""
+            @Path("/pets") interface Pets { @GET String all(@RestQuery String kind); }
+            @Path("/rates") @RegisterRestClient interface Rates { @GET String all(); }
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /pets");
+        assertThat(scan.routes().get(0).handler().parameters())
+                .extracting("name")
+                .containsExactly("kind");
+    }
+
+    @Test
     void survivesCycles() {
         Scan scan = scan("""
             @A @interface A {}

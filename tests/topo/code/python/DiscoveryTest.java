@@ -94,13 +94,12 @@ class DiscoveryTest {
     }
 
     @Test
-    void followsRouteListsWrappedApplicationsAndCadwyn() {
+    void followsRouteListsAndWrappedApplications() {
         Scan scan = scan("""
-            from cadwyn import Cadwyn
             from fastapi.routing import APIRoute, Mount
             from starlette.middleware.cors import CORSMiddleware
-            versioned = Cadwyn()
-            versioned.generate_and_include_versioned_routers(items.router)
+            versioned = FastAPI()
+            versioned.include_router(items.router)
             inner = FastAPI(routes=[Mount("/deep", versioned), APIRoute("/listed", items.items, methods=["PUT"])])
             app.mount("/wrapped", CORSMiddleware(inner))
             """);

@@ -201,4 +201,39 @@ class RustRoutesTest {
         assertThat(scan.unresolved()).extracting(Unresolved::code).containsExactly("a::x()", "endless()");
         assertThat(scan.warnings()).isEmpty();
     }
+
+    @Test
+    void followsChainedUtoipaRoutesAndDerivedExtractors(@TempDir Path dir) {
+        Scan scan = Scans.of(dir, "Cargo.toml", "[package]\nname = \"zoo\"", "src/main.rs", """
+            use axum::extract::FromRequest;
+            use utoipa_axum::{router::OpenApiRouter, routes};
+            #[derive(Deserialize, FromRequest)]
+            #[from_request(via(axum::Form), rejection(Refusal))]
+            struct Meal { grams: u32 }
+            #[utoipa::path(post, path = "/meals")]
+            async fn feed(meal: Meal) {}
+            fn main() { OpenApiRouter::new().routes(routes!(feed).keepers_only().layer(limit())); }
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("POST /meals");
+        assertThat(scan.routes().get(0).handler().mediaType()).contains("form");
+        assertThat(scan.routes()
+                        .get(0)
+                        .handler()
+                        .body()
+                        .at("/properties/grams/type")
+                        .asText())
+                .isEqualTo("integer");
+    }
+
+    @Test
+    void readsTheRoutersOfAide(@TempDir Path dir) {
+        Scan scan = Scans.of(dir, "Cargo.toml", "[package]\nname = \"zoo\"", "src/main.rs", """
+            use aide::axum::{routing::get_with, ApiRouter};
+            async fn pets() {}
+            fn main() { ApiRouter::new().api_route("/pets", get_with(pets, |op| op)); }
+            """);
+
+        assertThat(Scans.routes(scan)).containsExactly("GET /pets");
+    }
 }

@@ -140,6 +140,11 @@ public sealed interface PyValue
         return List.of();
     }
 
+    /** What a dict holds under a string. */
+    default PyValue entry(String key) {
+        return this instanceof Table table ? table.entries().getOrDefault(new Text(key), ABSENT) : ABSENT;
+    }
+
     default List<String> texts() {
         return items().stream().flatMap(item -> item.text().stream()).toList();
     }

@@ -1,7 +1,6 @@
 package topo.code.python.schema;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,7 +74,9 @@ public final class Serializers {
             }
             if (value instanceof Table table) {
                 ObjectNode object = JsonSchemas.object();
-                table.entries().forEach((key, field) -> key.text().ifPresent(name -> add(object, name, field, use)));
+                table.entries()
+                        .forEach((key, field) ->
+                                key.text().ifPresent(name -> add(object, name, field, use, PyValue.ABSENT)));
                 return object;
             }
             if (value instanceof Items list && list.items().size() == 1) {
@@ -125,25 +126,37 @@ public final class Serializers {
             fields.put("id", PyValue.NONE);
             fields.putAll(declared(model));
         }
-        fields.putAll(declared(klass));
+        Map<String, PyValue> own = declared(klass);
+        fields.putAll(own);
         List<String> listed = program.attribute(meta, "fields").texts();
-        List<String> left = new ArrayList<>(program.attribute(meta, "exclude").texts());
-        left.addAll(
-                use == Use.REQUEST ? program.attribute(meta, "read_only_fields").texts() : List.of());
+        List<String> readOnly = program.attribute(meta, "read_only_fields").texts();
         ObjectNode object = JsonSchemas.object(klass.name());
         for (String name : listed.isEmpty() ? fields.keySet() : listed) {
-            PyValue field = fields.getOrDefault(name, PyValue.ABSENT);
-            if (left.contains(name)) {
+            // What Meta says of a field does not apply to one that the serializer declares.
+            PyValue extra = own.containsKey(name)
+                    ? PyValue.ABSENT
+                    : program.attribute(meta, "extra_kwargs").entry(name);
+            boolean hidden = use == Use.REQUEST
+                    ? extra.entry("read_only").isTrue() || (readOnly.contains(name) && !own.containsKey(name))
+                    : extra.entry("write_only").isTrue();
+            PyValue field = fields.getOrDefault(extra.entry("source").text().orElse(name), PyValue.ABSENT);
+            if (hidden || program.attribute(meta, "exclude").texts().contains(name)) {
                 continue;
             }
             if (field.given()) {
-                add(object, name, field, use);
-            } else if (use == Use.RESPONSE || (field.equals(PyValue.ABSENT) && !fields.containsKey("id"))) {
+                add(object, name, field, use, extra.entry("required"));
+            } else if (use == Use.RESPONSE || isInherited(program.attribute(meta, "model"), name)) {
                 JsonSchemas.property(
                         object, name, field.equals(PyValue.NONE) ? JsonSchemas.integer() : JsonSchemas.any(), false);
             }
         }
         return object;
+    }
+
+    /** Whether a name that the project's model lacks may be a field of a library's model. A property is read-only. */
+    private boolean isInherited(PyValue model, String name) {
+        return !name.matches("id|pk|url|.*_id")
+                && !program.attribute(model, name).given();
     }
 
     private static Map<String, PyValue> declared(PyClass klass) {
@@ -158,7 +171,7 @@ public final class Serializers {
         return fields;
     }
 
-    private void add(ObjectNode object, String name, PyValue field, Use use) {
+    private void add(ObjectNode object, String name, PyValue field, Use use, PyValue required) {
         PyArguments options = field instanceof PyCall call ? call.arguments() : PyArguments.of();
         boolean readOnly = Stream.of("read_only", "dump_only", "readonly", "auto_now", "auto_now_add")
                         .anyMatch(key -> options.get(key).isTrue())
@@ -173,7 +186,7 @@ public final class Serializers {
                     object,
                     options.get("data_key").text().orElse(name),
                     of(field, use),
-                    use == Use.REQUEST && isRequired(field, options));
+                    use == Use.REQUEST && required.truth().orElseGet(() -> isRequired(field, options)));
         }
     }
 

@@ -76,6 +76,7 @@ public final class Django {
         }
         roots.forEach((list, at) -> follow(list, "", at));
         found.hide(views.excluded(), "Django");
+        views.unserved().forEach(viewSet -> found.unresolved("where a viewset is registered", viewSet.field("name")));
         lists.forEach((list, at) -> {
             if (!visited.contains(list) && !list.items().isEmpty() && !visited.containsAll(list.items())) {
                 found.unresolved("URL patterns that nothing includes, whose routes are left out", at);

@@ -27,7 +27,6 @@ import topo.code.python.eval.PyValue.Bound;
 import topo.code.python.eval.PyValue.External;
 import topo.code.python.eval.PyValue.Items;
 import topo.code.python.eval.PyValue.Table;
-import topo.code.python.eval.PyValue.Text;
 import topo.code.python.schema.Serializers;
 import topo.code.syntax.Node;
 import topo.code.syntax.Place;
@@ -63,11 +62,13 @@ final class DjangoViews {
 
     private static final Pattern COMPARED =
             Pattern.compile("\\.method\\s*(?:==|!=|(?:not )?in)\\s*([(\\[{][^)\\]}]*|\\S+)");
+    private static final Pattern VIEW_SET = Pattern.compile("rest_framework\\..*ViewSet");
     private static final Pattern REST = Pattern.compile("rest_framework.*");
 
     private final PyProgram program;
     private final Serializers serializers;
     private final Set<Place> excluded = new HashSet<>();
+    private final Set<Node> served = new HashSet<>();
 
     DjangoViews(PyProgram program, Serializers serializers) {
         this.program = program;
@@ -89,12 +90,13 @@ final class DjangoViews {
             PyValue type = call.callee() instanceof External external
                     ? new External(external.path().replaceFirst("\\.as_view$", ""))
                     : call.receiver();
-            Map<PyValue, PyValue> actions = call.get(0, "actions") instanceof Table table ? table.entries() : Map.of();
+            PyValue actions = call.get(0, "actions");
+            served(type);
             for (String verb : Views.VERBS) {
-                String action = actions.getOrDefault(new Text(verb), PyValue.ABSENT)
-                        .text()
-                        .orElse(verb);
-                if ((actions.isEmpty() ? has(type, verb) : !action.equals(verb) || actions.containsKey(new Text(verb)))
+                String action = actions.entry(verb).text().orElse(verb);
+                if ((actions.items().isEmpty()
+                                ? has(type, verb)
+                                : actions.entry(verb).given())
                         && allows(type, verb)) {
                     handlers.put(verb, handler(type, action, verb));
                 }
@@ -104,8 +106,8 @@ final class DjangoViews {
             }
         } else if (view instanceof PyFunction function) {
             methods(function)
-                    .forEach(method ->
-                            handlers.put(method, documented(Views.handler(function, method), function, method)));
+                    .forEach(method -> handlers.put(
+                            method, documented(Views.handler(function, method, program), function, method)));
         } else if (view instanceof PyCall wrapper && wrapper.arguments().get(0).given()) {
             of(wrapper.arguments().get(0))
                     .forEach((method, handler) ->
@@ -152,6 +154,24 @@ final class DjangoViews {
         return note.isPresent();
     }
 
+    void served(PyValue view) {
+        if (view instanceof PyClass klass) {
+            served.add(klass.node());
+        }
+    }
+
+    /** The viewsets that no route leads to and that no class extends. */
+    List<Node> unserved() {
+        List<PyClass> viewSets = program.definitions(PyClass.class).stream()
+                .filter(klass -> klass.comesFrom(VIEW_SET))
+                .toList();
+        viewSets.forEach(klass -> klass.lineage().stream().skip(1).forEach(this::served));
+        return viewSets.stream()
+                .map(PyClass::node)
+                .filter(node -> !served.contains(node))
+                .toList();
+    }
+
     Set<Place> excluded() {
         return excluded;
     }
@@ -166,7 +186,8 @@ final class DjangoViews {
             return Handler.of(type.name(), Node.NONE);
         }
         Optional<PyFunction> function = Views.function(view.find(action));
-        Handler read = function.map(each -> Views.handler(each, verb)).orElseGet(() -> Handler.of("", Node.NONE));
+        Handler read =
+                function.map(each -> Views.handler(each, verb, program)).orElseGet(() -> Handler.of("", Node.NONE));
         Handler handler =
                 read.named(view.name() + "." + action).withDoc(read.doc().text().isBlank() ? view.doc() : read.doc());
         Optional<Decorator> extra = function.flatMap(each -> each.decorator("action"));
@@ -224,9 +245,8 @@ final class DjangoViews {
     private PyValue setting(PyClass view, String attribute, String key) {
         boolean inherits = view.find(attribute).equals(PyValue.ABSENT) && view.comesFrom(REST);
         return inherits
-                        && program.attribute(new External("django.conf.settings"), "REST_FRAMEWORK")
-                                instanceof Table settings
-                ? settings.entries().getOrDefault(new Text(key), PyValue.ABSENT)
+                ? program.attribute(new External("django.conf.settings"), "REST_FRAMEWORK")
+                        .entry(key)
                 : view.find(attribute);
     }
 

@@ -29,8 +29,8 @@ import topo.code.syntax.Place;
 /** FastAPI: routers and their subclasses, what includes them, and mounted applications. */
 public final class FastApi {
     public static final Set<String> WIRING =
-            Set.of("FastAPI", "APIRouter", "include_router", "add_api_route", "api_route", "mount", "Cadwyn");
-    private static final Pattern APPLICATION = Pattern.compile("(.*\\.)?(FastAPI\\w*|Starlette|Cadwyn)");
+            Set.of("FastAPI", "APIRouter", "include_router", "add_api_route", "api_route", "mount");
+    private static final Pattern APPLICATION = Pattern.compile("(.*\\.)?(FastAPI\\w*|Starlette)");
     private static final Pattern ROUTER = Pattern.compile("(.*\\.)?(\\w*APIRouter|InferringRouter)");
     private static final String[] VERBS = {"get", "post", "put", "patch", "delete", "head", "options"};
     private static final Set<String> OVERRIDES =
@@ -67,8 +67,7 @@ public final class FastApi {
         }
         program.calls("FastAPI").forEach(this::declare);
         program.calls("include_router").forEach(call -> include(call, call.get(0, "router")));
-        program.calls("generate_and_include_versioned_routers")
-                .forEach(call -> call.arguments().positional().forEach(child -> include(call, child)));
+
         program.unreached("include_router").forEach(routers::missingMount);
         program.calls("mount", "Mount").forEach(this::mount);
         for (PyCall call : program.calls("extend")) {

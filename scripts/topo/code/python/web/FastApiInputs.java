@@ -177,7 +177,7 @@ final class FastApiInputs {
                     JsonSchemas.described(schema, Constraints.description(options)),
                     fallback.equals(PyValue.ABSENT));
         } else if (model) {
-            all.parameters.addAll(Views.parameters(schema, In.valueOf(kind.toUpperCase(Locale.ROOT))));
+            all.parameters.addAll(CodeParameter.ofProperties(schema, In.valueOf(kind.toUpperCase(Locale.ROOT))));
         } else {
             JsonNode described = schema.remove("description");
             CodeParameter parameter = CodeParameter.of(name, In.valueOf(kind.toUpperCase(Locale.ROOT)))

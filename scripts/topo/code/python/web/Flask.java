@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.code.model.AuthNames;
+import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
 import topo.code.model.Collector;
 import topo.code.model.Handler;
@@ -193,7 +194,8 @@ public final class Flask {
     /** With the schemas that the decorators of webargs, apispec, smorest, APIFlask and RESTX name. */
     private Handler handler(PyValue view, String method) {
         Optional<PyFunction> function = Views.function(view);
-        Handler handler = function.map(each -> Views.handler(each, method)).orElseGet(() -> Handler.of("", Node.NONE));
+        Handler handler =
+                function.map(each -> Views.handler(each, method, program)).orElseGet(() -> Handler.of("", Node.NONE));
         for (Decorator decorator : function.map(PyFunction::decorators).orElse(List.of())) {
             PyArguments arguments = decorator.arguments();
             if (decorator.name().matches("use_kwargs|use_args|arguments|input|expect")) {
@@ -201,7 +203,7 @@ public final class Flask {
                 boolean query = !Views.hasBody(method)
                         || arguments.get("location").text().orElse("").startsWith("query");
                 handler = query
-                        ? handler.withParameters(Views.parameters(schema, In.QUERY))
+                        ? handler.withParameters(CodeParameter.ofProperties(schema, In.QUERY))
                         : handler.withBody(schema.isEmpty() ? JsonSchemas.object() : schema);
             } else if (decorator.name().matches("marshal_with|marshal_list_with|output")) {
                 ObjectNode schema = serializers.of(arguments.get(0), Serializers.Use.RESPONSE);

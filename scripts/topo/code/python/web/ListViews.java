@@ -11,6 +11,7 @@ import topo.code.model.CodeParameter.In;
 import topo.code.model.Handler;
 import topo.code.model.JsonSchemas;
 import topo.code.python.eval.PyClass;
+import topo.code.python.eval.PyFunction;
 import topo.code.python.eval.PyProgram;
 import topo.code.python.eval.PyValue;
 
@@ -36,8 +37,17 @@ final class ListViews {
                         paging.stream(), program.attribute(pager, "page_size_query_param").text().stream())
                 .map(name -> CodeParameter.of(name, In.QUERY)
                         .inferredAs(name.equals("cursor") ? JsonSchemas.string() : JsonSchemas.integer()));
-        Handler handler =
-                item.withParameters(Stream.concat(pages, filters(view, program)).toList());
+        List<PyFunction> hooks = Stream.of("get_queryset", "filter_queryset")
+                .flatMap(name -> Views.function(view.find(name)).stream())
+                .toList();
+        Handler handler = RequestKeys.add(
+                item.withParameters(Stream.concat(pages, filters(view, program)).toList()), hooks, "get", program);
+        handler = pager.given() && paging.isEmpty() ? handler.withUnknown("the paging parameters") : handler;
+        if (view.find("filter_backends").items().stream()
+                .anyMatch(
+                        backend -> !backend.name().matches("\\w*(DjangoFilterBackend|SearchFilter|OrderingFilter)"))) {
+            handler = handler.withUnknown("the filters");
+        }
         if (item.response().isEmpty()
                 || program.attribute(pager, "get_paginated_response").given()
                 || (pager.given() && paging.isEmpty())) {

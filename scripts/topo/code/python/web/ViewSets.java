@@ -1,6 +1,5 @@
 package topo.code.python.web;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,9 +20,7 @@ import topo.code.python.eval.PyClass;
 import topo.code.python.eval.PyFunction;
 import topo.code.python.eval.PyProgram;
 import topo.code.python.eval.PyValue;
-import topo.code.python.eval.PyValue.Generic;
 import topo.code.python.eval.PyValue.Member;
-import topo.code.python.eval.PyValue.Table;
 import topo.code.python.eval.PyValue.Text;
 
 /** The routes that a router of Django REST framework makes for its viewsets, also a nested one. */
@@ -33,6 +30,8 @@ final class ViewSets {
             List.of("get=retrieve", "put=update", "patch=partial_update", "delete=destroy");
     private static final Pattern ROUTER = Pattern.compile(".*Router");
     private static final Pattern MAPPING = Pattern.compile("(\\w+)\\.mapping\\.(\\w+)");
+    private static final Pattern OWN_ROUTES =
+            Pattern.compile("\\broutes\\b.*(?:= \\[|\\.(?:update|append|insert)\\(|\\.mapping\\b.*=)");
     private static final int DEEPEST = 8;
 
     private final PyProgram program;
@@ -65,6 +64,12 @@ final class ViewSets {
         if (!router.comesFrom(ROUTER)) {
             return false;
         }
+        if (router.callee() instanceof PyClass own
+                && OWN_ROUTES.matcher(own.node().text()).find()) {
+            found.unresolved(
+                    "the routes that a router of the project's own adds",
+                    own.node().field("name"));
+        }
         PyValue slash = router.get("trailing_slash");
         String end = slash.truth().orElse(true) ? "/" : "";
         Deque<PyCall> registrations = new ArrayDeque<>(registered.getOrDefault(router, List.of()));
@@ -75,36 +80,15 @@ final class ViewSets {
             if (prefix.isPresent() && call.get(1, "viewset") instanceof PyClass viewSet) {
                 String list = RoutePaths.join(outer + prefix.get());
                 String item = RoutePaths.join(list, "{" + lookup(viewSet) + "}");
-                mapping(router, "list", ON_LIST).forEach(row -> standard(viewSet, row, list + end));
-                mapping(router, "detail", ON_ITEM).forEach(row -> standard(viewSet, row, item + end));
+                views.served(viewSet);
+                ON_LIST.forEach(row -> standard(viewSet, row, list + end));
+                ON_ITEM.forEach(row -> standard(viewSet, row, item + end));
                 extras(viewSet, list, item, end);
             } else {
                 found.unresolved(prefix.isPresent() ? "a registered viewset" : "the prefix of a viewset", call.node());
             }
         }
         return true;
-    }
-
-    /** Which action answers which method, with what a subclass of the router adds to its own table. */
-    private List<String> mapping(PyCall router, String route, List<String> usual) {
-        List<String> rows = new ArrayList<>(usual);
-        for (PyCall update : program.calls("update")) {
-            if (update.receiver() instanceof Member mapping
-                    && mapping.name().equals("mapping")
-                    && mapping.owner() instanceof Generic entry
-                    && entry.base().equals(new Member(router, "routes"))
-                    && update.arguments().get(0) instanceof Table added
-                    && entry.arguments()
-                            .get(0)
-                            .json()
-                            .map(JsonNode::asInt)
-                            .equals(Optional.of(route.equals("list") ? 0 : 2))) {
-                added.entries()
-                        .forEach((verb, action) -> rows.add(
-                                verb.text().orElse("") + "=" + action.text().orElse("")));
-            }
-        }
-        return rows;
     }
 
     private Optional<String> prefix(PyCall registration, int depth) {
