@@ -111,6 +111,7 @@ public final class BindingsFile {
         ObjectNode json = Json.object()
                 .put("style", paging.style().name().toLowerCase(Locale.ROOT))
                 .put("link", paging.link());
+        put(json, "next_header", paging.nextHeader());
         return put(
                 put(put(json, "position", paging.position()), "size", paging.size()), "next_field", paging.nextField());
     }

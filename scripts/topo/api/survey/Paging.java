@@ -21,9 +21,10 @@ import topo.base.text.Names;
  * @param position the input that says where to go on
  * @param size the input that says how many to give
  * @param nextField the dotted response field that leads to the next page
+ * @param nextHeader the documented header that gives the next position
  * @param link whether a {@code Link} header does
  */
-public record Paging(Style style, String position, String size, String nextField, boolean link) {
+public record Paging(Style style, String position, String size, String nextField, String nextHeader, boolean link) {
     private static final Set<String> PAGES = words("page pagenumber pageno pagenum pageindex currentpage");
     private static final Set<String> OFFSETS = words("offset skip startat startindex pageoffset start");
     private static final Set<String> CURSORS = words("cursor pagetoken nexttoken nextpagetoken continuationtoken "
@@ -74,7 +75,8 @@ public record Paging(Style style, String position, String size, String nextField
                 .orElse("");
         String position = style == Style.CURSOR ? cursor : style == Style.PAGE ? page : offset;
         return style != Style.LINK || link || NEXT_LINK.matcher(key(next)).find()
-                ? Optional.of(new Paging(style, position, size, next, link))
+                ? Optional.of(new Paging(
+                        style, position, size, next, style == Style.LINK ? "" : nextHeader(result, style), link))
                 : Optional.empty();
     }
 
@@ -96,6 +98,17 @@ public record Paging(Style style, String position, String size, String nextField
                                 one.name().equals(page) && one.description().contains("cursor"))
                 ? page
                 : "";
+    }
+
+    private static String nextHeader(Optional<Reply> result, Style style) {
+        String wanted = style == Style.CURSOR
+                ? ".*(next.*(cursor|token|marker|page)|continuation(token)?)|x?cursor"
+                : ".*next" + key(style.name());
+        return result.stream()
+                .flatMap(reply -> reply.headers().stream())
+                .filter(name -> key(name).matches(wanted))
+                .findFirst()
+                .orElse("");
     }
 
     private static String nextField(Shape shape, Schemas schemas) {

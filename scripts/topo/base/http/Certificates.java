@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -30,10 +31,10 @@ public final class Certificates {
 
     private Certificates() {}
 
-    /** Empty where Java's own are all. As for OpenSSL, a file that is not there adds none. */
+    /** Empty where Java's own are all. The file may be meant for other programs, so an unusable one is no fault yet. */
     public static Optional<SSLContext> trusted(Map<String, String> environment) {
         String name = environment.getOrDefault(VARIABLE, "");
-        if (name.isBlank() || !Files.isRegularFile(Path.of(name))) {
+        if (name.isBlank()) {
             return Optional.empty();
         }
         try (InputStream file = new BufferedInputStream(Files.newInputStream(Path.of(name)))) {
@@ -51,9 +52,19 @@ public final class Certificates {
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(null, trust.getTrustManagers(), null);
             return Optional.of(context);
-        } catch (IOException | GeneralSecurityException e) {
+        } catch (IOException | GeneralSecurityException | InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Throws if a connection failed for want of trust, and the file that the user named could not be used. */
+    public static void blameFile(Throwable failure, Map<String, String> environment) {
+        String name = environment.getOrDefault(VARIABLE, "");
+        if (isDistrust(failure) && !name.isBlank() && trusted(environment).isEmpty()) {
             throw new BadInput(
-                    VARIABLE + " " + name, "its certificates cannot be read.", "Name a PEM file, or unset it.");
+                    VARIABLE + " " + name,
+                    "the server's certificate is not trusted, and this file cannot be read.",
+                    "Name a PEM file with that certificate or its issuer's.");
         }
     }
 

@@ -58,6 +58,7 @@ final class Exchange {
             if (e.getCause() instanceof BadInput refusal) {
                 throw refusal;
             }
+            Certificates.blameFile(e, environment);
             if (e.getCause() instanceof Error error) {
                 throw error;
             }

@@ -129,10 +129,14 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
         String onward = paging.style() == Paging.Style.LINK ? "that link" : "the " + position + " of that link";
         String next = paging.link()
                 ? "If the `Link` header has `rel=\"next\"`, add " + onward + " to the result as the text `next`."
-                : paging.nextField().isEmpty()
-                        ? "The reply has no link to the next page: after a full one, say that there may be more."
-                        : "Keep " + Markdown.code(paging.nextField())
-                                + " in the result: it says whether and where more follow.";
+                : !paging.nextHeader().isEmpty()
+                        ? "If the header " + Markdown.code(paging.nextHeader())
+                                + " is not empty, add it to the result as `next`."
+                        : paging.nextField().isEmpty()
+                                ? "The reply has no link to the next page: after a full one, say that there may be"
+                                        + " more."
+                                : "Keep " + Markdown.code(paging.nextField())
+                                        + " in the result: it says whether and where more follow.";
         return "Paging: " + how
                 + (paging.size().isEmpty() ? "" : ", and " + argument(action, paging.size()) + " the page's size")
                 + ". Fetch one page a call. " + next;

@@ -49,11 +49,18 @@ public final class CallCheck {
 
     /** What is to be sent, with the design's defaults and constants. */
     public List<InputValue> values(Tool tool, Action action, JsonNode call) {
+        return values(tool, action, call, false);
+    }
+
+    /** The same for a recipe's step, whose numbers no client can have rounded. */
+    public List<InputValue> stepValues(Tool tool, Call step, JsonNode call) {
+        return values(tool, step, call, true);
+    }
+
+    private List<InputValue> values(Tool tool, Action action, JsonNode call, boolean exact) {
         List<String> faults = new ArrayList<>(strangers(tool, action, call));
         Map<String, JsonNode> given = new HashMap<>();
-        // A recipe's step gets its numbers from the server, and only a client may have rounded them.
-        boolean exact =
-                tool.actions().stream().noneMatch(offered -> offered.name().equals(action.name()));
+
         action.arguments()
                 .forEach(argument -> read(action, argument, call.path(argument.name()), exact, faults)
                         .ifPresent(value -> given.put(argument.name(), value)));

@@ -8,8 +8,10 @@ import java.net.URLDecoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import topo.api.Conversions;
 import topo.api.Schemas;
 import topo.api.survey.Paging;
 import topo.base.Json;
@@ -21,12 +23,17 @@ import topo.tools.request.Binding.Argument;
 
 /** Says whether and where a paged result goes on. */
 public record NextPage(Paging paging, Call action, Schemas schemas) {
+    private static final int EXACT_DIGITS = 15;
     private static final Pattern NEXT =
             Pattern.compile("(?i)<([^<>]*)>[^<]*?\\brel\\s*=\\s*(\"([^\"]* )?next( [^\"]*)?\"|next\\b)");
 
-    /** The position in the {@code Link} to the next page, or that link if it has none. */
+    /** The position in the {@code Link} to the next page, or that link if it has none, or a header's position. */
     Optional<JsonNode> next(Response response) {
-        return link(response).map(found -> position(found).orElseGet(() -> Json.NODES.textNode(found.toString())));
+        return link(response)
+                .map(found -> position(found).orElseGet(() -> Json.NODES.textNode(found.toString())))
+                .or(() -> Optional.of(response.header(paging.nextHeader()))
+                        .filter(text -> !text.isEmpty())
+                        .map(this::typed));
     }
 
     /** The address that the {@code Link} header gives for the next page. */
@@ -52,24 +59,32 @@ public record NextPage(Paging paging, Call action, Schemas schemas) {
                         .map(one -> schemas.shape(one.input().schema()).keyword("default")))
                 .map(JsonNode::asInt)
                 .orElse(0);
-        return !paging.link() && paging.nextField().isEmpty() && items > 0 && items >= size;
+        return !paging.link()
+                && paging.nextField().isEmpty()
+                && paging.nextHeader().isEmpty()
+                && items > 0
+                && items >= size;
     }
 
-    /** Of the type that the argument takes, so that a model can hand it back. */
     private Optional<JsonNode> position(URI url) {
-        boolean numeric = argument(paging.position())
-                .map(one -> schemas.shape(one.input().schema()).types())
-                .filter(types -> types.contains("integer") || types.contains("number"))
-                .isPresent();
         return Arrays.stream(String.valueOf(url.getRawQuery()).split("&"))
                 .map(pair -> pair.split("=", 2))
                 .filter(pair ->
                         pair.length == 2 && URLDecoder.decode(pair[0], UTF_8).equals(paging.position()))
                 .map(pair -> URLDecoder.decode(pair[1], UTF_8))
-                .<JsonNode>map(text -> numeric && text.matches("\\d{1,18}")
-                        ? Json.NODES.numberNode(Long.parseLong(text))
-                        : Json.NODES.textNode(text))
+                .map(this::typed)
                 .findFirst();
+    }
+
+    /** Of the type that the argument takes, so that a model can hand it back. */
+    private JsonNode typed(String position) {
+        Set<String> types = argument(paging.position())
+                .map(one -> schemas.shape(one.input().schema()).types())
+                .orElse(Set.of());
+        // A longer number would be rounded on its way back.
+        return position.length() > EXACT_DIGITS
+                ? Json.NODES.textNode(position)
+                : Conversions.to(types, Json.NODES.textNode(position));
     }
 
     private Optional<Argument> argument(String input) {

@@ -39,12 +39,14 @@ final class Transport {
     private static final long STREAM_MILLIS = 5_000;
 
     private final Duration timeout;
+    private final Map<String, String> environment;
     private final Proxies proxies;
     private final HttpClient client;
 
     /** The environment names any proxy and further certificates. */
     Transport(Duration timeout, Map<String, String> environment) {
         this.timeout = timeout;
+        this.environment = environment;
         this.proxies = new Proxies(environment);
 
         HttpClient.Builder builder =
@@ -59,6 +61,14 @@ final class Transport {
     }
 
     Answer exchange(Request request, long deadline) throws IOException {
+        try {
+            return send(request, deadline);
+        } catch (BadInput environmentFault) {
+            throw new BadCall(String.valueOf(environmentFault.getMessage()));
+        }
+    }
+
+    private Answer send(Request request, long deadline) throws IOException {
         Payload body = request.body();
         URI url = request.urlToSend();
         HttpRequest.Builder builder = HttpRequest.newBuilder(url)
@@ -66,11 +76,7 @@ final class Transport {
                         request.method(),
                         body == null ? BodyPublishers.noBody() : BodyPublishers.ofByteArray(body.bytes()));
         request.headersToSend().forEach(builder::header);
-        try {
-            proxies.login(url).ifPresent(login -> builder.setHeader("Proxy-Authorization", login));
-        } catch (BadInput e) {
-            throw new BadCall(String.valueOf(e.getMessage()));
-        }
+        proxies.login(url).ifPresent(login -> builder.setHeader("Proxy-Authorization", login));
         Reading reading = new Reading(url);
         CompletableFuture<HttpResponse<Void>> sent = client.sendAsync(builder.build(), reading::start);
         try {
@@ -82,6 +88,7 @@ final class Transport {
             }
             throw new HttpTimeoutException("the time limit of " + timeout.toSeconds() + " s ran out");
         } catch (ExecutionException e) {
+            Certificates.blameFile(e, environment);
             throw new IOException(e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

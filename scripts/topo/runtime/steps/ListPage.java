@@ -70,7 +70,7 @@ record ListPage(Call call, Schemas schemas, JsonNode arguments, Response respons
         if (linked().isPresent() || paging == null) {
             return Optional.of(linked().isPresent());
         }
-        if (!paging.nextField().isEmpty()) {
+        if (!paging.nextField().isEmpty() || !paging.nextHeader().isEmpty()) {
             JsonNode next = nextField(paging);
             return Optional.of(
                     next.isBoolean() ? next.asBoolean() : !cursor(next).isEmpty());
@@ -189,6 +189,9 @@ record ListPage(Call call, Schemas schemas, JsonNode arguments, Response respons
     }
 
     private JsonNode nextField(Paging paging) {
+        if (!response.header(paging.nextHeader()).isEmpty()) {
+            return Json.NODES.textNode(response.header(paging.nextHeader()));
+        }
         return body.has(paging.nextField())
                 ? body.path(paging.nextField())
                 : body.at("/" + paging.nextField().replace('.', '/'));

@@ -71,7 +71,7 @@ final class Sender {
     /** Checks a step's arguments, and makes its request. */
     Outgoing prepare(Send step, JsonNode arguments, int page) {
         Tool alone = new Tool(step.call().name(), tool.category(), List.of(step.call()), tool.inputSchema());
-        return prepare(step, runner.check().values(alone, step.call(), arguments), page);
+        return prepare(step, runner.check().stepValues(alone, step.call(), arguments), page);
     }
 
     Outgoing prepare(Send step, List<InputValue> values, int page) {

@@ -44,6 +44,13 @@ class CertificatesTest {
             URI url = URI.create("https://127.0.0.1:" + server.getAddress().getPort());
             assertThatThrownBy(() -> fetch(url, Map.of())).hasMessageContaining("SSL_CERT_FILE");
             assertThat(preview(url, Map.of()).error("{}")).contains("Nothing was sent", "not trusted", "SSL_CERT_FILE");
+            assertThat(preview(
+                                    url,
+                                    Map.of(
+                                            "SSL_CERT_FILE",
+                                            folder.resolve("keys.p12").toString()))
+                            .error("{}"))
+                    .contains("cannot be read");
             assertThat(fetch(url, trusting)).isEqualTo("fine");
             assertThat(preview(url, trusting).result("{}").path("data").asText())
                     .isEqualTo("fine");

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import topo.Loopback;
 import topo.base.Json;
 import topo.runtime.Previews;
 import topo.tools.Examples;
@@ -173,5 +174,26 @@ class ValueReaderTest {
         Tool tool = preview.surface().tools().get(0);
         return Examples.call(
                 tool, tool.plainActions().get(0), preview.surface().api().schemas());
+    }
+
+    @Test
+    void aRecipePassesOnALongIdAndAnEmptyBodyText() {
+        Previews preview = Previews.of("PUT /t/{id}", """
+            'parameters': [{'name': 'id', 'in': 'path', 'schema': {'type': 'integer'}},
+                           {'name': 'mode', 'in': 'query', 'schema': {'enum': ['a']}}],
+            'requestBody': {'content': {'application/json': {'schema': {'properties': {'note': {'type': 'string'}}}}}}\
+            """, "", """
+            'actions': {'CAP-1': {'hidden': true}}, 'recipes': {'edit': {'required': ['id'],
+              'arguments': {'id': 'CAP-1.id', 'mode': 'CAP-1.mode', 'note': 'CAP-1.note'},
+              'steps': [{'id': 'a', 'call': 'CAP-1', 'pass': ['mode', 'note']}]}}\
+            """);
+        try (Loopback api = new Loopback().status("/t/1234567890123456800", 204)) {
+            preview.sendingTo(api).result("{'id': '1234567890123456800', 'mode': '', 'note': ''}");
+            assertThat(preview.sendingTo(api).error("{'id': 1234567890123456800}"))
+                    .contains("as a string");
+            assertThat(api.requests())
+                    .extracting(one -> one.target() + " " + one.body())
+                    .containsExactly("/t/1234567890123456800 {\"note\":\"\"}");
+        }
     }
 }

@@ -178,4 +178,20 @@ class ResultsTest {
         assertThat(Previews.of("POST /t", "").sendingTo(api).error("{}"))
                 .contains("HTTP 201: the call succeeded", "Content-Encoding", coding);
     }
+
+    @Test
+    void followsACursorThatComesInAHeader() {
+        String operation =
+                "'parameters': [{'name': 'cursor', 'in': 'query'}], 'responses': {'200': {'headers': {'Next-Cursor':"
+                        + " {}}}}";
+        api.serve("/t", 200, "[1]".getBytes(UTF_8), "Next-Cursor", "c2").serve("/t?cursor=c2", JSON, "[2]");
+        Previews plain = Previews.of("GET /t", operation).sendingTo(api);
+        assertThat(plain.result("{}").path("next").asText()).isEqualTo("c2");
+        assertThat(plain.result("{'cursor': 'c2'}")).isEqualTo(json("{'status': 200, 'data': [2]}"));
+        String recipe =
+                "'actions': {'CAP-1': {'hidden': true}}, 'recipes': {'all': {'steps': [{'id': 'a', 'call': 'CAP-1',"
+                        + " 'pages': 5}]}}";
+        assertThat(Previews.of("GET /t", operation, "", recipe).sendingTo(api).result("{}"))
+                .isEqualTo(json("{'status': 200, 'data': [1, 2]}"));
+    }
 }
