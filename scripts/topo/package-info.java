@@ -21,7 +21,7 @@
 //SOURCES state/package-info.java state/patch/package-info.java state/schema/package-info.java
 //SOURCES tools/measure/package-info.java tools/package-info.java tools/request/package-info.java
 //SOURCES tools/schema/package-info.java verify/compare/package-info.java verify/gap/package-info.java
-//SOURCES verify/package-info.java
+//SOURCES verify/package-info.java verify/trial/package-info.java
 
 /** The library behind the scripts. docs/architecture.md shows how its packages form a pipeline. */
 package topo;

@@ -168,6 +168,16 @@ public abstract class Script implements Callable<Integer> {
         out.print("\n");
     }
 
+    /** The same with no pages, for a command that must not be run again to see the rest. */
+    protected final void printWhole(JsonNode result, String text) {
+        if (json) {
+            print(result, text);
+        } else {
+            progress.clear();
+            out.print(Controls.removed(text) + "\n");
+        }
+    }
+
     /** Tells the user something beside the result, on stderr. */
     protected final void warn(String message) {
         progress.clear();

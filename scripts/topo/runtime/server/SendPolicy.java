@@ -12,7 +12,7 @@ import topo.runtime.result.Upstream;
 public record SendPolicy(@Nullable Upstream upstream, boolean writes, Map<String, String> environment) {
 
     /** For the model, in the server's instructions. */
-    String described() {
+    public String described() {
         if (upstream == null) {
             return "Nothing is sent: a call returns the request that it would make, and a sample response that is not"
                     + " real data.";

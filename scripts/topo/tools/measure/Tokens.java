@@ -18,8 +18,12 @@ public final class Tokens {
         return ENCODING.countTokensOrdinary(text);
     }
 
-    /** What a model is shown of a tool: its name, description and input schema, as compact JSON. */
     public static int of(Tool tool) {
-        return of(Json.compact(tool.definition().retain("name", "description", "inputSchema")));
+        return of(shown(tool));
+    }
+
+    /** What a model is shown of a tool: its name, description and input schema, as compact JSON. */
+    public static String shown(Tool tool) {
+        return Json.compact(tool.definition().retain("name", "description", "inputSchema"));
     }
 }
