@@ -112,10 +112,10 @@ public final class TextFiles {
 
     /** The refusal for a write that failed. */
     public static BadInput unwritable(Path file, IOException e) {
-        return reason(e).matches("(?is).*(no space left|not enough space|quota exceeded).*")
+        return reason(e).matches("(?is).*(no space left|not enough space|quota exceeded|file too large).*")
                 ? new BadInput(
                         file,
-                        "it cannot be written: the disk is full (" + reason(e) + ").",
+                        "it cannot be written: the disk is full, or a quota is used up (" + reason(e) + ").",
                         "Free some space, and run the command again.")
                 : new BadInput(
                         file, "it cannot be written: " + reason(e) + ".", "Choose a folder that you can write to.");

@@ -65,18 +65,23 @@ public record StateFile(Path path) {
         boolean wasApart = whole.remove(POINTER) != null;
         List<JsonNode> capabilities = state.items(State.CAPABILITIES);
         Path apart = path.resolveSibling(CAPABILITIES_NAME);
-        if (capabilities.size() <= MOST_INLINE) {
-            TextFiles.write(path, Json.pretty(whole));
-            if (wasApart) {
-                apart.toFile().delete();
-            }
-        } else {
-            // First a state that needs no second file, so that the two are never out of step.
-            TextFiles.write(path, Json.pretty(whole));
+        TextFiles.write(goodCopy().path(), Json.compact(whole));
+        // First a state that needs no second file, so that the two are never out of step.
+        TextFiles.write(path, Json.pretty(whole));
+        if (capabilities.size() > MOST_INLINE) {
+            split(whole, capabilities, apart);
+        } else if (wasApart) {
+            apart.toFile().delete();
+        }
+    }
+
+    private void split(ObjectNode whole, List<JsonNode> capabilities, Path apart) {
+        try {
             TextFiles.write(apart, Json.pretty(whole.path(State.CAPABILITIES)));
             TextFiles.write(path, Json.pretty(shortened(whole, capabilities)));
+        } catch (BadInput noRoom) {
+            // The change is stored whole in one file, so a refusal would be untrue. The next write splits it.
         }
-        TextFiles.write(goodCopy().path(), Json.compact(whole));
     }
 
     /** Writes a state into one file, whatever its size, and changes nothing in it. */
