@@ -75,6 +75,19 @@ class PatchTest {
     }
 
     @Test
+    void aQuotedNumberIsANumberWhereTheApiTakesNoText() {
+        project = Project.of(project.root().resolve("shop"), """
+            paths: {/orders: {get: {parameters: [{name: limit, in: query, schema: {type: integer}},
+                                                 {name: zip, in: query, schema: {type: string}}]}}}
+            """).draft();
+        project.set("{'server': {'arguments': {'limit': {'default': '5'}, 'zip': {'default': '5'}}}}")
+                .ok();
+        project.run("render_plan", "--draft").ok();
+        assertThat(Json.compact(Json.array().addAll(project.bindings().findValues("default"))))
+                .isEqualTo("[5,\"5\"]");
+    }
+
+    @Test
     void feedbackIsNumberedAndShownOnResuming() {
         int before = project.state().path("user_feedback").size();
         project.set("{'feedback': {'feedback': 'Merge them', 'changes_made': 'Merged'}}")

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import topo.api.Parameter;
 import topo.api.Schemas;
 import topo.api.Shape;
@@ -87,7 +88,9 @@ public sealed interface Binding {
                         .orElse(false);
         JsonNode value = omitted
                 ? Json.NODES.nullNode()
-                : first(settings, key, ArgumentSettings::value).orElseGet(() -> onlyValue(plain, schemas));
+                : first(settings, key, ArgumentSettings::value)
+                        .map(set -> unquoted(set, plain, schemas))
+                        .orElseGet(() -> onlyValue(plain, schemas));
         Optional<Boolean> slashes = first(settings, key, ArgumentSettings::keepSlashes);
         if (!value.isMissingNode()) {
             return new Constant(plain.tuned(false, none, slashes), key, value);
@@ -101,7 +104,20 @@ public sealed interface Binding {
                 key,
                 first(settings, key, ArgumentSettings::description).orElse(""),
                 first(settings, key, ArgumentSettings::fallback)
+                        .map(set -> unquoted(set, input, schemas))
                         .orElseGet(() -> required ? none : statedDefault(input, schemas)));
+    }
+
+    /** A number or a boolean that the designer wrote in quotes, for an input that takes no text. */
+    private static JsonNode unquoted(JsonNode value, Input input, Schemas schemas) {
+        Set<String> types = schemas.shape(input.schema()).types();
+        if (!value.isTextual()
+                || ValueRules.fits(value, types)
+                || !value.asText().matches("true|false|-?(0|[1-9]\\d{0,99})(\\.\\d{1,99})?")) {
+            return value;
+        }
+        JsonNode plain = Json.parse(value.asText(), "a setting");
+        return ValueRules.fits(plain, types) ? plain : value;
     }
 
     /** An entry of {@code arguments} in the bindings file. */
