@@ -19,7 +19,8 @@ import topo.state.Status;
 
 @Command(
         name = "design_state",
-        description = "Read and change the design's state. Exit 1 if it is damaged, or a phase has work open.",
+        description = "Read and change the design's state. Exit 1 if it is damaged, a recipe is faulty, or a phase has"
+                + " work open.",
         footer = "  echo '{\"place\": {\"track_parcel\": [\"CAP-3..CAP-6\", \"GET /events*\"]}}' | design_state set")
 final class design_state extends Script {
     /** What to do. */
@@ -85,7 +86,11 @@ final class design_state extends Script {
             case RESET -> Report.of(reset(new Resets(workspace)), workspace, List.of());
         };
         print(report.toJson(), report.text());
-        return report.isDamaged() || (verb == Verb.ADVANCE && !report.problems().isEmpty()) ? FAULTS : OK;
+        return report.isDamaged()
+                        || ((verb == Verb.ADVANCE || verb == Verb.SET)
+                                && !report.problems().isEmpty())
+                ? FAULTS
+                : OK;
     }
 
     private State reset(Resets resets) {

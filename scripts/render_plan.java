@@ -10,6 +10,7 @@ import topo.base.text.Prose;
 import topo.design.Workspace;
 import topo.design.Workspace.Loaded;
 import topo.design.coverage.Coverage;
+import topo.design.rules.RecipeFindings;
 import topo.documents.plan.Plan;
 import topo.documents.plan.TargetLanguage;
 import topo.source.SourceOptions;
@@ -53,6 +54,7 @@ final class render_plan extends Script {
             requireReady(state, workspace);
             Loaded api = draft ? workspace.api(state) : workspace.unchangedApi(state);
             Toolset surface = new Compiler(api.survey(), state).compile();
+            RecipeFindings.of(surface).requireNoErrors(workspace.file().path());
             TargetLanguage target = TargetLanguage.firstOf(
                     language, state.language(), surface.api().language());
             PlanFiles files = PlanFiles.of(root(), state);
@@ -69,7 +71,7 @@ final class render_plan extends Script {
                             + "Plan: " + files.planPath() + (draft ? " (an unreviewed draft)" : "")
                             + ", with its .tools.json and .bindings.json\n"
                             + "Tools: " + surface.tools().size() + ", in place of "
-                            + Prose.count(surface.actions().size(), "endpoint"));
+                            + Prose.count(surface.calls().size(), "endpoint"));
             return OK;
         });
     }

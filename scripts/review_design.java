@@ -1,6 +1,7 @@
 //SOURCES topo/with-library.java
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -8,15 +9,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import topo.base.BadInput;
 import topo.base.Json;
+import topo.base.cli.Finding.Severity;
 import topo.base.cli.Script;
 import topo.design.Workspace;
 import topo.design.coverage.Coverage;
+import topo.design.rules.RecipeFindings;
 import topo.design.rules.Review;
 import topo.documents.review.ReviewFiles;
+import topo.runtime.steps.ExampleRun;
 import topo.source.SourceOptions;
 import topo.state.State;
 import topo.tools.Compiler;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 
 @Command(
         name = "review_design",
@@ -35,7 +40,7 @@ final class review_design extends Script {
     @Option(
             names = "--tool",
             paramLabel = "NAME",
-            description = "Print this tool as a model will see it, and what it returns.")
+            description = "Print this tool as a model will see it, what it returns, and its examples as they run.")
     private @Nullable String shown;
 
     @Option(names = "--max-tokens", paramLabel = "N", description = "More tokens of definitions are an error.")
@@ -61,7 +66,7 @@ final class review_design extends Script {
         }
         Compiler compiler = new Compiler(workspace.api(state).survey(), state);
         if (shown != null) {
-            return show(compiler.compile().tools(), shown);
+            return show(compiler.compile(), shown);
         }
         Review review = Review.of(compiler, maxTokens);
         ReviewFiles files = new ReviewFiles(review, root());
@@ -78,7 +83,8 @@ final class review_design extends Script {
         return review.hasErrors() ? FAULTS : OK;
     }
 
-    private int show(List<Tool> tools, String name) {
+    private int show(Toolset design, String name) {
+        List<Tool> tools = design.tools();
         Tool tool = tools.stream()
                 .filter(one -> one.name().equals(Compiler.toolName(name)))
                 .findFirst()
@@ -88,7 +94,20 @@ final class review_design extends Script {
                         "Choose from: "
                                 + String.join(
                                         ", ", tools.stream().map(Tool::name).toList()) + "."));
-        print(tool.definition(), Json.compact(tool.definition()) + "\n" + tool.returns());
+        ObjectNode json = tool.definition();
+        List<String> lines = new ArrayList<>(List.of(Json.compact(json), tool.returns()));
+        ExampleRun.of(design, tool).forEach((recipe, run) -> {
+            json.withObjectProperty("examples").set(recipe, run.toJson());
+            lines.add("The example of " + recipe + ": " + Json.compact(run.call()));
+            run.requests().forEach(request -> lines.add("  sends " + request));
+            lines.add("  " + (run.result().isError() ? "fails: " : "returns ")
+                    + run.result().text());
+        });
+        RecipeFindings.of(design).lines(Severity.ERROR).stream()
+                .filter(line -> line.contains(" " + tool.name() + "."))
+                .forEach(this::warn);
+        lines.removeIf(String::isEmpty);
+        print(json, String.join("\n", lines));
         return OK;
     }
 }

@@ -25,6 +25,7 @@ public record State(ObjectNode tree) {
     public static final String CATEGORIES = "proposed_categories";
     public static final String EXCLUSIONS = "excluded_capabilities";
     public static final String ADVOCATE = "devil_advocate_output";
+    private static final String VERDICTS = "trial_verdicts";
     public static final String FEEDBACK = "user_feedback";
 
     private static final String COMPARISON = "anti_pattern";
@@ -137,7 +138,8 @@ public record State(ObjectNode tree) {
 
     /** Drops the categories and all that rests on them. The intake, the scope and the feedback stay. */
     public void dropDesign() {
-        tree.remove(List.of(CATEGORIES, ADVOCATE, "synthesis", "answers", COMPARISON, "plan_path", DraftMark.KEY));
+        tree.remove(List.of(
+                CATEGORIES, ADVOCATE, VERDICTS, "synthesis", "answers", COMPARISON, "plan_path", DraftMark.KEY));
     }
 
     public ServerSettings server() {
@@ -155,6 +157,10 @@ public record State(ObjectNode tree) {
 
     public Challenge challenge() {
         return Challenge.of(tree);
+    }
+
+    public List<TaskVerdict> trialVerdicts() {
+        return Json.list(tree.path(VERDICTS), TaskVerdict::of);
     }
 
     public List<Feedback> feedback() {

@@ -48,8 +48,8 @@ record RecipeCompiler(State state, Schemas schemas, Function<String, Optional<Ca
         }
         Map<String, JsonNode> declared = withServerDefaults(spec);
         List<Binding> bindings = new ArrayList<>();
-        declared.forEach((key, stated) ->
-                bindings.add(argument(key, stated, spec.required().contains(key), settings, faults)));
+        declared.forEach((key, stated) -> bindings.add(argument(
+                key, stated, spec.required().contains(key) || !spec.arguments().containsKey(key), settings, faults)));
         spec.required().stream()
                 .filter(key -> !declared.containsKey(key))
                 .forEach(key -> faults.add(
@@ -78,17 +78,16 @@ record RecipeCompiler(State state, Schemas schemas, Function<String, Optional<Ca
         return new Recipe(name, spec, bindings, steps, faults);
     }
 
-    /** A path argument for which the server has a default or a value, such as the owner, need not be declared. */
+    /** A path argument that the server has settings for, such as the owner, need not be declared in each recipe. */
     private Map<String, JsonNode> withServerDefaults(RecipeSpec spec) {
         Map<String, JsonNode> declared = new LinkedHashMap<>(spec.arguments());
         Map<String, ArgumentSettings> everywhere = state.server().arguments();
         for (StepSpec step : spec.steps()) {
             for (Argument argument : find(step.call()).map(Call::arguments).orElse(List.of())) {
-                ArgumentSettings set = everywhere.get(argument.key());
+
                 if (isInPath(argument)
                         && !step.with().containsKey(argument.key())
-                        && set != null
-                        && (set.fallback() != null || set.value() != null)) {
+                        && everywhere.containsKey(argument.key())) {
                     declared.putIfAbsent(argument.key(), Json.NODES.textNode(step.call() + "." + argument.key()));
                 }
             }

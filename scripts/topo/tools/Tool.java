@@ -53,6 +53,11 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
         return List.copyOf(byId.values());
     }
 
+    /** How a finding names one of its actions. */
+    public String placeOf(Action action) {
+        return name + "." + action.name();
+    }
+
     /** Whether it has an {@code action} argument. */
     public boolean dispatches() {
         return actions.size() > 1;

@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import topo.api.survey.Survey;
 import topo.base.BadInput;
+import topo.base.cli.Finding.Severity;
 import topo.design.Workspace;
 import topo.design.Workspace.Loaded;
 import topo.design.coverage.Coverage;
+import topo.design.rules.RecipeFindings;
 import topo.design.scope.Scope;
 import topo.state.Approval;
 import topo.state.PlanFiles;
@@ -40,6 +42,14 @@ public record Advance(Workspace workspace, boolean approved) {
                         .filter(step -> !(approved && step.equals(Step.APPROVAL)))
                         .map(Step::todo)
                         .toList();
+                if (problems.isEmpty() && state.status().isAfter(Status.ANALYZING)) {
+                    List<String> faults = RecipeFindings.of(
+                                    state, () -> workspace.api(state).survey())
+                            .lines(Severity.ERROR);
+                    if (!faults.isEmpty()) {
+                        return new Report(state.status().label(), Step.RECIPES, faults, List.of());
+                    }
+                }
                 if (problems.isEmpty()) {
                     leave(state);
                 }

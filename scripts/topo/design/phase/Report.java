@@ -8,11 +8,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import topo.base.BadInput;
 import topo.base.Json;
+import topo.base.cli.Finding.Severity;
 import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.design.ApiDrift;
 import topo.design.Workspace;
 import topo.design.coverage.Coverage;
+import topo.design.rules.RecipeFindings;
 import topo.state.DraftMark;
 import topo.state.State;
 import topo.state.Status;
@@ -89,10 +91,22 @@ public record Report(@Nullable String status, Step next, List<String> problems, 
         if (before != state.status()) {
             context.add("The design has changed, so it needs the user's approval again.");
         }
+        RecipeFindings found = new RecipeFindings(List.of());
+        try {
+            found = RecipeFindings.of(state, () -> workspace.api(state).survey());
+        } catch (BadInput unreadable) {
+            workspace
+                    .warn()
+                    .accept("the patch is stored, but its recipes were not checked. " + unreadable.getMessage());
+        }
+        found.lines(Severity.WARNING).forEach(line -> context.add("Warning: " + line));
+        List<String> faults = found.lines(Severity.ERROR);
         return new Report(
                 state.status().label(),
-                next.id().equals("coverage") ? new Step(next.id(), "Mend the coverage.") : next,
-                List.of(),
+                !faults.isEmpty()
+                        ? new Step(Step.RECIPES.id(), "The patch is stored. " + Step.RECIPES.todo())
+                        : next.id().equals("coverage") ? new Step(next.id(), "Mend the coverage.") : next,
+                faults,
                 context);
     }
 

@@ -24,6 +24,7 @@ public record Step(String id, String todo) {
             "The user has not approved this design. Present it (review_design --present), and after a clear yes run "
                     + "design_state advance --approved.");
 
+    static final Step RECIPES = new Step("recipes", "Mend these with design_state set.");
     private static final int IDS_SHOWN = 20;
 
     /** All that stands between the state and its next phase, in order. */

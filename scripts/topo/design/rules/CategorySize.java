@@ -10,7 +10,7 @@ import topo.base.text.Prose;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
-/** A tool of fewer than 3 capabilities, which nears one tool per endpoint, or of more than 8, which is hard to call. */
+/** A tool of under 3 plain calls, which nears one tool per endpoint, or of over 8 actions, which is hard to call. */
 final class CategorySize implements Rule {
     private static final int FEWEST = 3;
     private static final int MOST = 8;
@@ -18,10 +18,11 @@ final class CategorySize implements Rule {
 
     @Override
     public Stream<Finding> check(Toolset design) {
-        boolean smallApi = design.actions().size() < SMALL_API;
+        boolean smallApi = design.calls().size() < SMALL_API;
         List<Finding> findings = new ArrayList<>();
         for (Tool tool : design.tools()) {
-            String holds = "it holds " + Prose.count(tool.actions().size(), "capability") + ".";
+            String holds = "it holds "
+                    + Prose.count(tool.actions().size(), tool.recipes().isEmpty() ? "capability" : "action") + ".";
             if (tool.actions().size() > MOST) {
                 findings.add(new Finding(
                         "category-size",
@@ -29,7 +30,7 @@ final class CategorySize implements Rule {
                         tool.name(),
                         holds,
                         "Above " + MOST + ", look for a second task inside it."));
-            } else if (tool.actions().size() < FEWEST && !smallApi) {
+            } else if (tool.actions().size() < FEWEST && tool.recipes().isEmpty() && !smallApi) {
                 findings.add(new Finding(
                         "category-size",
                         tool.risk() == Risk.DESTRUCTIVE ? Severity.NOTE : Severity.WARNING,

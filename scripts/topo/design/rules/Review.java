@@ -24,23 +24,31 @@ public record Review(Toolset design, List<Finding> findings, Comparison comparis
     public static Review of(Compiler compiler, int maxTokens) {
         Toolset design = compiler.compile();
         Comparison comparison = Comparison.of(design, compiler);
-        List<Finding> findings = Stream.of(
-                        new UncleanCoverage(),
-                        new CrudShape(),
-                        new EntityName(),
-                        new CategorySize(),
-                        new MixedRisk(),
-                        new LooseSchema(),
-                        new VagueDescription(),
-                        new SimilarDescriptions(),
-                        new UnknownName(),
-                        new UnservedTask(),
-                        new UnreachableId(),
-                        new TooManyTools(),
-                        new LongName(),
-                        new UnusedSetting(),
-                        new TokenBudget(comparison, maxTokens))
+        Stream<Rule> rules = Stream.of(
+                new UncleanCoverage(),
+                new CrudShape(),
+                new EntityName(),
+                new CategorySize(),
+                new MixedRisk(),
+                new LooseSchema(),
+                new VagueDescription(),
+                new SimilarDescriptions(),
+                new UnknownName(),
+                new UnservedTask(),
+                new UnreachableId(),
+                new TooManyTools(),
+                new LongName(),
+                new UnusedSetting(),
+                new RefusedType(compiler),
+                new UnrunNote(),
+                new MissingLookup(),
+                new StarvedResult(),
+                new TokenBudget(comparison, maxTokens));
+        List<Finding> found = Stream.concat(RecipeFindings.RULES.stream(), rules)
                 .flatMap(rule -> rule.check(design))
+                .toList();
+        AcceptedWarnings accepted = new AcceptedWarnings(design.state().server().accepted());
+        List<Finding> findings = Stream.concat(found.stream().map(accepted::applyTo), accepted.idle(found))
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList();
         return new Review(design, findings, comparison);

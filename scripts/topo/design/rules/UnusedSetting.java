@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.api.Schemas;
 import topo.api.Shape;
@@ -35,7 +37,7 @@ final class UnusedSetting implements Rule {
         ResponseFields fields = new ResponseFields(design.api().schemas());
         List<UnknownKey> unknown = UnknownKey.in(design.state());
         for (Tool tool : design.tools()) {
-            Report report = new Report(tool, findings);
+            Report report = new Report(tool.name(), findings);
             unknown.forEach(key -> key.placeInTool(tool.category())
                     .ifPresent(place -> report.unknown(place, Set.of(key.key()), key.known())));
             report.unknown(
@@ -52,6 +54,13 @@ final class UnusedSetting implements Rule {
                                 checkValue(report, action, binding, design.api().schemas()));
             }
         }
+        Set<String> keys = design.actions().stream()
+                .flatMap(action -> action.bindings().stream())
+                .map(Binding::key)
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.toCollection(TreeSet::new));
+        new Report("server", findings)
+                .unknown("server.arguments", design.state().server().arguments().keySet(), List.copyOf(keys));
         return findings.stream();
     }
 
@@ -109,7 +118,7 @@ final class UnusedSetting implements Rule {
         }
     }
 
-    private record Report(Tool tool, List<Finding> findings) {
+    private record Report(String subject, List<Finding> findings) {
         void unknown(String place, Set<String> keys, List<String> known) {
             List<String> unknown = keys.stream()
                     .filter(key -> !known.contains(key)
@@ -124,7 +133,7 @@ final class UnusedSetting implements Rule {
             findings.add(new Finding(
                     "unused-setting",
                     Severity.WARNING,
-                    tool.name(),
+                    subject,
                     message,
                     "Choose from: " + Prose.some(choices, CHOICES_SHOWN) + "."));
         }
