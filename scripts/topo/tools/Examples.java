@@ -2,7 +2,9 @@ package topo.tools;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import topo.api.Body;
 import topo.api.Direction;
@@ -57,13 +59,20 @@ public final class Examples {
         return call;
     }
 
-    /** Adds what the variant needs that the call says it is. */
+    /** Adds what the variant needs that the call says it is, or comes nearest to. */
     private static void completeVariant(ObjectNode call, List<Argument> fields, Shape body, Schemas schemas) {
         ObjectNode sent = Json.object();
         fields.forEach(field -> sent.set(field.input().label(), call.path(field.name())));
+        Optional<Shape> nearest = body.variants().stream()
+                .map(schemas::shape)
+                .min(Comparator.comparingLong(variant -> schemas.needed(variant, body).stream()
+                        .filter(name -> sent.path(name).isMissingNode())
+                        .count()))
+                .filter(variant -> !sent.valueStream().allMatch(JsonNode::isMissingNode));
         Discriminator.of(body, schemas)
                 .flatMap(one -> one.variantOf(sent))
                 .map(schemas::shape)
+                .or(() -> nearest)
                 .ifPresent(variant -> {
                     for (Argument field : fields) {
                         String name = field.input().label();

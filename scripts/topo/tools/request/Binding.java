@@ -168,7 +168,8 @@ public sealed interface Binding {
         List<JsonNode> allowed = ValueRules.values(shape);
         boolean usable = input.need() == Input.Need.ALWAYS
                 && List.of("header", "query", "cookie").contains(input.in())
-                && !stated.asText("").isEmpty()
+                // A moment is an example, however it is marked.
+                && !stated.asText("").matches("|[\\d-]{10}T.*")
                 && (allowed.isEmpty() ? ValueRules.fits(stated, shape.types()) : allowed.contains(stated));
         return usable ? stated : Json.NODES.missingNode();
     }

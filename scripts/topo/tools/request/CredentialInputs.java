@@ -11,14 +11,15 @@ import topo.base.text.Names;
 
 /**
  * Finds the inputs of one operation that carry the caller's own credentials. A key can as well be what a call acts on,
- * so where a declared scheme lets the call in, a name alone does not make a credential.
+ * so where a declared scheme lets the call in, a name alone does not make a credential, except in a header
+ * of a call that is not about keys: some APIs want a second one there.
  */
 public record CredentialInputs(Credentials credentials, Operation operation) {
     private static final Pattern NAME = Pattern.compile("authorization|proxy_authorization|(\\w+_)?(api_?key|"
             + "(api|access|auth|oauth|private|bearer)_?token|(api|app|client|consumer)_?secret|subscription_key)");
     private static final Pattern SOME_KEY =
             Pattern.compile("(?i)(your |the |an? )?(api key|api token|auth\\w* (key|token)|access token)\\b");
-    private static final Pattern OWN_KEY = Pattern.compile("(?i)^(the |an? )?o?auth\\w* ([\\w.]+ )?(key|token)"
+    private static final Pattern OWN_KEY = Pattern.compile("(?i)^(the |an? )?(api )?o?auth\\w* ([\\w.]+ )?(key|token)"
             + "|\\byour ([\\w-]+ ){0,2}(key|token|secret)|\\b(for|to) (authenticat|authoriz)");
 
     /** A body may hold the key of another service, so there only these words count. */
@@ -27,6 +28,7 @@ public record CredentialInputs(Credentials credentials, Operation operation) {
     private static final Pattern ACTED_ON = Pattern.compile("(?i)(key|token|secret)s?( id)? "
             + "(to( be)?|being|(that|which) \\w+ (to )?be|you (want|wish) to) (revok|delet|remov|rotat|disabl|enabl"
             + "|deactivat|invalidat|inspect|introspect|check|test|validat|look|updat|renew|refresh|regenerat|stor)");
+    private static final Pattern ABOUT_KEYS = Pattern.compile("(?i)key|token|secret|credential|session|revo[kc]");
     private static final Pattern SIGNATURE = Pattern.compile(
             "(?i)x-amz-(date|algorithm|credential|signature|signedheaders|content-sha256|security-token)");
 
@@ -73,9 +75,16 @@ public record CredentialInputs(Credentials credentials, Operation operation) {
     private boolean isLikelyOwn(Input input, boolean covered) {
         String name = Names.snake(input.label());
         boolean vague = name.equals("key") || name.equals("token");
-        if (!covered || name.endsWith("authorization")) {
+        boolean beside = input.in().equals("header")
+                && !ABOUT_KEYS
+                        .matcher(operation.path() + " " + operation.id() + " " + operation.summary())
+                        .find();
+        if (!covered || beside || name.endsWith("authorization")) {
             return isNamed(input)
-                    || (vague && SOME_KEY.matcher(input.description()).lookingAt());
+                    || (vague
+                            && Stream.of(SOME_KEY, OWN_KEY)
+                                    .anyMatch(words ->
+                                            words.matcher(input.description()).lookingAt()));
         }
         return (vague || isNamed(input))
                 && !input.in().equals("path")

@@ -144,6 +144,7 @@ public final class Samples {
                 && !example.isNull()
                 && !(example.isTextual() && example.asText().isEmpty())
                 && ValueRules.fits(example, shape.types())
+                && !shape.isBinary()
                 && !(example.isTextual() && Formats.isPlaceholder(shape, example.asText()))
                 && (values.isEmpty() || shape.isArray() || values.contains(example));
     }

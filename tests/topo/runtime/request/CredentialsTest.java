@@ -158,4 +158,16 @@ class CredentialsTest {
                         .target("{'api_key': 'a'}"))
                 .isEqualTo("/t?api_key=a");
     }
+
+    @ParameterizedTest
+    @CsvSource({"/t, 0", "/keys/current, 1"})
+    void aHeaderBesideASchemeIsACredentialUnlessTheCallIsAboutKeys(String path, int arguments) {
+        Previews preview = Previews.of(
+                "DELETE " + path,
+                "'parameters': [{'name': 'X-Api-Key', 'in': 'header'}]",
+                "'components': {'securitySchemes': {'token': {'type': 'http', 'scheme': 'bearer'}}}",
+                "");
+        assertThat(preview.surface().tools().get(0).inputSchema().path("properties"))
+                .hasSize(arguments);
+    }
 }
