@@ -1,5 +1,8 @@
 package topo.source;
 
+import static topo.api.openapi.Operations.METHODS;
+import static topo.api.openapi.Operations.shape;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,8 +29,6 @@ final class AmendmentRules {
             ApiDocument.CALLS,
             ApiDocument.PROJECT,
             ApiDocument.QUESTIONS);
-    private static final List<String> METHODS =
-            List.of("get", "post", "put", "patch", "delete", "head", "options", "trace", "query");
     private static final List<String> BESIDE_METHODS = List.of("parameters", "summary", "description", "servers");
     private static final List<String> OPERATION = List.of(
             "summary",
@@ -216,10 +217,6 @@ final class AmendmentRules {
                 add(part.name(), "its path has no " + variable + ".");
             }
         }
-    }
-
-    private static String shape(String path) {
-        return path.replaceAll("\\{[^}]*}", "{}");
     }
 
     private void add(String place, String fault) {

@@ -67,6 +67,18 @@ class FolderTest extends Served {
     }
 
     @Test
+    void aGuidesRequestIsReportedOnlyIfItStartsAsTheApisDo() {
+        save("docs/index.md", "# Harbour");
+        save("docs/api/boats.md", "abcdefghijkl".replaceAll(".", "## GET /v1/$0\n"));
+        save("docs/hooks/hooks.md", "```\nPOST /your-hook\n```");
+        save("docs/proxy/proxy.md", "- GET /admin/*\n- GET /img/*\n- GET /css/*");
+        save("docs/tides/tides.md", "```\nGET /v1/tides\n```");
+
+        assertThat(routes(folder())).hasSize(12);
+        assertThat(unread(folder())).containsExactly("tides/tides.md");
+    }
+
+    @Test
     void aProgramWithItsDocsIsCodeAndADocsSiteWithALittleCodeIsDocs() {
         save("docs/package.json", "{\"dependencies\": {\"express\": \"4\"}}");
         save("docs/app.js", APP);

@@ -88,6 +88,14 @@ class RstTest extends Served {
     }
 
     @Test
+    void includedPartsAreReadFromTheIndexOrTheFolder() {
+        save("ref/boats.inc", "List boats\n==========\n\n.. rest_method:: GET /boats\n");
+        assertThat(routes(fetch(save("ref/index.rst", ".. include:: boats.inc\n"))))
+                .containsExactly("get /boats");
+        assertThat(routes(fetch(root.resolve("ref")))).containsExactly("get /boats");
+    }
+
+    @Test
     void aTableOfContentsLeadsToItsPages() {
         save("ref/boats.rst", "GET /boats\n==========\n");
         assertThat(routes(fetch(save("index.rst", ".. toctree::\n   :maxdepth: 1\n\n   Boats <ref/boats>\n"))))

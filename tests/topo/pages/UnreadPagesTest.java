@@ -24,6 +24,14 @@ class UnreadPagesTest extends Served {
     }
 
     @Test
+    void aPathsHeadingTakesTheMethodOfAnExampleElsewhere() {
+        Result result =
+                fetch(save("api.md", BOATS + "## Usage\n```\ncurl -X POST https://h.test/tides\n```\n## /tides"));
+        assertThat(routes(result)).contains("post /tides");
+        assertThat(unread(result)).isEmpty();
+    }
+
+    @Test
     void aWholePageIsSilent() {
         assertThat(unread(fetch(save("api.md", BOATS + """
             First call GET /boats, then GET /boats/7.

@@ -166,7 +166,7 @@ class AmendmentsTest {
         swagger: '2.0' | an amendment is OpenAPI 3
         x-mcp-topo-unread: null | x-mcp-topo-read
         paths: null | would remove every endpoint
-        paths: {/lids: {GET: {}}} | the methods are get, post
+        paths: {/lids: {GET: {}}} | the methods are get, put
         paths: {/lids: {get: {}}, /lids: {put: {}}} | the key is repeated
         paths: {'/lids/:id': {get: {}}} | variables in braces
         paths: {'/pots/{pot}': {put: {}}} | the API spells this path /pots/{id}

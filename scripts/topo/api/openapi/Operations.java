@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import topo.api.ApiDocument;
 
 /** The operations of an OpenAPI document, in its own order. Extensions and what is no object are skipped. */
 public final class Operations {
-    private static final Set<String> METHODS =
-            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
+    public static final List<String> METHODS =
+            List.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
     static final String ADDITIONAL = "additionalOperations";
 
     /**
@@ -44,6 +43,11 @@ public final class Operations {
     /** The number of endpoints, functions and commands. */
     public static int count(JsonNode openapi) {
         return of(openapi).size() + openapi.path(ApiDocument.CALLS).size();
+    }
+
+    /** The same for paths that differ only in the names of their variables, which OpenAPI takes for one path. */
+    public static String shape(String path) {
+        return path.replaceAll("\\{[^}]*+}", "{}");
     }
 
     /** Whether a key of a path item names a method, in any case. */

@@ -38,8 +38,9 @@ record DocumentedBase(String origin, String path) {
 
     private static final Pattern HOST_HEADER = Pattern.compile("(?m)^Host: ([\\w.-]++(?::\\d++)?)$");
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s`\"'|,)]++|(?<=^|[\\s`])/[\\w/.{}-]++");
-    private static final Pattern PLACEHOLDER_HOST = Pattern.compile(
-            "(?i).*([<{\\[$]|\\bexample\\b|your|localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0|//(host|server|domain)\\b).*");
+    private static final Pattern PLACEHOLDER_HOST =
+            Pattern.compile("(?i).*([<{\\[$]|\\bexample\\b|your|localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0"
+                    + "|//(10|192\\.168)\\.\\d|//(host|server|domain)\\b).*");
 
     static DocumentedBase of(List<Routes> pages) {
         List<Mention> mentions = pages.stream()

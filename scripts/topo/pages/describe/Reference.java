@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import topo.api.ApiDocument;
 import topo.api.Unread;
+import topo.api.openapi.Operations;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.pages.detail.Facts;
@@ -68,8 +69,8 @@ public final class Reference {
             MissingFacts own = new MissingFacts();
             ObjectNode operation = operation(endpoint, facts(endpoint, models), auth, own);
             // OpenAPI forbids two paths that differ only in the names of their variables.
-            PathTemplate path = spellings.computeIfAbsent(
-                    endpoint.path().text().replaceAll("\\{[^}]*+}", "{}"), key -> endpoint.path());
+            PathTemplate path =
+                    spellings.computeIfAbsent(Operations.shape(endpoint.path().text()), key -> endpoint.path());
             for (int i = 0; i < path.names().size(); i++) {
                 ((ObjectNode) operation.path("parameters").path(i))
                         .put("name", path.names().get(i));

@@ -1,6 +1,6 @@
 package topo.pages.describe;
 
-import static java.util.stream.Collectors.averagingInt;
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
@@ -34,31 +34,44 @@ public final class ReferencePages {
      * its auth, and a request or two that it declares are only reported.
      */
     public static List<Routes> inFolder(List<Routes> pages) {
-        Map<String, Double> declaring = pages.stream()
-                .collect(groupingBy(ReferencePages::folder, averagingInt(page -> page.declaresAny() ? 1 : 0)));
         List<Routes> current = new ArrayList<>(pages);
         current.subList(1, current.size()).removeIf(ReferencePages::isHistory);
+        List<Routes> declaring = current.stream().filter(Routes::declaresAny).toList();
+        List<Routes> named = declaring.stream().filter(ReferencePages::namesApi).toList();
+        // Where names tell most of the reference, only the folders with such a name can hold more of it.
+        List<Routes> core = FEW * size(named) > 2 * size(declaring) ? named : declaring;
+        Map<String, Long> sizes = current.stream().collect(groupingBy(ReferencePages::folder, counting()));
+        Map<String, Long> cores = core.stream().collect(groupingBy(ReferencePages::folder, counting()));
         List<Routes> kept = new ArrayList<>();
         for (Routes page : current) {
-            boolean near = FEW * declaring.getOrDefault(folder(page), 0.0) >= 1
-                    || (page.declaresAny() && page.passages().size() >= FEW)
-                    || ABOUT_API
-                            .matcher(page.name() + " " + page.page().title())
-                            .find();
-            kept.add(near || kept.isEmpty() ? page : page.asAside());
+            boolean near = FEW * cores.getOrDefault(folder(page), 0L) >= sizes.getOrDefault(folder(page), 0L);
+            kept.add(kept.isEmpty() || near || namesApi(page) || declaresSeveral(page) ? page : page.asAside());
         }
         return kept.stream().anyMatch(Routes::declaresAny) ? kept : current;
+    }
+
+    private static boolean namesApi(Routes page) {
+        return ABOUT_API.matcher(page.name() + " " + page.page().title()).find();
+    }
+
+    /** Paths that end in a wildcard are those of a proxy's rules. */
+    private static boolean declaresSeveral(Routes page) {
+        return page.declaresAny()
+                && page.passages().stream()
+                                .filter(one -> !one.mention().key().endsWith("*"))
+                                .count()
+                        >= FEW;
     }
 
     /** A page named "changes" may also be about the endpoint of that name. */
     private static boolean isHistory(Routes page) {
         Matcher name = HISTORY.matcher(page.name().toLowerCase(Locale.ROOT));
-        return name.find()
-                && 2
-                                * page.seen().stream()
-                                        .filter(key -> key.contains(name.group(1)))
-                                        .count()
-                        <= page.seen().size();
+        if (!name.find()) {
+            return false;
+        }
+        long own =
+                page.seen().stream().filter(key -> key.contains(name.group(1))).count();
+        return 2 * own <= page.seen().size();
     }
 
     static String folder(Routes page) {

@@ -1,5 +1,8 @@
 package topo.pages.describe;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +23,7 @@ import topo.pages.route.Target;
 /** The signs, in pages that were read, of endpoints that the result lacks. */
 final class UnreadText {
     private static final int SHOWN = 8;
+    private static final int FEW = 5;
     /** A line, a heading or a row that starts like a request. It is looser than the readers, so as to check them. */
     private static final Pattern REQUEST =
             Pattern.compile("(?m)(?:^|\\| )\\W{0,3}(GET|POST|PUT|PATCH|DELETE|DEL|LIST|SCAN"
@@ -32,12 +36,18 @@ final class UnreadText {
     private final List<Endpoint> endpoints;
     private final List<Routes> pages;
     private final DocumentedBase base;
+    /** Nearly every path starts alike, as with /api, so a guide's request that does not is to something else. */
+    private final boolean sharesOneStart;
+
     private final List<Unread> unread = new ArrayList<>();
 
     private UnreadText(List<Routes> pages, List<Endpoint> endpoints, DocumentedBase base) {
         this.pages = pages;
         this.endpoints = endpoints;
         this.base = base;
+        this.sharesOneStart =
+                endpoints.stream().collect(groupingBy(endpoint -> start(endpoint.path()), counting())).values().stream()
+                        .anyMatch(count -> count > FEW && count >= 0.8 * endpoints.size());
     }
 
     static List<Unread> in(List<Routes> pages, List<Endpoint> endpoints, DocumentedBase base) {
@@ -91,16 +101,21 @@ final class UnreadText {
 
     /** Pages also list files and folders. A path that starts as an endpoint's does is none of those. */
     private boolean isLikeOurs(PathTemplate path) {
-        List<String> segments = path.below(base.path()).segments();
-        return segments.size() > 1
-                && endpoints.stream()
-                        .anyMatch(endpoint -> endpoint.path().segments().indexOf(segments.get(1)) == 1);
+        String start = start(path.below(base.path()));
+        return endpoints.stream().anyMatch(endpoint -> start(endpoint.path()).equals(start));
+    }
+
+    private static String start(PathTemplate path) {
+        return path.segments().size() > 1 ? path.segments().get(1) : "";
     }
 
     private Stream<String> requests(Routes page) {
         Stream<String> passedOver = page.passedOver().stream()
-                .filter(mention -> mention.target().origin().isEmpty()
+                .filter(mention -> new DocumentedBase(mention.target().origin(), "").isPlaceholder()
                         || mention.target().origin().equals(base.origin()))
+                .filter(mention -> !page.isAside()
+                        || !sharesOneStart
+                        || isLikeOurs(mention.target().path()))
                 .filter(mention -> !isKnown(mention.method(), mention.target().path()))
                 .map(Mention::label);
         // What the readers saw, they have taken, passed over, or set aside for a reason.

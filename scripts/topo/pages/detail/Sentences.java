@@ -12,19 +12,19 @@ final class Sentences {
     private static final int LONGEST = 2_000;
     private static final String NAMES = "(`[\\w.\\[\\]-]++`(?:(?:,? and |,? or |, )`[\\w.\\[\\]-]++`){0,20}+)";
     private static final Pattern NAME = Pattern.compile("`([^`]++)`");
-    private static final Pattern IN_QUERY =
-            Pattern.compile(NAMES + " query(?: string)? param|\\bquery(?: string)? param\\w*+ " + NAMES);
     private static final Pattern IN_BODY = Pattern.compile(
             "\\b(?:fields?|parameters?) " + NAMES + " (must|can|may|should) be \\w++ in the (?:request )?body");
     private static final String NEED = "(?:(mandatory|required|optional),? )?";
-    private static final String KIND = "(?:(query|path|url|body|form) (?:string )?)?(?:parameter|argument)s?";
+    private static final String KIND = "(?:(query|path|url|body|form) (?:string )?)?(?:param(?:eter)?|argument)s?\\b";
     private static final Pattern PARAMETER = Pattern.compile(
             "(?i)" + NEED + "(?:" + NAMES + " " + NEED + KIND + "|" + KIND + "[,:]? (?:named |called )?" + NAMES + ")");
-    private static final Pattern TAKES =
-            Pattern.compile("(?i)\\b(takes?|accepts?|expects?|requires?|supports?|pass|specify|provide|set|use|give"
+    private static final Pattern TAKES = Pattern.compile(
+            "(?i)\\b(query|takes?|accepts?|expects?|requires?|supports?|pass|specify|provide|set|use|give"
                     + "|mandatory|required|optional(ly)?)\\b");
-    private static final Pattern SPEAKS_OF_INPUTS = Pattern.compile("(?i)\\b(parameters?|arguments?|query string)\\b");
-    private static final Pattern DENIAL = Pattern.compile("(?i)\\b(no|not|none|without|removed)\\b");
+    private static final Pattern SPEAKS_OF_INPUTS =
+            Pattern.compile("(?i)\\b(param(eter)?s?|arguments?|query string)\\b");
+    private static final Pattern DENIAL =
+            Pattern.compile("(?i)\\b(no|without|any|removed)( \\w++)? (param|arg)|\\bno longer\\b");
     private static final Pattern QUERY = Pattern.compile("^`\\?(\\w[^`\\s]*=[^`\\s]*+)`");
     private static final Pattern SUCCESS = Pattern.compile(
             "\\b(20[0-6]) (OK|Created|Accepted|No Content)\\b|(?i:\\b(?:returns?|responds? with)(?: an?| the| HTTP|"
@@ -52,6 +52,11 @@ final class Sentences {
             Matcher found = PARAMETER.matcher(TAKES.matcher(sentence).find() ? sentence : "");
             while (found.find()) {
                 String words = found.group().replaceAll("`[^`]*+`", "").toLowerCase(Locale.ROOT);
+                if (words.contains("query")) {
+                    NAME.matcher(found.group())
+                            .results()
+                            .forEach(name -> facts.query().putIfAbsent(name.group(1), ""));
+                }
                 Need need = words.contains("optional")
                         ? Need.OPTIONAL
                         : words.matches(".*(mandatory|required).*") && !words.contains(" or ")
@@ -86,10 +91,6 @@ final class Sentences {
         QUERY.matcher(line)
                 .results()
                 .forEach(query -> Target.pairs(query.group(1)).forEach(facts.query()::putIfAbsent));
-        IN_QUERY.matcher(line)
-                .results()
-                .flatMap(found -> NAME.matcher(found.group()).results())
-                .forEach(name -> facts.query().putIfAbsent(name.group(1), ""));
         for (Matcher body = IN_BODY.matcher(line); body.find(); ) {
             Need need = body.group(2).equals("must") && !body.group(1).contains(" or ") ? Need.REQUIRED : Need.UNSTATED;
             NAME.matcher(body.group(1))

@@ -135,6 +135,8 @@ final class RstPage {
         } else if (name.matches("(list|csv)-table")) {
             out.add(inline(argument));
             out.addAll(name.equals("csv-table") ? RstTables.commaSeparated(body) : RstTables.listed(content));
+        } else if (name.equals("include")) {
+            out.add("[included](<" + argument + ">)");
         } else if (name.equals("toctree")) {
             content.stream()
                     .filter(entry -> !entry.isEmpty())
@@ -146,7 +148,7 @@ final class RstPage {
             out.addAll(blocks(content, depth));
         } else if (name.matches("openapi.*|swagger.*|redoc|(auto|qref)(flask|bottle|tornado)")) {
             out.add("<div class=" + WebPage.GENERATED + "></div>");
-        } else if (!name.matches("image|figure|raw|index|meta|highlight|contents|(literal)?include")) {
+        } else if (!name.matches("image|figure|raw|index|meta|highlight|contents|literalinclude")) {
             out.addAll(blocks(joined(name.matches("version.*|deprecated") ? "" : argument, content), depth));
         }
         out.add("");

@@ -28,7 +28,7 @@ public record WebPage(URI url, String name, Document dom, List<Block> blocks) {
 
     /** Servers label Markdown in many ways, so the name and the text decide. */
     public static WebPage parse(URI url, String name, String text) {
-        boolean isRst = String.valueOf(url.getPath()).matches("(?is).*\\.rst(\\.txt)?")
+        boolean isRst = String.valueOf(url.getPath()).matches("(?is).*\\.(rst(\\.txt)?|inc)")
                 || (RST_MARK.matcher(text).find()
                         && !MARKDOWN_MARK.matcher(text).find());
         String html = isHtml(url, text) ? text : MarkdownPage.html(isRst ? RstPage.markdown(text) : text);

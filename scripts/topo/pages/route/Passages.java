@@ -116,16 +116,6 @@ final class Passages {
         return mention.rank() == Rank.LISTED && page.blocks().get(mention.block()) instanceof Block.Table;
     }
 
-    /** A heading is no parent of an endpoint's own heading that is several levels below it. */
-    private boolean isStray(int topic, Mention mention) {
-        int own = headings.topic(mention.block());
-        int gap = headings.at(own).level() - headings.at(topic).level();
-        return headings.at(own).level() < 7
-                && gap > 1
-                && headings.above(own).indexOf(topic) == 1
-                && headings.at(topic).level() > 2;
-    }
-
     /** A page may be titled by its first endpoint, which is no name for the others. */
     private boolean isUnderTitle(Mention mention) {
         return pageTitle.startsWith("/")
@@ -152,7 +142,7 @@ final class Passages {
             if (!titled && own && mention.rank() != Rank.PROSE) {
                 title = name;
                 titled = true;
-            } else if (section.isEmpty() && !Headings.isAction(name) && !isStray(topic, mention)) {
+            } else if (section.isEmpty() && !Headings.isAction(name)) {
                 section = name;
             }
         }

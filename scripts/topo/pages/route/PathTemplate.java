@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import topo.api.openapi.Operations;
 import topo.base.text.Names;
 
 /**
@@ -60,7 +61,7 @@ public record PathTemplate(String text, Map<String, Variable> variables, String 
     }
 
     private static PathTemplate of(String text, Map<String, Variable> variables) {
-        String key = text.replaceAll("\\{[^}]*+}", "{}").replaceFirst("(?<=.)/$", "");
+        String key = Operations.shape(text).replaceFirst("(?<=.)/$", "");
         return new PathTemplate(text, variables, key, List.of(key.split("/")));
     }
 

@@ -97,6 +97,10 @@ public record Routes(
         return new Routes(empty, List.of(), List.of(), declared, List.of(), seen);
     }
 
+    public boolean isAside() {
+        return page.blocks().isEmpty();
+    }
+
     /** Whether any endpoint is declared or listed, and not only shown in an example or a sentence. */
     public boolean declaresAny() {
         return passages.stream().anyMatch(passage -> passage.mention().isFirm());

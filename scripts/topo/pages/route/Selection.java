@@ -144,7 +144,12 @@ final class Selection {
             int topic = headings.topic(address.block());
             if (example.rank() == Rank.EXAMPLE
                     && !declaredIn.containsKey(topic)
-                    && headings.topic(example.block()) == topic
+                    && (headings.topic(example.block()) == topic
+                            || (address.level() > 0
+                                    && address.target()
+                                            .path()
+                                            .key()
+                                            .equals(example.target().path().key())))
                     && address.target().path().baseOf(example.target().path()).isPresent()) {
                 return new Mention(
                         example.method(),

@@ -23,7 +23,7 @@ final class CrawlScope {
             Pattern.compile("(?i)(?<![a-z])(apis?|rest|references?|endpoints?|resources|methods)(?![a-z])");
     private static final Pattern DOCS = Pattern.compile("(?i)(?<![a-z])(docs?|documentation|developers?)(?![a-z])");
     private static final Pattern PAGE =
-            Pattern.compile("(?i).*/([^/.]*+|[^/]*\\.(x?html?|mdx?|markdown|rst|txt|php|aspx?|\\d++))");
+            Pattern.compile("(?i).*/([^/.]*+|[^/]*\\.(x?html?|mdx?|markdown|rst|inc|txt|php|aspx?|\\d++))");
     private static final Pattern NOT_DOCS =
             Pattern.compile("(?i)(.*/)?(_modules|_sources|_static|genindex|py-modindex|http-routingtable|blog|changelog"
                     + "|release-?notes|sign-?(up|out)|log-?out|cdn-cgi|print)([/.].*)?");

@@ -32,6 +32,9 @@ public final class DocsFolder {
     private static final Pattern COPY = Pattern.compile("(i18n|locales?|translations|versioned_docs)/");
 
     private final Path root;
+    /** Sphinx also takes pages, and parts of them, from files with other endings. */
+    private final boolean isSphinx;
+
     private final List<String> pages = new ArrayList<>();
     private final List<String> specs = new ArrayList<>();
     private final List<String> copies = new ArrayList<>();
@@ -41,6 +44,7 @@ public final class DocsFolder {
 
     public DocsFolder(Path root) {
         this.root = root;
+        this.isSphinx = Files.exists(root.resolve("conf.py")) || Files.exists(root.resolve("index.rst"));
         walk("");
         pages.sort(Comparator.comparing((String page) -> page.split("/").length)
                 .thenComparing(page -> !Crawl.isIndex(page)));
@@ -122,7 +126,7 @@ public final class DocsFolder {
     }
 
     private void file(String path) {
-        if (PAGE.matcher(path).matches()) {
+        if (PAGE.matcher(path).matches() || (isSphinx && path.matches(".*\\.(inc|txt)"))) {
             pages.add(path);
         } else if (SPEC.matcher(path).matches()) {
             specs.add(path);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import topo.api.ApiDocument;
 import topo.api.openapi.OpenApiSource;
+import topo.api.openapi.Operations;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.http.Response;
@@ -109,7 +110,7 @@ public final class SpecSearch {
     /** A page may link to the spec of some other API. */
     private boolean agrees(ApiDocument spec) {
         List<String> paths = Json.keys(spec.openapi().path("paths")).stream()
-                .map(path -> path.replaceAll("\\{[^}]*+}", "{}").replaceFirst("(?<=.)/$", ""))
+                .map(path -> Operations.shape(path).replaceFirst("(?<=.)/$", ""))
                 .toList();
         boolean agrees = !routes.declaresAny()
                 || routes.passages().stream()
