@@ -106,7 +106,7 @@ final class Mender {
     private void keepSound(JsonNode listed, ArrayNode kept, String place) {
         for (JsonNode entry : listed) {
             JsonNode parameter = Pointers.follow(spec, entry);
-            String in = parameter.path("in").asText("").toLowerCase(Locale.ROOT);
+            String in = parameter.path("in").asText("").strip().toLowerCase(Locale.ROOT);
             boolean named = !parameter.path("name").asText("").isEmpty() || in.equals("body");
             if (parameter.isArray()) {
                 keepSound(entry.isArray() ? entry : Json.array(), kept, place);

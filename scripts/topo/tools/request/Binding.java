@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import topo.api.Conversions;
 import topo.api.Parameter;
 import topo.api.Schemas;
 import topo.api.Shape;
@@ -89,7 +89,7 @@ public sealed interface Binding {
         JsonNode value = omitted
                 ? Json.NODES.nullNode()
                 : first(settings, key, ArgumentSettings::value)
-                        .map(set -> unquoted(set, plain, schemas))
+                        .map(set -> typed(set, plain, schemas))
                         .orElseGet(() -> onlyValue(plain, schemas));
         Optional<Boolean> slashes = first(settings, key, ArgumentSettings::keepSlashes);
         if (!value.isMissingNode()) {
@@ -104,20 +104,13 @@ public sealed interface Binding {
                 key,
                 first(settings, key, ArgumentSettings::description).orElse(""),
                 first(settings, key, ArgumentSettings::fallback)
-                        .map(set -> unquoted(set, input, schemas))
+                        .map(set -> typed(set, input, schemas))
                         .orElseGet(() -> required ? none : statedDefault(input, schemas)));
     }
 
-    /** A number or a boolean that the designer wrote in quotes, for an input that takes no text. */
-    private static JsonNode unquoted(JsonNode value, Input input, Schemas schemas) {
-        Set<String> types = schemas.shape(input.schema()).types();
-        if (!value.isTextual()
-                || ValueRules.fits(value, types)
-                || !value.asText().matches("true|false|-?(0|[1-9]\\d{0,99})(\\.\\d{1,99})?")) {
-            return value;
-        }
-        JsonNode plain = Json.parse(value.asText(), "a setting");
-        return ValueRules.fits(plain, types) ? plain : value;
+    /** A designer may write a number in quotes. */
+    private static JsonNode typed(JsonNode value, Input input, Schemas schemas) {
+        return Conversions.to(schemas.shape(input.schema()).types(), value);
     }
 
     /** An entry of {@code arguments} in the bindings file. */
