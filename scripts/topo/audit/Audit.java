@@ -53,21 +53,18 @@ public record Audit(
     /** The earlier names are those of the last spec, which candidates keep. */
     public static Audit of(
             AmendedScan source, Focus focus, int maxTools, Corrections corrections, Map<String, String> earlier) {
-        List<Feature> inFocus = focus.select(
-                source.features(),
-                source.features().stream().filter(source::offers).toList());
+        List<Feature> offered = source.features().stream().filter(source::offers).toList();
+        List<Feature> inFocus = focus.select(source.features(), offered);
         List<Feature> pool = pool(source, inFocus, corrections);
         BrowserRoutes browser = new BrowserRoutes(source.features());
         // Names are given over the whole scan, so that neither a focus nor a correction renames another tool.
         Map<String, String> given = ToolNames.of(source, browser, earlier);
         Map<String, String> names = ToolNames.of(source, browser, corrections.names(given));
         Categories categories = new Categories(pool);
-        Usefulness usefulness = new Usefulness(
-                source.features().stream().filter(source::offers).toList(),
-                source.scan().project(),
-                browser);
+        Readme readme = new Readme(source.scan().project(), offered);
+        Usefulness usefulness = new Usefulness(offered, readme, browser);
         List<Candidate> candidates = pool.stream()
-                .map(feature -> CallContract.of(feature, source.effect(feature), corrections.of(feature.id())))
+                .map(feature -> CallContract.of(readme.explain(feature), source.effect(feature), corrections.of(feature.id())))
                 .map(call -> new Candidate(
                         call,
                         names.getOrDefault(call.feature().id(), ""),
@@ -76,8 +73,8 @@ public record Audit(
                         Rating.of(call, browser),
                         usefulness.of(call)))
                 .toList();
-        ToolSelector selector = new ToolSelector(candidates, maxTools, browser);
-        List<Candidate> tools = grouped(selector.tools());
+        ToolChoice choice = ToolChoice.of(candidates, maxTools, new Objections(candidates, source.unread(), browser, readme, usefulness));
+        List<Candidate> tools = grouped(choice.tools());
         long passedOver = inFocus.stream().filter(Feature::exported).count()
                 - pool.stream().filter(Feature::exported).count();
         List<String> warnings = new ArrayList<>(source.misfits());
@@ -99,7 +96,7 @@ public record Audit(
                 maxTools,
                 candidates,
                 tools,
-                selector.reasons(),
+                choice.reasons(),
                 kept,
                 new CallOrder(tools, names),
                 (int) passedOver,

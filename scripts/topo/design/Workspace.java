@@ -14,6 +14,7 @@ import topo.source.Amendments;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.Sources;
+import topo.state.ApprovedApi;
 import topo.state.Approval;
 import topo.state.State;
 import topo.state.StateFile;
@@ -112,11 +113,16 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
     private Loaded load(State state) {
         ApiDocument document = state.source().isBlank()
                 ? Snapshot.stored(root).orElseThrow(this::noSource)
-                : Snapshot.load(state.source(), root, options, progress, false);
+                : predatesCorrections(state) ? Sources.uncorrected(state.source(), root, options, progress) : Snapshot.load(state.source(), root, options, progress, false);
         document.warnings().stream()
                 .filter(warning -> warning.contains("--refresh") || warning.startsWith(Amendments.MISFIT))
                 .forEach(warn);
         return Loaded.of(state.source().isBlank() ? Snapshot.source(document) : sourceOf(state), document);
+    }
+
+    /** The first release designed without an audit's corrections, so a clone that applied them would lose approval. */
+    private boolean predatesCorrections(State state) {
+        return Approval.holds(state) && ApprovedApi.in(state).isEmpty() && !Files.exists(root.resolve(Snapshot.FILE));
     }
 
     /** The API of a design, from its source. */

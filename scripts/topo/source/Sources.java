@@ -44,9 +44,13 @@ public final class Sources {
 
     /** The source with its amendments and corrections. A relative one resolves against the base, the project's root. */
     public static ApiDocument load(String source, Path base, SourceOptions options, Consumer<String> progress) {
+        return Handover.applyTo(uncorrected(source, base, options, progress), base);
+    }
+
+    /** The same without an audit's corrections. */
+    public static ApiDocument uncorrected(String source, Path base, SourceOptions options, Consumer<String> progress) {
         Amendments amendments = Amendments.of(base, source);
-        return Handover.applyTo(
-                amendments.applyTo(unamended(source, base, options, progress, !amendments.isEmpty())), base);
+        return amendments.applyTo(unamended(source, base, options, progress, !amendments.isEmpty()));
     }
 
     /** What the readers find by themselves. Pages or code with no endpoint are refused, unless they are amended. */

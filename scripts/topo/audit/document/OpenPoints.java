@@ -28,7 +28,7 @@ final class OpenPoints {
         open.add(
                 "returns.type",
                 entry.at("/returns/type").asText().equals(SpecTypes.UNKNOWN),
-                "The type of its result is not declared.");
+                "Its result is not declared, so it could not be checked for secrets.");
         List<String> unknown = tool.feature().handler().unknown();
         open.add(
                 "parameters",

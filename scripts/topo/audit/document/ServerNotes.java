@@ -12,6 +12,7 @@ import topo.audit.Audit;
 import topo.audit.Candidate;
 import topo.audit.score.Criterion;
 import topo.audit.score.Rating;
+import topo.audit.score.SecretSigns;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.code.Feature.Kind;
@@ -58,13 +59,20 @@ final class ServerNotes {
                     + Prose.count(audit.candidates().size(), "candidate")
                     + " have none, so their descriptions have to be written from the code.");
         }
+        List<String> leaking = audit.others(2, 2).stream()
+                .filter(one -> one.effect().reads() && SecretSigns.inResult(one.call()).isPresent())
+                .map(Candidate::name)
+                .toList();
+        if (!leaking.isEmpty()) {
+            risks.add("Held back since their results have a secret: " + Prose.some(leaking, LISTED)
+                    + ". With a wrapper that drops it, each scores 3.");
+        }
         List<String> unresolved = audit.scan().unresolved().stream()
                 .map(one -> one.place().toString())
                 .distinct()
                 .toList();
         if (!unresolved.isEmpty()) {
-            risks.add("Routes or commands may be missing, since the code computes them at "
-                    + Prose.some(unresolved, LISTED) + ".");
+            risks.add("Only running the code would tell what is declared at " + Prose.some(unresolved, LISTED) + ".");
         }
         audit.scan().specs().forEach(spec -> risks.add(spec.offer()));
         risks.addAll(audit.warnings());

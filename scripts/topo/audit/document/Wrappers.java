@@ -8,6 +8,7 @@ import topo.api.Effect;
 import topo.audit.Candidate;
 import topo.audit.score.Criterion;
 import topo.audit.score.Rating;
+import topo.audit.score.SecretSigns;
 import topo.audit.score.ToolArgument;
 import topo.base.text.Names;
 import topo.code.Feature;
@@ -86,6 +87,8 @@ final class Wrappers {
         if (tool.feature().is(Kind.FUNCTION) && tool.feature().touches(SideEffect.Kind.AUTH_CONTEXT)) {
             notes.add("Supply the user that it reads from the request.");
         }
+        SecretSigns.inResult(tool.call()).ifPresent(name -> notes.add("Drop " + name + " from the result."));
+        SecretSigns.inputs(tool.call()).forEach(name -> notes.add("Leave " + name + " out, or supply it in the handler: a secret must not pass through the model."));
         if (tool.latency().equals("slow")) {
             notes.add("Run it in the background with a status tool, or stop it after 30 seconds.");
         }

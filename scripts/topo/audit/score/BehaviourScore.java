@@ -38,7 +38,7 @@ final class BehaviourScore {
         if (call.effect() == Effect.DELETE) {
             return new Mark(
                     reviewed && call.isAskedFor() ? Rating.FIT : 2,
-                    changes.isEmpty() ? "deletes, " + seen : "deletes: " + changes,
+                    changes.isEmpty() ? "deletes, " + seen : changes.contains("deletes") ? changes : "deletes: " + changes,
                     "Add a dry run or a way to undo, and have the caller confirm.");
         }
         if (feature.touches(SideEffect.Kind.PROCESSES)) {
@@ -66,7 +66,9 @@ final class BehaviourScore {
         if (!others.isEmpty()) {
             return new Mark(4, others);
         }
-        return new Mark(feature.is(Kind.FUNCTION) ? 5 : 4, "no side effects found");
+        return signals.of(Sign.KEEPS_STATE)
+                .map(code -> new Mark(4, "keeps state in memory (" + code + ")"))
+                .orElse(new Mark(feature.is(Kind.FUNCTION) ? 5 : 4, "no side effects found"));
     }
 
     Mark idempotency() {

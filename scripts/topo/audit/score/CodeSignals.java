@@ -31,6 +31,7 @@ final class CodeSignals {
         RAISES("(?:.*\\.)?(?:abort|cli_abort|AbortWithError|Errorf|bail|anyhow|orElseThrow)"
                 + "|stop|stopifnot|errors\\.New|Err|http\\.Error"),
         RAISES_UNTYPED(""),
+        KEEPS_STATE("(?:self|this)\\.\\w+\\.(?:append|extend|push|add|set|update|insert|clear|pop)"),
         SWALLOWS(""),
         YIELDS("");
 
@@ -73,6 +74,9 @@ final class CodeSignals {
             case "throw_statement", "raise_statement" ->
                 Optional.of(UNTYPED_ERROR.matcher(node.text()).matches() ? Sign.RAISES_UNTYPED : Sign.RAISES);
             case "catch_clause", "except_clause" -> Optional.of(Sign.SWALLOWS).filter(sign -> swallows(node));
+            case "global_statement" -> Optional.of(Sign.KEEPS_STATE);
+            case "assignment", "augmented_assignment", "assignment_expression" ->
+                Optional.of(Sign.KEEPS_STATE).filter(sign -> DottedName.of(node.child(0)).matches("(?:self|this)\\..+"));
             case "yield", "yield_expression" -> Optional.of(Sign.YIELDS);
             case "while_statement", "for_statement", "loop_expression", "while", "repeat" ->
                 Optional.of(Sign.NEVER_ENDS)

@@ -18,7 +18,7 @@ import topo.code.model.JsonSchemas;
 final class InterfaceScore {
     private static final int LISTED = 4;
     private static final Pattern CREDENTIAL = Pattern.compile(
-            "(?:.*_)?(?:password|passwd|passphrase|client_secret|refresh_token|api_key|private_key)|pass|pwd");
+            "(?:.*_)?(?:password|passwd|passphrase|client_secret|(?:access|refresh|auth|api)_token|api_key|private_key)|pass|pwd");
 
     private final CallContract call;
     private final Feature feature;

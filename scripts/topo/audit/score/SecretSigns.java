@@ -12,7 +12,7 @@ import topo.code.effects.DottedName;
 import topo.code.syntax.Node;
 
 /** Finds calls that show or make a secret. What a tool returns stays in a conversation, so none of them is a tool. */
-final class SecretSigns {
+public final class SecretSigns {
     private static final int FIELDS_DEEP = 2;
     /** A token alone is as often a word of a text or a place in a list. */
     private static final String SECRET = "password|passwd|passphrase|secret|credential|jwt|totp|otp|keypair|apikey"
@@ -26,6 +26,11 @@ final class SecretSigns {
     private static final Pattern MAKES = Pattern.compile("(?i)(?:.*\\.)?(?:secrets\\.token_\\w+|jwt\\.(?:sign|encode)"
             + "|SignedString|generateKeyPair\\w*|(?:Api|Auth|Access)?Token\\.objects\\.\\w*create"
             + "|(?:create|generate|issue|new)_?(?:api_?key|(?:api|access|auth|refresh)_?token|secret|password))");
+    private static final Pattern IN_DOCS = Pattern.compile("(?i)(?:get|return|load|read|list|show|create|generate|issue)s? "
+            + "(?:(?:an?|the|all|new|random|current|user's|personal) )*(?:secret|password|credential|private key"
+            + "|(?:api|access|auth) (?:key|token))s?\\b");
+    private static final Pattern CONFIGURATION = Pattern.compile("(?i).*/(?:config(?:uration)?|env(?:ironment)?)/?");
+    private static final Pattern ACCOUNT = Pattern.compile("(?i).*/(?:users?|accounts?|me|profile|register)\\b.*");
     private static final Pattern SENDS = Pattern.compile("(?i).*(?:json|send|response|render)[^.]*");
 
     private SecretSigns() {}
@@ -35,17 +40,38 @@ final class SecretSigns {
         boolean answersYesOrNo = !feature.is(Feature.Kind.ROUTE)
                 && isPlain(call.result())
                 && call.effect().reads();
-        return named(feature)
+        Optional<Mark> itsPurpose = named(feature)
+                .or(() -> Optional.of("its docs tell of one").filter(sign -> IN_DOCS.matcher(call.description()).lookingAt()))
+                .or(() -> inCode(feature.handler().code()))
                 .filter(sign -> !answersYesOrNo)
-                .or(() -> field(call.result(), FIELDS_DEEP).map(name -> "its result has " + name))
-                .or(() -> inCode(feature.handler().code()).filter(sign -> !answersYesOrNo))
                 .map(sign -> new Mark(
-                        1,
-                        "may show or make a secret: " + sign,
-                        "Leave secrets to the application's own pages, or keep them out of the result."));
+                        1, "may show or make a secret: " + sign, "Leave secrets to the application's own pages."));
+        return itsPurpose
+                .or(() -> inResult(call).map(name -> new Mark(
+                        2, "its result has " + name + ", a secret", "Drop " + name + " from the result.")))
+                .or(() -> Optional.of(new Mark(2, "handles configuration of no declared shape, which may hold secrets", "Declare its fields, and leave the secret ones out."))
+                        .filter(mark -> CONFIGURATION.matcher(feature.name()).matches() && !call.result().has("properties")))
+                .or(() -> inputs(call).stream()
+                        .filter(name -> !call.effect().reads() && ACCOUNT.matcher(feature.name()).matches())
+                        .findFirst()
+                        .map(name -> new Mark(2, "sets an account's " + name, "Leave " + name + " out of the tool.")));
     }
 
-    /** Whether a field holds a secret, to judge by its name. */
+    /** The first field of a call's result that holds a secret. */
+    public static Optional<String> inResult(CallContract call) {
+        return field(call.result(), FIELDS_DEEP);
+    }
+
+    /** The names of the inputs that hold one. */
+    public static List<String> inputs(CallContract call) {
+        return call.inputs().stream()
+                .filter(input -> !isPlain(input.schema()) && !input.name().equals("token"))
+                .map(ToolArgument::name)
+                .filter(SecretSigns::isSecret)
+                .toList();
+    }
+
+    /** Whether a field or an input holds a secret, to judge by its name. */
     private static boolean isSecret(String name) {
         return FIELD.matcher(words(name)).matches() && !name.matches("(?:has|is|use|require|show)s?[_A-Z].*");
     }
