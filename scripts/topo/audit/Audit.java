@@ -53,7 +53,8 @@ public record Audit(
     /** The earlier names are those of the last spec, which candidates keep. */
     public static Audit of(
             AmendedScan source, Focus focus, int maxTools, Corrections corrections, Map<String, String> earlier) {
-        List<Feature> offered = source.features().stream().filter(source::offers).toList();
+        List<Feature> offered =
+                source.features().stream().filter(source::offers).toList();
         List<Feature> inFocus = focus.select(source.features(), offered);
         List<Feature> pool = pool(source, inFocus, corrections);
         BrowserRoutes browser = new BrowserRoutes(source.features());
@@ -64,7 +65,8 @@ public record Audit(
         Readme readme = new Readme(source.scan().project(), offered);
         Usefulness usefulness = new Usefulness(offered, readme, browser);
         List<Candidate> candidates = pool.stream()
-                .map(feature -> CallContract.of(readme.explain(feature), source.effect(feature), corrections.of(feature.id())))
+                .map(feature ->
+                        CallContract.of(readme.explain(feature), source.effect(feature), corrections.of(feature.id())))
                 .map(call -> new Candidate(
                         call,
                         names.getOrDefault(call.feature().id(), ""),
@@ -73,7 +75,8 @@ public record Audit(
                         Rating.of(call, browser),
                         usefulness.of(call)))
                 .toList();
-        ToolChoice choice = ToolChoice.of(candidates, maxTools, new Objections(candidates, source.unread(), browser, readme, usefulness));
+        ToolChoice choice = ToolChoice.of(
+                candidates, maxTools, new Objections(candidates, source.unread(), browser, readme, usefulness));
         List<Candidate> tools = grouped(choice.tools());
         long passedOver = inFocus.stream().filter(Feature::exported).count()
                 - pool.stream().filter(Feature::exported).count();

@@ -27,6 +27,7 @@ final class Objections {
     private final boolean anyOffered;
     private final boolean enough;
     private final boolean mostlyFunctions;
+    private final boolean mostlyMethods;
     private final boolean documented;
     private final boolean routesUnread;
 
@@ -36,11 +37,22 @@ final class Objections {
         this.usefulness = usefulness;
         fit = all.stream().filter(one -> one.score() >= Rating.FIT).toList();
         anyOffered = fit.stream().anyMatch(Candidate::offered);
-        enough = fit.stream().filter(one -> one.offered() && !usefulness.isSideline(one.feature())).count() >= ENOUGH;
-        mostlyFunctions = 2 * all.stream().filter(one -> one.feature().isMethod()).count() < all.size();
-        documented = fit.stream().filter(one -> !one.call().description().isEmpty()).count() >= WELL_DOCUMENTED;
+        enough = fit.stream()
+                        .filter(one -> one.offered() && !usefulness.isSideline(one.feature()))
+                        .count()
+                >= ENOUGH;
+        mostlyFunctions =
+                2 * all.stream().filter(one -> one.feature().isMethod()).count() < all.size();
+        mostlyMethods = !mostlyFunctions
+                && fit.stream()
+                                .filter(one -> readme.mentions(one.feature()) > 0)
+                                .count()
+                        >= WELL_DOCUMENTED;
+        documented =
+                fit.stream().filter(one -> !one.call().description().isEmpty()).count() >= WELL_DOCUMENTED;
         // A library may have a small server on the side, in a file or two.
-        long files = unread.stream().flatMap(one -> one.files().stream()).distinct().count();
+        long files =
+                unread.stream().flatMap(one -> one.files().stream()).distinct().count();
         routesUnread = files >= (anyOffered ? ENOUGH : 1)
                 && all.stream().noneMatch(one -> one.feature().is(Feature.Kind.ROUTE));
     }
@@ -54,7 +66,8 @@ final class Objections {
                 .or(() -> when(!one.offered() && anyOffered && one.score() == Rating.FIT, Audit.HELPER))
                 .or(() -> one.feature().is(Feature.Kind.ROUTE) ? toRoute(one) : Optional.empty())
                 .or(() -> one.feature().is(Feature.Kind.FUNCTION) ? toFunction(one) : Optional.empty())
-                .or(() -> when(enough && usefulness.isSideline(one.feature()), "for operators, or outside the main API"));
+                .or(() ->
+                        when(enough && usefulness.isSideline(one.feature()), "for operators, or outside the main API"));
     }
 
     private Optional<String> toRoute(Candidate one) {
@@ -62,9 +75,11 @@ final class Objections {
         return when(PROBE.matcher(route.name()).matches() && one.effect().reads(), "a probe for operators")
                 .or(() -> when(browser.mayBePage(route), "outside the API, and it may answer with a page"))
                 .or(() -> fit.stream()
-                        .filter(other -> route.method().equals("PUT") && other.id().equals("PATCH " + route.name()))
+                        .filter(other ->
+                                route.method().equals("PUT") && other.id().equals("PATCH " + route.name()))
                         .filter(patch -> patch.correction().path("recommend").asBoolean(true))
-                        .filter(patch -> patch.call().inputs().size() >= one.call().inputs().size())
+                        .filter(patch -> patch.call().inputs().size()
+                                >= one.call().inputs().size())
                         .findFirst()
                         .map(patch -> patch.name() + " does the same, and keeps the fields that are left out"));
     }
@@ -74,11 +89,12 @@ final class Objections {
         boolean shown = readme.mentions(function) > 0;
         return when(one.call().isSetting(), "it sets the library up, which the server does once")
                 .or(() -> when(
-                        function.isMethod() && OF_EVERY_OBJECT.matcher(function.name()).matches(),
+                        function.isMethod()
+                                && OF_EVERY_OBJECT.matcher(function.name()).matches(),
                         "a method that every object has"))
                 .or(() -> when(
-                        function.isMethod() && mostlyFunctions && !shown,
-                        "a method that the README does not show, in a library of functions"))
+                        !shown && (function.isMethod() ? mostlyFunctions : mostlyMethods),
+                        "not in the README, and not the way that the library is used"))
                 .or(() -> when(
                         documented && !shown && one.call().description().isEmpty(),
                         "neither its docs nor the README tell of it, in a library that documents the rest"));

@@ -56,8 +56,10 @@ final class Readme {
                 .results()
                 .forEach(entry -> entries.putIfAbsent(
                         entry.group(entry.group(1) == null ? 2 : 1), Prose.oneLine(entry.group(3))));
-        CALL.matcher(text).results().forEach(call -> arguments(call.group(2))
-                .ifPresent(calls.computeIfAbsent(call.group(1), name -> new ArrayList<>())::add));
+        CALL.matcher(text)
+                .results()
+                .forEach(call -> arguments(call.group(2))
+                        .ifPresent(calls.computeIfAbsent(call.group(1), name -> new ArrayList<>())::add));
         meant = offered.stream()
                 .filter(feature -> feature.is(Feature.Kind.FUNCTION))
                 .collect(Collectors.groupingBy(feature -> DottedName.last(feature.name())));
@@ -76,22 +78,35 @@ final class Readme {
 
     long mentions(Feature function) {
         String name = DottedName.last(function.name());
-        return meant.getOrDefault(name, List.of()).stream().anyMatch(one -> one.id().equals(function.id()))
-                ? names.getOrDefault(name, 0L) + EXAMPLE * calls.getOrDefault(name, List.of()).stream().filter(arguments -> JsonSchemas.literal(arguments.get(0)).isPresent()).count()
+        return meant.getOrDefault(name, List.of()).stream()
+                        .anyMatch(one -> one.id().equals(function.id()))
+                ? names.getOrDefault(name, 0L)
+                        + EXAMPLE
+                                * calls.getOrDefault(name, List.of()).stream()
+                                        .filter(arguments -> JsonSchemas.literal(arguments.get(0))
+                                                .isPresent())
+                                        .count()
                 : 0;
     }
 
     /** A function with the README's words where it has no docs, and the types of its examples where it has none. */
     Feature explain(Feature feature) {
         String name = DottedName.last(feature.name());
-        if (!meant.getOrDefault(name, List.of()).stream().map(Feature::id).toList().equals(List.of(feature.id()))) {
+        if (!meant.getOrDefault(name, List.of()).stream()
+                .map(Feature::id)
+                .toList()
+                .equals(List.of(feature.id()))) {
             return feature;
         }
         Handler handler = feature.handler();
         List<List<String>> examples = calls.getOrDefault(name, List.of());
         List<CodeParameter> parameters = new ArrayList<>();
         for (CodeParameter parameter : handler.parameters()) {
-            parameters.add(explain(parameter, parameters.size(), examples, feature.place().file().matches(".*\\.[cm]?js")));
+            parameters.add(explain(
+                    parameter,
+                    parameters.size(),
+                    examples,
+                    feature.place().file().matches(".*\\.[cm]?js")));
         }
         return new Feature(
                 feature.kind(),
@@ -120,7 +135,9 @@ final class Readme {
                 .flatMap(argument -> JsonSchemas.literal(argument).stream())
                 .<JsonNode>map(value -> value.isNumber() ? JsonSchemas.number() : JsonSchemas.ofValue(value))
                 .toList();
-        boolean leftOut = loose && (parameter.name().matches("opt(?:ion)?s") || examples.stream().anyMatch(arguments -> arguments.size() <= at));
+        boolean leftOut = loose
+                && (parameter.name().matches("opt(?:ion)?s")
+                        || examples.stream().anyMatch(arguments -> arguments.size() <= at));
         return parameter.inferredAs(JsonSchemas.union(types)).required(parameter.required() && !leftOut);
     }
 

@@ -27,7 +27,8 @@ record ToolChoice(List<Candidate> tools, Map<String, String> reasons) {
         List<Candidate> waiting = new ArrayList<>();
         candidates.stream()
                 .filter(one -> one.score() >= Rating.FIT)
-                .forEach(one -> objections.to(one).ifPresentOrElse(why -> reasons.put(one.id(), why), () -> waiting.add(one)));
+                .forEach(one ->
+                        objections.to(one).ifPresentOrElse(why -> reasons.put(one.id(), why), () -> waiting.add(one)));
         // The scan's module and not the category, so that regrouping tools does not change which are chosen.
         Map<String, Integer> won = new HashMap<>();
         Comparator<Candidate> claim = Comparator.comparing(
@@ -57,7 +58,9 @@ record ToolChoice(List<Candidate> tools, Map<String, String> reasons) {
                 && code.exists()
                 && code.equals(other.feature().handler().code())
                 && one.feature().method().equals(other.feature().method())
-                && RouteWords.of(one.feature()).nouns().equals(RouteWords.of(other.feature()).nouns())
+                && RouteWords.of(one.feature())
+                        .nouns()
+                        .equals(RouteWords.of(other.feature()).nouns())
                 && one.call().inputs().equals(other.call().inputs());
     }
 }

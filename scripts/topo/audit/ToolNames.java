@@ -45,7 +45,8 @@ final class ToolNames {
         List<Feature> queue = scan.features().stream()
                 .filter(feature -> !given.containsKey(feature.id()))
                 .sorted(Comparator.comparing((Feature feature) -> !scan.offers(feature))
-                        .thenComparing(browser::isBesideApi).thenComparing(Feature::isMethod)
+                        .thenComparing(browser::isBesideApi)
+                        .thenComparing(Feature::isMethod)
                         .thenComparingInt(feature -> feature.name().split("/", -1).length)
                         .thenComparing(Feature::id))
                 .toList();
@@ -71,7 +72,10 @@ final class ToolNames {
     private static Stream<String> choices(Feature feature, Effect effect, boolean page) {
         return switch (feature.kind()) {
             case ROUTE ->
-                ofRoute(feature, effect).map(name -> page ? name.replaceAll(" (?:page|form)\\b", "") + (effect.reads() ? " page" : " form") : name);
+                ofRoute(feature, effect)
+                        .map(name -> page
+                                ? name.replaceAll(" (?:page|form)\\b", "") + (effect.reads() ? " page" : " form")
+                                : name);
             case COMMAND ->
                 feature.name().contains(" ") || feature.name().contains("-")
                         ? Stream.of(feature.name(), feature.call())

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import topo.audit.score.BrowserRoutes;
 import topo.audit.score.CallContract;
 import topo.audit.score.ToolArgument;
-import topo.base.text.Names;
 import topo.code.Feature;
 
 /**
@@ -72,7 +71,8 @@ final class Usefulness {
     /** Whether it is for operators, or outside the application's own API. */
     boolean isSideline(Feature feature) {
         return browser.isBesideApi(feature)
-                || (!feature.is(Feature.Kind.FUNCTION) && OPERATORS.matcher(feature.name()).matches())
+                || (!feature.is(Feature.Kind.FUNCTION)
+                        && OPERATORS.matcher(feature.name()).matches())
                 || feature.call().startsWith("manage.py ")
                 || feature.handler().auth().stream().anyMatch(ADMIN_GUARD.asPredicate())
                 || REFUSES_OTHERS.matcher(feature.handler().code().text()).find();
@@ -85,7 +85,9 @@ final class Usefulness {
     private double ofRoute(Feature route) {
         List<String> nouns = RouteWords.of(route).singulars();
         String subject = subject(route);
-        long steps = nouns.size() - 1 - nouns.lastIndexOf(subject)
+        long steps = nouns.size()
+                - 1
+                - nouns.lastIndexOf(subject)
                 + Math.max(0, nouns.stream().filter(collections::contains).count() - 1)
                 + (listed.contains(subject) && !UPKEEP.contains(subject) ? 0 : 1);
         return FOR_SIZE * Math.sqrt(Math.min(1, sizes.getOrDefault(subject, 1) / (double) largest))
@@ -96,7 +98,8 @@ final class Usefulness {
     /** Authors explain at length what they mean to be used. A function without inputs seldom does a task. */
     private static double ofCall(CallContract call, boolean inReadme) {
         Feature feature = call.feature();
-        boolean lesser = feature.is(Feature.Kind.FUNCTION) && (feature.isMethod() || call.inputs().isEmpty());
+        boolean lesser = feature.is(Feature.Kind.FUNCTION)
+                && ((feature.isMethod() && !inReadme) || call.inputs().isEmpty());
         return (inReadme ? FOR_SIZE : 0)
                 + (lesser ? 0 : FOR_MAIN_CALL)
                 + Math.min(FOR_LIST, feature.doc().length() / DOC_A_POINT);
@@ -122,10 +125,11 @@ final class Usefulness {
     }
 
     private double mentions(Feature feature) {
-        return (double) switch (feature.kind()) {
-            case FUNCTION -> readme.mentions(feature);
-            case COMMAND -> readme.mentions(feature.name());
-            case ROUTE -> UPKEEP.contains(subject(feature)) ? 0 : readme.mentions(subject(feature));
-        };
+        return (double)
+                switch (feature.kind()) {
+                    case FUNCTION -> readme.mentions(feature);
+                    case COMMAND -> readme.mentions(feature.name());
+                    case ROUTE -> UPKEEP.contains(subject(feature)) ? 0 : readme.mentions(subject(feature));
+                };
     }
 }

@@ -63,7 +63,9 @@ public record Feature(
 
     /** Whether it is a method, which may need an object to be called on. */
     public boolean isMethod() {
-        return kind == Kind.FUNCTION && name.contains(".") && (Character.isUpperCase(name.charAt(0)) || place.file().endsWith(".py"));
+        return kind == Kind.FUNCTION
+                && name.contains(".")
+                && (Character.isUpperCase(name.charAt(0)) || place.file().endsWith(".py"));
     }
 
     public String doc() {

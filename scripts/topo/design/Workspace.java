@@ -14,8 +14,8 @@ import topo.source.Amendments;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.Sources;
-import topo.state.ApprovedApi;
 import topo.state.Approval;
+import topo.state.ApprovedApi;
 import topo.state.State;
 import topo.state.StateFile;
 import topo.state.StateLock;
@@ -113,7 +113,9 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
     private Loaded load(State state) {
         ApiDocument document = state.source().isBlank()
                 ? Snapshot.stored(root).orElseThrow(this::noSource)
-                : predatesCorrections(state) ? Sources.uncorrected(state.source(), root, options, progress) : Snapshot.load(state.source(), root, options, progress, false);
+                : predatesCorrections(state)
+                        ? Sources.uncorrected(state.source(), root, options, progress)
+                        : Snapshot.load(state.source(), root, options, progress, false);
         document.warnings().stream()
                 .filter(warning -> warning.contains("--refresh") || warning.startsWith(Amendments.MISFIT))
                 .forEach(warn);

@@ -18,14 +18,14 @@ import topo.code.Scans;
 class FirstListTest {
     private static final String FLASK = "from flask import Flask\napp = Flask(__name__)\n";
     private static final String API = """
-        from fastapi import FastAPI
-        from pydantic import BaseModel
-        app = FastAPI()
-        class Book(BaseModel):
-            title: str
-        class Key(BaseModel):
-            api_key: str
-        """
+            from fastapi import FastAPI
+            from pydantic import BaseModel
+            app = FastAPI()
+            class Book(BaseModel):
+                title: str
+            class Key(BaseModel):
+                api_key: str
+            """
             + route("get", "/api/books", "list[Book]")
             + route("get", "/api/books/{id}", "Book")
             + route("post", "/api/books", "Book")
@@ -40,7 +40,8 @@ class FirstListTest {
         assertThat(tools("--max-tools", 3)).containsExactly("list_books", "get_book", "create_book");
         JsonNode tools = spec().path("tools");
         assertThat(tools.findValuesAsText("suitability_score")).containsExactly("4", "4", "3");
-        assertThat(tools.at("/0/priority").asInt()).isGreaterThan(tools.at("/1/priority").asInt());
+        assertThat(tools.at("/0/priority").asInt())
+                .isGreaterThan(tools.at("/1/priority").asInt());
     }
 
     @ParameterizedTest
@@ -49,7 +50,7 @@ class FirstListTest {
         post | /books             |      | return RedirectResponse("/books")           | form
         get  | /shelf             |      | return helper()                             | outside the API
         get  | /api/tokens        |      | pass                                        | secret
-        get  | /api/devices       | Key  | pass                                        | its result has api_key
+        get  | /api/devices       | Key  | pass                                        | result has api_key
         get  | /api/me            |      | return {"name": n, "access_token": t}       | answers with access_token
         post | /api/invites       |      | return secrets.token_urlsafe()              | secrets.token_urlsafe
         get  | /api/config        |      | pass                                        | may hold secrets
@@ -97,7 +98,8 @@ class FirstListTest {
     @Test
     void noDescriptionIsInventedAndTheSpecSaysWhatIsUnsure() {
         Scans.write(dir, "app.py", API);
-        JsonNode tool = Audits.render(dir, dir, "--show", "get_book", "--json").ok().json();
+        JsonNode tool =
+                Audits.render(dir, dir, "--show", "get_book", "--json").ok().json();
         assertThat(tool.path("description").textValue()).isEmpty();
         assertThat(tool.at("/parameters/id/description").textValue()).isEmpty();
         assertThat(Json.texts(tool.path("needs_review"))).containsExactly("description");
@@ -108,12 +110,19 @@ class FirstListTest {
     void namesOutlastNewCodeAFocusAndAnothersRenaming() {
         Scans.write(dir, "app.py", FLASK + route("get", "/v2/shop/books", null));
         assertThat(tools()).containsExactly("list_shop_books");
-        Scans.write(dir, "app.py", FLASK + route("get", "/shop/books", null) + route("get", "/v2/shop/books", null) + route("get", "/fines", null));
+        Scans.write(
+                dir,
+                "app.py",
+                FLASK
+                        + route("get", "/shop/books", null)
+                        + route("get", "/v2/shop/books", null)
+                        + route("get", "/fines", null));
         tools("--focus", "fines");
         tools();
         JsonNode names = spec().path("names");
         assertThat(names.path("GET /v2/shop/books").asText()).isEqualTo("list_shop_books");
-        Audits.correct(dir, dir, "{\"list_shop_books\": {\"name\": \"find_books\"}}").ok();
+        Audits.correct(dir, dir, "{\"list_shop_books\": {\"name\": \"find_books\"}}")
+                .ok();
         assertThat(tools()).contains("find_books", names.path("GET /shop/books").asText());
         Audits.correct(dir, dir, "{\"find_books\": null}").ok();
         assertThat(tools()).contains("list_shop_books");
@@ -136,14 +145,19 @@ class FirstListTest {
 
     @Test
     void aReadmeSuppliesTheDocsAndTypesThatALibraryLacks() {
-        Scans.write(dir, "index.js", "exports.pad = (text, width, filler) => fill(text, width, filler)\n", "README.md", """
-            ```js
-            lib.pad('a, b', 9)
-            ```
-            * `pad(text, width, filler)`: Fill a text
-              to a width.
-            * `other()`: Something else.
-            """);
+        Scans.write(
+                dir,
+                "index.js",
+                "exports.pad = (text, width, filler) => fill(text, width, filler)\n",
+                "README.md",
+                """
+                ```js
+                lib.pad('a, b', 9)
+                ```
+                * `pad(text, width, filler)`: Fill a text
+                  to a width.
+                * `other()`: Something else.
+                """);
         assertThat(tools()).containsExactly("pad");
         JsonNode tool = spec().at("/tools/0");
         assertThat(tool.path("description").asText()).isEqualTo("Fill a text to a width.");
@@ -174,7 +188,10 @@ class FirstListTest {
 
     private List<String> tools(Object... options) {
         Audits.render(dir, dir, options).ok();
-        return spec().path("tools").valueStream().map(tool -> tool.path("name").asText()).toList();
+        return spec().path("tools")
+                .valueStream()
+                .map(tool -> tool.path("name").asText())
+                .toList();
     }
 
     private JsonNode spec() {

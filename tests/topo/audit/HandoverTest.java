@@ -3,6 +3,7 @@ package topo.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -123,6 +124,21 @@ class HandoverTest {
         Scans.write(dir, "app/main.py", APP.replace("state", "status"));
         assertThat(fetch(dir.resolve("app")).ok().out())
                 .contains("has changed since it was corrected: GET /loans", "does not have: state of GET /loans");
+    }
+
+    @Test
+    void aDesignApprovedWithoutTheCorrectionsKeepsItsApiInAClone() {
+        Scripts.run("draft_design", dir.resolve("app"), "--dir", dir).ok();
+        Path state = dir.resolve(".mcp-topo-state.json");
+        // The first release kept no record of the API beside an approval.
+        TextFiles.write(
+                state,
+                Json.pretty(((ObjectNode) Json.parse(TextFiles.read(state), state)).put("status", "outputting")));
+        assertThat(dir.resolve(".mcp-topo/api.json").toFile().delete()).isTrue();
+        correct("{\"read_loans\": {\"parameters\": {\"trace\": {\"omit\": true}}}}")
+                .ok();
+        JsonNode plan = Scripts.run("render_plan", "--dir", dir, "--json").ok().json();
+        assertThat(dir.resolve(plan.path("plan").asText())).content().contains("`trace`");
     }
 
     @Test

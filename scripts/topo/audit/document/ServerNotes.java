@@ -60,7 +60,8 @@ final class ServerNotes {
                     + " have none, so their descriptions have to be written from the code.");
         }
         List<String> leaking = audit.others(2, 2).stream()
-                .filter(one -> one.effect().reads() && SecretSigns.inResult(one.call()).isPresent())
+                .filter(one ->
+                        one.effect().reads() && SecretSigns.inResult(one.call()).isPresent())
                 .map(Candidate::name)
                 .toList();
         if (!leaking.isEmpty()) {
@@ -119,7 +120,7 @@ final class ServerNotes {
 
     private static String verdict(Audit audit, int unfit) {
         if (audit.tools().isEmpty() && !audit.source().unread().isEmpty()) {
-            return "Not known yet: nothing that was read is fit, and a part of the code was not read.";
+            return "Not known yet: nothing can be recommended until the unread routes are added.";
         }
         if (audit.candidates().isEmpty()) {
             return "Not ready: no route, command or function was found.";

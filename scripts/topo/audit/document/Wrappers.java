@@ -88,7 +88,9 @@ final class Wrappers {
             notes.add("Supply the user that it reads from the request.");
         }
         SecretSigns.inResult(tool.call()).ifPresent(name -> notes.add("Drop " + name + " from the result."));
-        SecretSigns.inputs(tool.call()).forEach(name -> notes.add("Leave " + name + " out, or supply it in the handler: a secret must not pass through the model."));
+        SecretSigns.inputs(tool.call())
+                .forEach(name -> notes.add("Leave " + name
+                        + " out, or supply it in the handler: a secret must not pass through the model."));
         if (tool.latency().equals("slow")) {
             notes.add("Run it in the background with a status tool, or stop it after 30 seconds.");
         }

@@ -38,7 +38,9 @@ final class BehaviourScore {
         if (call.effect() == Effect.DELETE) {
             return new Mark(
                     reviewed && call.isAskedFor() ? Rating.FIT : 2,
-                    changes.isEmpty() ? "deletes, " + seen : changes.contains("deletes") ? changes : "deletes: " + changes,
+                    changes.isEmpty()
+                            ? "deletes, " + seen
+                            : changes.contains("deletes") ? changes : "deletes: " + changes,
                     "Add a dry run or a way to undo, and have the caller confirm.");
         }
         if (feature.touches(SideEffect.Kind.PROCESSES)) {

@@ -42,7 +42,9 @@ public final class BrowserRoutes {
                 .filter(route -> !isPage(route))
                 .flatMap(route -> start(route).stream())
                 .toList();
-        long others = routes.stream().filter(route -> !isUnderApi(route) && json.contains(route.id())).count();
+        long others = routes.stream()
+                .filter(route -> !isUnderApi(route) && json.contains(route.id()))
+                .count();
         hasApi = starts.size() >= SMALLEST_API && 2L * starts.size() >= others;
         home = starts.stream()
                 .distinct()
@@ -56,7 +58,9 @@ public final class BrowserRoutes {
 
     /** Whether the application keeps its API under a path such as {@code /api}, and this route is elsewhere. */
     public boolean isBesideApi(Feature feature) {
-        return hasApi && feature.is(Feature.Kind.ROUTE) && (!isUnderApi(feature) || (home.isPresent() && !home.equals(start(feature))));
+        return hasApi
+                && feature.is(Feature.Kind.ROUTE)
+                && (!isUnderApi(feature) || (home.isPresent() && !home.equals(start(feature))));
     }
 
     /** Whether it is beside the API, and nothing shows what it answers with. */
@@ -114,7 +118,9 @@ public final class BrowserRoutes {
     }
 
     private static Optional<String> start(Feature route) {
-        return Optional.of(API_PATH.matcher(route.name())).filter(Matcher::matches).map(path -> path.group(1));
+        return Optional.of(API_PATH.matcher(route.name()))
+                .filter(Matcher::matches)
+                .map(path -> path.group(1));
     }
 
     private static Optional<String> call(Feature route, Pattern names) {

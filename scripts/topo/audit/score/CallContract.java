@@ -56,7 +56,10 @@ public record CallContract(
                 .flatMap(text -> Names.words(text).stream().limit(1))
                 .anyMatch(verb -> verb.matches("(?:set|define|register|reset)s?"));
         return effect == Effect.CONFIGURE
-                || (sets && new CodeSignals(feature.handler().code()).of(CodeSignals.Sign.KEEPS_STATE).isPresent());
+                || (sets
+                        && new CodeSignals(feature.handler().code())
+                                .of(CodeSignals.Sign.KEEPS_STATE)
+                                .isPresent());
     }
 
     public boolean isAskedFor() {

@@ -76,7 +76,8 @@ final class CodeSignals {
             case "catch_clause", "except_clause" -> Optional.of(Sign.SWALLOWS).filter(sign -> swallows(node));
             case "global_statement" -> Optional.of(Sign.KEEPS_STATE);
             case "assignment", "augmented_assignment", "assignment_expression" ->
-                Optional.of(Sign.KEEPS_STATE).filter(sign -> DottedName.of(node.child(0)).matches("(?:self|this)\\..+"));
+                Optional.of(Sign.KEEPS_STATE)
+                        .filter(sign -> DottedName.of(node.child(0)).matches("(?:self|this)\\..+"));
             case "yield", "yield_expression" -> Optional.of(Sign.YIELDS);
             case "while_statement", "for_statement", "loop_expression", "while", "repeat" ->
                 Optional.of(Sign.NEVER_ENDS)

@@ -17,8 +17,8 @@ import topo.code.model.JsonSchemas;
 /** Marks what a candidate takes and what it gives. The worst thing seen decides. */
 final class InterfaceScore {
     private static final int LISTED = 4;
-    private static final Pattern CREDENTIAL = Pattern.compile(
-            "(?:.*_)?(?:password|passwd|passphrase|client_secret|(?:access|refresh|auth|api)_token|api_key|private_key)|pass|pwd");
+    private static final Pattern CREDENTIAL = Pattern.compile("(?:.*_)?(?:password|passwd|passphrase|client_secret"
+            + "|(?:access|refresh|auth|api)_token|api_key|private_key)|pass|pwd");
 
     private final CallContract call;
     private final Feature feature;

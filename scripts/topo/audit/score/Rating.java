@@ -38,7 +38,8 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
                     + "swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
 
     private static final Pattern SIGN_IN =
-            Pattern.compile("(?i).*/(?:log-?(?:in|out)|sign-?(?:in|out)|oauth2?|oidc|saml|sso|callback|csrf|elevate|impersonate|sudo)(?:/.*)?");
+            Pattern.compile("(?i).*/(?:log-?(?:in|out)|sign-?(?:in|out)|oauth2?|oidc|saml|sso"
+                    + "|callback|csrf|elevate|impersonate|sudo)(?:/.*)?");
     private static final Set<Criterion> DECISIVE = Set.of(INPUT_CONTRACT, SIDE_EFFECTS, EXECUTION_TIME);
 
     public static Rating of(CallContract call, BrowserRoutes browser) {

@@ -26,9 +26,10 @@ public final class SecretSigns {
     private static final Pattern MAKES = Pattern.compile("(?i)(?:.*\\.)?(?:secrets\\.token_\\w+|jwt\\.(?:sign|encode)"
             + "|SignedString|generateKeyPair\\w*|(?:Api|Auth|Access)?Token\\.objects\\.\\w*create"
             + "|(?:create|generate|issue|new)_?(?:api_?key|(?:api|access|auth|refresh)_?token|secret|password))");
-    private static final Pattern IN_DOCS = Pattern.compile("(?i)(?:get|return|load|read|list|show|create|generate|issue)s? "
-            + "(?:(?:an?|the|all|new|random|current|user's|personal) )*(?:secret|password|credential|private key"
-            + "|(?:api|access|auth) (?:key|token))s?\\b");
+    private static final Pattern IN_DOCS =
+            Pattern.compile("(?i)(?:get|return|load|read|list|show|create|generate|issue)s?"
+                    + " (?:(?:an?|the|all|new|random|current|user's|personal) )*(?:secret|password|credential|private"
+                    + " key|(?:api|access|auth) (?:key|token))s?\\b");
     private static final Pattern CONFIGURATION = Pattern.compile("(?i).*/(?:config(?:uration)?|env(?:ironment)?)/?");
     private static final Pattern ACCOUNT = Pattern.compile("(?i).*/(?:users?|accounts?|me|profile|register)\\b.*");
     private static final Pattern SENDS = Pattern.compile("(?i).*(?:json|send|response|render)[^.]*");
@@ -41,18 +42,25 @@ public final class SecretSigns {
                 && isPlain(call.result())
                 && call.effect().reads();
         Optional<Mark> itsPurpose = named(feature)
-                .or(() -> Optional.of("its docs tell of one").filter(sign -> IN_DOCS.matcher(call.description()).lookingAt()))
+                .or(() -> Optional.of("its docs tell of one")
+                        .filter(sign -> IN_DOCS.matcher(call.description()).lookingAt()))
                 .or(() -> inCode(feature.handler().code()))
                 .filter(sign -> !answersYesOrNo)
                 .map(sign -> new Mark(
                         1, "may show or make a secret: " + sign, "Leave secrets to the application's own pages."));
         return itsPurpose
-                .or(() -> inResult(call).map(name -> new Mark(
-                        2, "its result has " + name + ", a secret", "Drop " + name + " from the result.")))
-                .or(() -> Optional.of(new Mark(2, "handles configuration of no declared shape, which may hold secrets", "Declare its fields, and leave the secret ones out."))
-                        .filter(mark -> CONFIGURATION.matcher(feature.name()).matches() && !call.result().has("properties")))
+                .or(() -> inResult(call)
+                        .map(name -> new Mark(
+                                2, "its result has " + name + ", a secret", "Drop " + name + " from the result.")))
+                .or(() -> Optional.of(new Mark(
+                                2,
+                                "handles configuration of no declared shape, which may hold secrets",
+                                "Declare its fields, and leave the secret ones out."))
+                        .filter(mark -> CONFIGURATION.matcher(feature.name()).matches()
+                                && !call.result().has("properties")))
                 .or(() -> inputs(call).stream()
-                        .filter(name -> !call.effect().reads() && ACCOUNT.matcher(feature.name()).matches())
+                        .filter(name -> !call.effect().reads()
+                                && ACCOUNT.matcher(feature.name()).matches())
                         .findFirst()
                         .map(name -> new Mark(2, "sets an account's " + name, "Leave " + name + " out of the tool.")));
     }
