@@ -82,7 +82,7 @@ public final class Scanner {
                 .flatMap(analyzer -> analyzer.expand(parsed, found).stream())
                 .toList());
         ForkJoinTask<EffectFinder> indexing =
-                ForkJoinTask.adapt(() -> new EffectFinder(project, analyzers)).fork();
+                ForkJoinTask.adapt(() -> new EffectFinder(project)).fork();
         analyzers.parallelStream()
                 .map(analyzer -> run(analyzer, project, progress))
                 .forEachOrdered(found::addAll);

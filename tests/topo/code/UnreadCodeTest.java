@@ -84,6 +84,25 @@ class UnreadCodeTest {
     }
 
     @Test
+    void routesThatAreAddedThroughAWrapperAreNoEvidence() {
+        assertThat(unread("go.mod", "module zoo", "wrap.go", """
+            package main
+            import "github.com/go-chi/chi/v5"
+            type web struct{ inner chi.Router }
+            func (w web) Get(path string, handler any) { w.inner.Get(path, nil) }
+            """, "main.go", """
+            package main
+            import "github.com/go-chi/chi/v5"
+            func main() {
+                w := web{chi.NewRouter()}
+                w.Get("/", nil)
+                w.Get("/pets", nil)
+            }
+            """))
+                .isEmpty();
+    }
+
+    @Test
     void aRouterThatNothingMountsIsEvidence() {
         assertThat(unread("server.js", EXPRESS, "pets.js", """
             const router = require('express').Router();

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.code.effects.FunctionIndex.Declaration;
-import topo.code.model.Analyzer;
 import topo.code.model.DataAccess;
 import topo.code.model.EffectRule;
 import topo.code.model.Route;
@@ -54,12 +53,12 @@ public final class EffectFinder {
     private final Map<Node, Body> bodies = new HashMap<>();
     private final Map<Reach, List<SideEffect>> reached = new HashMap<>();
 
-    public EffectFinder(Project project, List<Analyzer> analyzers) {
-        for (Analyzer analyzer : analyzers) {
-            List<EffectRule> table = analyzer.effects();
-            Rules compiled = new Rules(new RuleTable(table, true), new RuleTable(table, false));
-            analyzer.languages().forEach(language -> rules.put(language, compiled));
-        }
+    public EffectFinder(Project project) {
+        project.files()
+                .forEach(file -> rules.computeIfAbsent(file.language(), language -> {
+                    List<EffectRule> table = EffectRule.of(language);
+                    return new Rules(new RuleTable(table, true), new RuleTable(table, false));
+                }));
         declarations = new FunctionIndex(project);
     }
 
@@ -152,8 +151,11 @@ public final class EffectFinder {
                 .filter(one -> ON_RECORD
                         .matcher((one.endsWith("y") ? call.parent() : call).text())
                         .matches())
-                .map(one -> EffectRule.calls(
-                        Names.words(one).contains("file") ? Kind.FILES : Kind.DATABASE, Access.WRITE, one));
+                .map(one -> new EffectRule(
+                        Names.words(one).contains("file") ? Kind.FILES : Kind.DATABASE,
+                        Access.WRITE,
+                        true,
+                        List.of(one)));
     }
 
     private static SideEffect effect(EffectRule rule, String name, Node code) {

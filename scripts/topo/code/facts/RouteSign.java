@@ -25,6 +25,7 @@ record RouteSign(int line, boolean mount, String method, String shape) {
     private static final int LONGEST_LINE = 500;
     private static final Pattern TEST_MODULE = Pattern.compile("#\\[cfg\\(test\\)]\\s*(?:pub )?mod \\w+ \\{");
     private static final Pattern METHOD = Pattern.compile("(?i)[.@\\[](get|post|put|patch|delete)(?:Mapping)?\\(");
+    private static final Pattern CATCH_ALL = Pattern.compile("\\([\"'`]/?\\{?\\*\\w*}?[\"'`]");
     private static final Pattern LITERAL = Pattern.compile("[\"'`](?:[A-Z]+ )?([^\"'`\\s]*)[\"'`]");
 
     /** The root is that of the file's syntax tree, or {@link Node#NONE} for a file that was not parsed. */
@@ -44,10 +45,9 @@ record RouteSign(int line, boolean mount, String method, String shape) {
             int reach = Math.min(text.length(), at + LONGEST_LINE);
             boolean isRoute = route.region(at, reach).lookingAt();
             if ((isRoute || mount.region(at, reach).lookingAt()) && !isProse(root, at)) {
-                RouteSign sign = of(line, !isRoute, text.substring(at, lineEnd(text, (isRoute ? route : mount).end())));
-                if (!sign.shape.matches("/\\{}")
-                        || !text.substring(at, lineEnd(text, at)).contains("*")) {
-                    signs.add(sign);
+                String code = declaration(text, at, (isRoute ? route : mount).end());
+                if (!CATCH_ALL.matcher(code).find()) {
+                    signs.add(of(line, !isRoute, code));
                 }
             }
         }
@@ -64,6 +64,14 @@ record RouteSign(int line, boolean mount, String method, String shape) {
         return method.isEmpty()
                 ? (routeShape + "/").contains(shape + "/")
                 : routeShape.endsWith(shape) && List.of(method, Route.ANY).contains(route.method());
+    }
+
+    /** To the end of a line, and on into the next if that may hold the path. */
+    private static String declaration(String text, int start, int matched) {
+        int end = lineEnd(text, matched);
+        boolean goesOn = text.charAt(end - 1) == ','
+                && !LITERAL.matcher(text).region(start, end).find();
+        return text.substring(start, goesOn ? lineEnd(text, end + 1) : end);
     }
 
     private static RouteSign of(int line, boolean mount, String code) {

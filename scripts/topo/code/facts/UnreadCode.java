@@ -171,7 +171,9 @@ public final class UnreadCode {
                 open.add(sign);
             }
         }
-        return open;
+        // Routes that pass through a wrapper are placed there, so those with words in their paths vouch for the rest.
+        boolean wrapped = lines.isEmpty() && signs.stream().anyMatch(sign -> !sign.mount() && sign.hasWords());
+        return wrapped && open.stream().noneMatch(RouteSign::hasWords) ? List.of() : open;
     }
 
     /** The files that import each framework which no analyzer reads. One that a route is named for is served there. */

@@ -8,15 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import topo.code.go.GoValue.Router;
 import topo.code.model.Analyzer;
 import topo.code.model.Collector;
 import topo.code.model.DataAccess;
-import topo.code.model.EffectRule;
-import topo.code.model.SideEffect.Access;
-import topo.code.model.SideEffect.Kind;
 import topo.code.model.Unresolved;
 import topo.code.model.Wiring;
 import topo.code.syntax.Language;
@@ -24,7 +19,7 @@ import topo.code.syntax.Node;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
-/** Finds the routes, cobra commands, functions and data models of Go code, and knows its side effects. */
+/** Finds the routes, cobra commands, functions and data models of Go code. */
 public final class GoAnalyzer implements Analyzer {
     /** What in a struct's fields shows that a library stores it. */
     private static final Map<String, String> STORES = new TreeMap<>(Map.of(
@@ -58,56 +53,6 @@ public final class GoAnalyzer implements Analyzer {
         });
         found.guarded("cobra commands", () -> new Cobra(program, found).read());
         routes(program, found);
-    }
-
-    @Override
-    public List<EffectRule> effects() {
-        return List.of(
-                EffectRule.calls(Kind.FILES, Access.WRITE, """
-                    os.WriteFile os.Create* os.OpenFile os.Mkdir* os.Remove* os.Rename os.Chmod os.Chown os.Symlink
-                    os.Truncate ioutil.WriteFile ioutil.Temp* *.SaveUploadedFile\
-                    """),
-                EffectRule.calls(Kind.FILES, Access.READ, """
-                    os.ReadFile os.Open os.ReadDir os.Stat os.Lstat ioutil.ReadFile ioutil.ReadDir filepath.Walk*
-                    filepath.Glob http.ServeFile\
-                    """),
-                EffectRule.calls(
-                        Kind.PROCESSES,
-                        Access.WRITE,
-                        "exec.Command* os.StartProcess os.Exit syscall.Exec syscall.Kill"),
-                EffectRule.calls(
-                        Kind.NETWORK,
-                        Access.WRITE,
-                        "http.Post* *lient.Post* smtp.SendMail http.ListenAndServe* net.Listen*"),
-                EffectRule.calls(
-                        Kind.NETWORK,
-                        Access.READ,
-                        "http.Get http.Head http.NewRequest* *lient.Do net.Dial* net.Lookup* grpc.Dial*"
-                                + " grpc.NewClient"),
-                EffectRule.calls(
-                        Kind.DATABASE,
-                        Access.WRITE,
-                        onDatabase("Exec* Create* Save Update* Delete* Insert* NewInsert NewUpdate NewDelete")
-                                + " *.ExecContext *.NamedExec* *.MustExec *.InsertOne *.InsertMany *.UpdateOne"
-                                + " *.UpdateMany *.DeleteOne *.DeleteMany *.AutoMigrate"),
-                EffectRule.calls(
-                        Kind.DATABASE,
-                        Access.READ,
-                        onDatabase("Query* Find* First Last Take Get* List* Select* Count* Scan Raw NewSelect")
-                                + " *.QueryContext *.QueryRow* *.FindOne sql.Open gorm.Open"),
-                EffectRule.calls(Kind.LOGGING, Access.WRITE, "log.* slog.* logrus.* *ogger.* fmt.Print*"),
-                EffectRule.calls(Kind.AUTH_CONTEXT, Access.READ, """
-                    *.BasicAuth *.GetUserID *.CurrentUser *.GetCurrentUser *.UserFromContext *.ClaimsFromContext
-                    auth.FromContext jwtauth.FromContext jwt.ExtractClaims sessions.Default session.Get\
-                    """));
-    }
-
-    /** Methods at the end of a chain that starts at a database's usual names. */
-    private static String onDatabase(String methods) {
-        return Stream.of("db", "DB", "tx", "pool")
-                .flatMap(owner -> Stream.of(methods.split(" "))
-                        .flatMap(method -> Stream.of(owner + "." + method, owner + ".**." + method)))
-                .collect(Collectors.joining(" "));
     }
 
     private static void routes(GoProgram program, Collector found) {

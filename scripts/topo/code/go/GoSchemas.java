@@ -14,12 +14,21 @@ import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
 import topo.code.model.PartialText;
 import topo.code.model.Strings;
+import topo.code.model.TypeTable;
 import topo.code.syntax.Node;
 
 /** JSON Schema of Go types, as encoding/json writes them. */
 final class GoSchemas {
-    private static final Pattern INTEGER =
-            Pattern.compile("u?int\\d*|byte|rune|uintptr|int_literal|Duration|NullInt\\d+");
+    private static final TypeTable WELL_KNOWN = new TypeTable("""
+        string: string NullString Decimal ObjectID
+        boolean: bool true false NullBool
+        integer: u?int\\d* byte rune uintptr int_literal Duration NullInt\\d+
+        number: float32 float64 float_literal NullFloat64
+        date-time: Time NullTime
+        uuid: UUID NullUUID
+        uri: URL
+        binary: FileHeader
+        """);
     private static final Pattern OPAQUE =
             Pattern.compile("(?:io|io/fs|os|net|net/http|bufio|sync|context|reflect|database/sql|gorm.io/gorm)\\.\\w+");
 
@@ -135,16 +144,7 @@ final class GoSchemas {
     }
 
     static ObjectNode wellKnown(String name) {
-        return switch (name) {
-            case "string", "NullString", "Decimal", "ObjectID" -> JsonSchemas.string();
-            case "bool", "true", "false", "NullBool" -> JsonSchemas.bool();
-            case "float32", "float64", "float_literal", "NullFloat64" -> JsonSchemas.number();
-            case "Time", "NullTime" -> JsonSchemas.string("date-time");
-            case "UUID", "NullUUID" -> JsonSchemas.string("uuid");
-            case "URL" -> JsonSchemas.string("uri");
-            case "FileHeader" -> JsonSchemas.string("binary");
-            default -> INTEGER.matcher(name).matches() ? JsonSchemas.integer() : JsonSchemas.any();
-        };
+        return WELL_KNOWN.named(name).orElseGet(JsonSchemas::any);
     }
 
     /** The values of the constants that a string type's package declares of it. */

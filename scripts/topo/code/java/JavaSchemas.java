@@ -15,6 +15,7 @@ import topo.base.Json;
 import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
 import topo.code.model.Strings;
+import topo.code.model.TypeTable;
 import topo.code.syntax.Node;
 
 /** JSON Schema of Java types, as Jackson writes them and Bean Validation limits them. */
@@ -32,30 +33,29 @@ final class JavaSchemas {
         Runnable|Comparator|Iterator|Class|Thread|Throwable|Executor.*|Socket|Response|ModelAndView|(?:Http)?Servlet.*\
         """);
 
+    private static final TypeTable PLAIN = new TypeTable("""
+        string: String CharSequence char Character Duration Period Locale ZoneId Currency Path File Pattern Charset
+        integer: int Integer long Long short Short byte Byte BigInteger OptionalInt OptionalLong
+        number: double Double float Float BigDecimal Number
+        boolean: boolean Boolean
+        null: void Void
+        date-time: Instant Date DateTime LocalDateTime OffsetDateTime ZonedDateTime Timestamp
+        date: LocalDate
+        time: LocalTime
+        uuid: UUID
+        uri: URI URL
+        binary: MultipartFile FilePart Resource
+        object: ObjectNode JsonObject JSONObject Properties
+        any: Object JsonNode
+        """);
+
     private final JavaProgram program;
     private final Expansion expansion = new Expansion();
-    private final Map<String, ObjectNode> plain = new HashMap<>();
+
     private final Map<Node, List<Property>> properties = new HashMap<>();
 
     JavaSchemas(JavaProgram program) {
         this.program = program;
-        name(
-                "String CharSequence char Character Duration Period Locale ZoneId Currency Path File Pattern Charset",
-                JsonSchemas.string());
-        name("int Integer long Long short Short byte Byte BigInteger OptionalInt OptionalLong", JsonSchemas.integer());
-        name("double Double float Float BigDecimal Number", JsonSchemas.number());
-        name("boolean Boolean", JsonSchemas.bool());
-        name("void Void", JsonSchemas.of("null"));
-        name(
-                "Instant Date DateTime LocalDateTime OffsetDateTime ZonedDateTime Timestamp",
-                JsonSchemas.string("date-time"));
-        name("LocalDate", JsonSchemas.string("date"));
-        name("LocalTime", JsonSchemas.string("time"));
-        name("UUID", JsonSchemas.string("uuid"));
-        name("URI URL", JsonSchemas.string("uri"));
-        name("MultipartFile FilePart Resource", JsonSchemas.string("binary"));
-        name("ObjectNode JsonObject JSONObject Properties", JsonSchemas.object());
-        name("Object JsonNode", JsonSchemas.any());
     }
 
     ObjectNode of(JavaType written) {
@@ -82,12 +82,12 @@ final class JavaSchemas {
             return JsonSchemas.property(
                     JsonSchemas.object(name), "content", JsonSchemas.array(of(type.argument(0))), false);
         }
-        if (plain.containsKey(name)) {
-            return JsonSchemas.copy(plain.getOrDefault(name, JsonSchemas.any()));
-        }
-        return OPAQUE.matcher(name).matches()
-                ? JsonSchemas.opaque(name)
-                : name.length() <= 2 ? JsonSchemas.any() : JsonSchemas.any().put("title", name);
+        return PLAIN.named(name)
+                .orElseGet(() -> OPAQUE.matcher(name).matches()
+                        ? JsonSchemas.opaque(name)
+                        : name.length() <= 2
+                                ? JsonSchemas.any()
+                                : JsonSchemas.any().put("title", name));
     }
 
     /** The schema of a type with the limits that annotations set. */
@@ -132,10 +132,6 @@ final class JavaSchemas {
             }
         }
         return fields;
-    }
-
-    private void name(String names, ObjectNode schema) {
-        Strings.words(names).forEach(name -> plain.put(name, schema));
     }
 
     private static void limit(ObjectNode schema, String keyword, String number) {

@@ -6,7 +6,6 @@ import topo.code.javascript.schema.JsSchemas;
 import topo.code.javascript.web.Web;
 import topo.code.model.Analyzer;
 import topo.code.model.Collector;
-import topo.code.model.EffectRule;
 import topo.code.syntax.Language;
 import topo.code.syntax.Project;
 
@@ -31,10 +30,5 @@ public final class JavaScriptAnalyzer implements Analyzer {
         commander.addCommands();
         models.addModels();
         new ExportedFunctions(project, shapes, found).addFunctions();
-    }
-
-    @Override
-    public List<EffectRule> effects() {
-        return JsEffects.RULES;
     }
 }

@@ -22,10 +22,4 @@ public interface Analyzer {
      * {@link Collector#eachFile}, so that a failure costs that file alone.
      */
     void analyze(Project project, Collector found);
-
-    /**
-     * The calls and names that mean a side effect in these languages. The scanner matches them in the code of each
-     * handler, function and command, and in the project's functions that this code calls.
-     */
-    List<EffectRule> effects();
 }

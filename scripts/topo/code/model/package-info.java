@@ -1,7 +1,8 @@
+//FILES code/effects.yaml=effects.yaml
 //SOURCES Analyzer.java AuthNames.java CodeParameter.java Collector.java Command.java DataAccess.java Doc.java
 //SOURCES DocParser.java EffectRule.java Expansion.java Function.java Handler.java JsonSchemas.java KnownPath.java
-//SOURCES Mounts.java PartialText.java Route.java RoutePaths.java SideEffect.java Strings.java Unresolved.java
-//SOURCES Wiring.java
+//SOURCES Mounts.java PartialText.java Route.java RoutePaths.java SideEffect.java Strings.java TypeTable.java
+//SOURCES Unresolved.java Wiring.java
 
 /**
  * What is found in code, as records, and what every language needs to find it: paths, mounts, schemas and doc

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.code.model.Analyzer;
 import topo.code.model.Collector;
-import topo.code.model.EffectRule;
 import topo.code.python.cli.Argparse;
 import topo.code.python.cli.Click;
 import topo.code.python.cli.Scripts;
@@ -19,7 +18,7 @@ import topo.code.python.web.Flask;
 import topo.code.syntax.Language;
 import topo.code.syntax.Project;
 
-/** Finds the routes, commands, functions and data models of Python code, and knows its side effects. */
+/** Finds the routes, commands, functions and data models of Python code. */
 public final class PythonAnalyzer implements Analyzer {
     @Override
     public List<Language> languages() {
@@ -42,10 +41,5 @@ public final class PythonAnalyzer implements Analyzer {
         found.guarded("argparse", () -> Argparse.read(program, scripts, found));
         new PyFunctions(program, types, found).read();
         PyDataModels.read(program, found);
-    }
-
-    @Override
-    public List<EffectRule> effects() {
-        return PythonEffects.RULES;
     }
 }

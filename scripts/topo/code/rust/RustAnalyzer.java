@@ -9,9 +9,6 @@ import java.util.stream.Stream;
 import topo.code.model.Analyzer;
 import topo.code.model.Collector;
 import topo.code.model.DataAccess;
-import topo.code.model.EffectRule;
-import topo.code.model.SideEffect.Access;
-import topo.code.model.SideEffect.Kind;
 import topo.code.model.Wiring;
 import topo.code.rust.RustValue.Closure;
 import topo.code.rust.RustValue.Router;
@@ -21,7 +18,7 @@ import topo.code.syntax.Node;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
-/** Finds the routes, clap commands, functions and data models of Rust code, and knows its side effects. */
+/** Finds the routes, clap commands, functions and data models of Rust code. */
 public final class RustAnalyzer implements Analyzer {
     private static final Map<String, String> STORES =
             Map.of("FromRow", "sqlx", "Queryable", "Diesel", "Insertable", "Diesel", "DeriveEntityModel", "SeaORM");
@@ -58,51 +55,6 @@ public final class RustAnalyzer implements Analyzer {
             found.guarded("clap commands", new ClapBuilder(program, found)::read);
         }
         routes(program, found);
-    }
-
-    @Override
-    public List<EffectRule> effects() {
-        return List.of(
-                EffectRule.calls(
-                        Kind.FILES,
-                        Access.WRITE,
-                        "fs.write fs.create_dir* fs.remove_* fs.rename fs.copy fs.set_permissions File.create*"
-                                + " OpenOptions.new"),
-                EffectRule.calls(
-                        Kind.FILES,
-                        Access.READ,
-                        "fs.read* fs.metadata fs.canonicalize File.open WalkDir.new NamedFile.open*"),
-                EffectRule.calls(
-                        Kind.PROCESSES,
-                        Access.WRITE,
-                        "process.Command.new Command.new.**output Command.new.**spawn Command.new.**status"
-                                + " process.exit"),
-                EffectRule.calls(
-                        Kind.NETWORK,
-                        Access.WRITE,
-                        "*client.post *client.put *client.patch *client.delete Client.new.post ureq.post"
-                                + " TcpListener.bind"),
-                EffectRule.calls(
-                        Kind.NETWORK,
-                        Access.READ,
-                        "reqwest.**get *client.get *client.request Client.new.get ureq.get TcpStream.connect"),
-                EffectRule.calls(Kind.DATABASE, Access.WRITE, """
-                    diesel.insert_into insert_into diesel.update diesel.delete sqlx.query**.execute
-                    query.**execute conn.execute*
-                    tx.execute* *.insert_one *.insert_many *.update_one *.update_many *.delete_one
-                    *.delete_many Entity.insert* Entity.update* Entity.delete*\
-                    """),
-                EffectRule.calls(Kind.DATABASE, Access.READ, """
-                    sqlx.query* query_as query_scalar *.fetch_one *.fetch_all *.fetch_optional *.get_result*
-                    table.**load table.**first
-                    *.query_row *.query_one *.query_map *.find_one Entity.find*\
-                    """),
-                EffectRule.calls(
-                        Kind.LOGGING, Access.WRITE, "println eprintln log.* tracing.* info warn error debug trace"),
-                EffectRule.uses(
-                        Kind.AUTH_CONTEXT,
-                        "AuthUser MaybeAuthUser AuthenticatedUser CurrentUser AuthSession BearerAuth auth_user"
-                                + " current_user"));
     }
 
     private static void routes(RustProgram program, Collector found) {

@@ -16,6 +16,7 @@ import topo.base.text.Prose;
 import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
 import topo.code.model.Strings;
+import topo.code.model.TypeTable;
 import topo.code.syntax.Node;
 
 /** JSON Schema of Rust types, as serde writes them. */
@@ -23,7 +24,18 @@ final class RustSchemas {
     private static final Set<String> WRAPPERS =
             Strings.words("Option Result Box Arc Rc Cow Json Into AsRef Borrow Reverse Secret");
     private static final Set<String> LISTS = Strings.words("Vec VecDeque HashSet BTreeSet IndexSet LinkedList");
-    private static final Pattern INTEGER = Pattern.compile("[iu](?:\\d+|size)|NonZero\\w+");
+    private static final TypeTable PLAIN = new TypeTable("""
+        string: str String char Path PathBuf OsString OsStr IpAddr SocketAddr Decimal SecretString
+        boolean: bool
+        integer: [iu](\\d+|size) NonZero\\w+
+        number: f32 f64
+        uuid: Uuid
+        uri: Url
+        date-time: DateTime NaiveDateTime OffsetDateTime PrimitiveDateTime
+        date: NaiveDate Date
+        binary: Bytes TempFile
+        any: (Value)?
+        """);
     private static final Pattern OPAQUE =
             Pattern.compile(".*(?:Pool|Connection|Transaction|Sender|Receiver|Stream|Formatter|Client)|File|Mutex"
                     + "|RwLock|HttpRe\\w+|Re(?:quest|sponse)");
@@ -92,28 +104,7 @@ final class RustSchemas {
                     ? JsonSchemas.array(of(type.argument(0)))
                     : JsonSchemas.map(of(type.argument(1)));
         }
-        return switch (name) {
-            case "str",
-                    "String",
-                    "char",
-                    "Path",
-                    "PathBuf",
-                    "OsString",
-                    "OsStr",
-                    "IpAddr",
-                    "SocketAddr",
-                    "Decimal",
-                    "SecretString" -> JsonSchemas.string();
-            case "bool" -> JsonSchemas.bool();
-            case "f32", "f64" -> JsonSchemas.number();
-            case "Uuid" -> JsonSchemas.string("uuid");
-            case "Url" -> JsonSchemas.string("uri");
-            case "DateTime", "NaiveDateTime", "OffsetDateTime", "PrimitiveDateTime" -> JsonSchemas.string("date-time");
-            case "NaiveDate", "Date" -> JsonSchemas.string("date");
-            case "Bytes", "TempFile" -> JsonSchemas.string("binary");
-            case "Value", "" -> JsonSchemas.any();
-            default -> INTEGER.matcher(name).matches() ? JsonSchemas.integer() : foreign(type);
-        };
+        return PLAIN.named(name).orElseGet(() -> foreign(type));
     }
 
     /** A type parameter is what its bound converts to. */

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
+import topo.code.model.TypeTable;
 import topo.code.python.eval.PyCall;
 import topo.code.python.eval.PyClass;
 import topo.code.python.eval.PyProgram;
@@ -25,6 +26,24 @@ public final class PySchemas {
 
     static final String LISTS = "[lL]ist|[sS]et|frozenset|FrozenSet|(Mutable)?Sequence|Iterable|Collection|[dD]eque";
     static final String MAPS = "[dD]ict|(Mutable)?Mapping|OrderedDict|[dD]efault[dD]ict";
+    private static final TypeTable SCALARS = new TypeTable("""
+        string: str string AnyStr Text LiteralString StrictStr SecretStr constr (Pure|File|Directory)?Path(Like)? IPv.+
+        integer: int integer \\w*(Positive|Negative|Strict)Int conint
+        number: float Decimal Number Real \\w*(Positive|Negative|Strict|Finite)Float confloat condecimal
+        boolean: bool boolean StrictBool
+        binary: bytes bytearray UploadFile
+        date-time: datetime (Aware|Naive|Past|Future)Datetime DateTime
+        date: date PastDate FutureDate
+        time: time
+        duration: timedelta
+        uuid: UUID\\d?
+        email: EmailStr
+        uri: AnyUrl HttpUrl AnyHttpUrl
+        array: %s [tT]uple
+        object: %s BaseModel
+        any: Any object Json JsonValue Self [A-Z] \\.*
+        null: NoReturn NoneType
+        """.formatted(LISTS, MAPS));
     private static final Pattern DATA =
             Pattern.compile(".*\\.(BaseModel|BaseSettings|GenericModel|RootModel|SQLModel|TypedDict|NamedTuple"
                     + "|Struct|Document|(Model|Filter)Schema)|ninja\\.Schema");
@@ -34,7 +53,7 @@ public final class PySchemas {
     private final boolean replies;
     private final Expansion expansion = new Expansion();
     private final Serializers serializers;
-    private final Map<String, Optional<ObjectNode>> scalars = new HashMap<>();
+
     private final Map<PyClass, List<ModelField>> fields = new HashMap<>();
     private int depth;
 
@@ -123,7 +142,7 @@ public final class PySchemas {
     }
 
     private Optional<ObjectNode> scalar(String name) {
-        return scalars.computeIfAbsent(name, ScalarTypes::named).map(JsonSchemas::copy);
+        return SCALARS.named(name);
     }
 
     private ObjectNode generic(Generic type, PyScope scope, Map<PyValue, ObjectNode> variables) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
+import topo.code.model.TypeTable;
 import topo.code.python.eval.PyArguments;
 import topo.code.python.eval.PyCall;
 import topo.code.python.eval.PyClass;
@@ -27,28 +28,27 @@ public final class Serializers {
     }
 
     private static final Pattern CLASSES = Pattern.compile(".*Serializer|(?!ninja).*\\.(Schema|SQLAlchemy\\w*Schema)");
-    private static final List<Map.Entry<Pattern, ObjectNode>> FIELDS = List.of(
-            row("Email", JsonSchemas.string("email")),
-            row("U(RL|rl)|Hyperlinked\\w+", JsonSchemas.string("uri")),
-            row("UUID", JsonSchemas.string("uuid")),
-            row("DateTime", JsonSchemas.string("date-time")),
-            row("Date", JsonSchemas.string("date")),
-            row("File|Image", JsonSchemas.string("binary")),
-            row(
-                    "Char|Text|Str|String|Slug|Regex|Time|Duration|\\w*IPAddress|S(lug|tring)Related",
-                    JsonSchemas.string()),
-            row("\\w*Integer|Int|\\w*Auto|ForeignKey|OneToOne|PrimaryKeyRelated", JsonSchemas.integer()),
-            row("Float|Decimal|Number", JsonSchemas.number()),
-            row("\\w*Boolean|Bool", JsonSchemas.bool()),
-            row("Dict|HStore", JsonSchemas.object()),
-            row("ManyToMany", JsonSchemas.array(JsonSchemas.integer())));
+    private static final TypeTable FIELDS = new TypeTable("""
+        email: Email
+        uri: URL Url Hyperlinked\\w+
+        uuid: UUID
+        date-time: DateTime
+        date: Date
+        binary: File Image
+        string: Char Text Str String Slug Regex Time Duration \\w*IPAddress SlugRelated StringRelated
+        integer: \\w*Integer Int \\w*Auto ForeignKey OneToOne PrimaryKeyRelated
+        number: Float Decimal Number
+        boolean: \\w*Boolean Bool
+        object: Dict HStore
+        integers: ManyToMany
+        """);
 
     private record Key(PyClass klass, Use use) {}
 
     private final PyProgram program;
     private final Expansion expansion;
     private final Map<Key, ObjectNode> outermost = new HashMap<>();
-    private final Map<String, ObjectNode> byName = new HashMap<>();
+
     private int depth;
 
     Serializers(PyProgram program, Expansion expansion) {
@@ -106,17 +106,11 @@ public final class Serializers {
         return JsonSchemas.described(schema, Constraints.description(call.arguments()));
     }
 
-    private ObjectNode named(PyValue field) {
+    private static ObjectNode named(PyValue field) {
         String origin =
                 field.origins().isEmpty() ? field.name() : field.origins().get(0);
-        return JsonSchemas.copy(byName.computeIfAbsent(origin, key -> {
-            String name = key.replaceAll(".*\\.|Field$", "");
-            return FIELDS.stream()
-                    .filter(row -> row.getKey().matcher(name).matches())
-                    .map(Map.Entry::getValue)
-                    .findFirst()
-                    .orElseGet(JsonSchemas::any);
-        }));
+        return FIELDS.named(origin.substring(origin.lastIndexOf('.') + 1).replaceFirst("Field$", ""))
+                .orElseGet(JsonSchemas::any);
     }
 
     private ObjectNode serializer(PyClass klass, Use use) {
@@ -199,9 +193,5 @@ public final class Serializers {
                         && options.get("default").equals(PyValue.ABSENT)
                         && !options.get("blank").isTrue()
                         && !options.get("null").isTrue());
-    }
-
-    private static Map.Entry<Pattern, ObjectNode> row(String names, ObjectNode schema) {
-        return Map.entry(Pattern.compile(names), schema);
     }
 }
