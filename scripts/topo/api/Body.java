@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import topo.base.Json;
 
 /**
  * A request's body, in the one media type that is best to send.
@@ -45,6 +47,20 @@ public record Body(
     /** Whether a body of this type is a run of items, such as JSON lines or server-sent events. */
     public static boolean isSequence(String mediaType) {
         return essence(mediaType).matches(".*(event-stream|ndjson|jsonl|json-seq).*");
+    }
+
+    /** A field's schema in this body. A merge patch takes null, and a part may be a file by its encoding alone. */
+    public JsonNode field(String name, JsonNode declared, Schemas schemas) {
+        if (isMergePatch()) {
+            return Schemas.with(declared, "nullable", Json.NODES.booleanNode(true));
+        }
+        Shape shape = schemas.shape(declared);
+        boolean raw = isMultipart(mediaType)
+                && isBytes(encoding.path(name).path("contentType").asText(""))
+                && Set.of("string", "null").containsAll(shape.types())
+                && shape.variants().isEmpty()
+                && shape.keyword("format").isMissingNode();
+        return raw ? Schemas.with(declared, "format", Json.NODES.textNode("binary")) : declared;
     }
 
     public boolean isMergePatch() {

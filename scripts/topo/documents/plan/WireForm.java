@@ -56,10 +56,7 @@ final class WireForm {
         boolean fields = Body.isForm(body.mediaType()) || Body.isMultipart(body.mediaType());
         boolean binary = item.isBinary();
         if (Body.isSequence(body.mediaType()) && shape.isArray()) {
-            return body.mediaType().contains("event-stream")
-                    ? "an event for each item"
-                    : "a line of JSON for each item"
-                            + (body.mediaType().contains("json-seq") ? ", after the byte 0x1E" : "");
+            return sequence(body.mediaType());
         }
         if (Body.isMultipart(body.mediaType()) && item.isFile() && !binary) {
             return "as a file part of "
@@ -71,7 +68,18 @@ final class WireForm {
                     Body.isMultipart(body.mediaType()) ? "into a file part" : "",
                     type.isEmpty() ? "" : "of " + Markdown.cellCode(type));
         }
-        return input.isWholeBody() || !fields ? "" : formField(input, shape, body);
+        if (input.isWholeBody()) {
+            return fields && shape.types().contains("object")
+                    ? "an object in a field as JSON, unless its `encoding` has a style"
+                    : "";
+        }
+        return fields ? formField(input, shape, body) : "";
+    }
+
+    private static String sequence(String mediaType) {
+        return mediaType.contains("event-stream")
+                ? "an event for each item"
+                : "a line of JSON for each item" + (mediaType.contains("json-seq") ? ", after the byte 0x1E" : "");
     }
 
     private static String formField(Input input, Shape shape, Body body) {

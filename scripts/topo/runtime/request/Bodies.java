@@ -77,7 +77,7 @@ record Bodies(Schemas schemas, Body body) {
         return Json.keys(whole.json()).stream()
                 .map(name -> field(
                         name,
-                        known.getOrDefault(name, Json.NODES.missingNode()),
+                        body.field(name, known.getOrDefault(name, Json.NODES.missingNode()), schemas),
                         whole.argument() + "/" + name,
                         whole.json().get(name)))
                 .toList();

@@ -125,7 +125,8 @@ public final class CallCheck {
                 ? call.operation().body()
                 : null;
         if (body != null && body.isMergePatch()) {
-            return Nulls.SENT;
+            // A patch that is null as a whole would remove everything.
+            return input.isWholeBody() && given.isNull() ? Nulls.NEVER_SENT : Nulls.SENT;
         }
         Parameter parameter = input.parameter();
         boolean plain = parameter != null

@@ -106,7 +106,7 @@ public final class Inputs {
                 : writer.alternatives(body.schema()).fields();
         List<Input> names = new ArrayList<>();
         fields.forEach((name, choices) -> {
-            JsonNode schema = field(body, name, choices.get(0));
+            JsonNode schema = body.field(name, choices.get(0), schemas);
             if (schemas.element(schema).isFile()) {
                 boolean many = schemas.shape(schema).isArray();
                 JsonNode type = many ? Json.object().put("type", "array").set("items", text) : text;
@@ -115,20 +115,6 @@ public final class Inputs {
             }
         });
         return names;
-    }
-
-    /** A merge patch removes a field with null, and a part may be a file by its {@code encoding} alone. */
-    private JsonNode field(Body body, String name, JsonNode schema) {
-        if (body.isMergePatch()) {
-            return Schemas.with(schema, "nullable", Json.NODES.booleanNode(true));
-        }
-        Shape shape = schemas.shape(schema);
-        boolean raw = Body.isMultipart(body.mediaType())
-                && Body.isBytes(body.encoding().path(name).path("contentType").asText(""))
-                && Set.of("string", "null").containsAll(shape.types())
-                && shape.variants().isEmpty()
-                && shape.keyword("format").isMissingNode();
-        return raw ? Schemas.with(schema, "format", Json.NODES.textNode("binary")) : schema;
     }
 
     private Input input(String name, Parameter parameter) {
@@ -169,8 +155,9 @@ public final class Inputs {
                     .filter(words -> !words.isBlank())
                     .findFirst()
                     .orElse("");
-            List<JsonNode> types =
-                    choices.stream().map(choice -> field(body, name, choice)).toList();
+            List<JsonNode> types = choices.stream()
+                    .map(choice -> body.field(name, choice, schemas))
+                    .toList();
             inputs.add(new Input(Input.BODY, name, need, description, types, null));
         });
         return inputs;

@@ -106,6 +106,8 @@ class ValueReaderTest {
         Previews patch = posting("application/merge-patch+json", schema, "");
         assertThat(body(patch, call)).isEqualTo(json(call.replace(", 'b': null", "")));
         assertThat(body(patch, "{'box': null}")).isEqualTo(json("{'box': null}"));
+        assertThat(posting("application/merge-patch+json", "{}", "").error("{'body': null}"))
+                .contains("`body` is missing");
         assertThat(patch.error("{'box': {'size': 'big'}}")).contains("`box/size`");
     }
 
