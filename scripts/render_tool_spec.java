@@ -22,6 +22,7 @@ import topo.base.Json;
 import topo.base.cli.Script;
 import topo.base.yaml.Yaml;
 import topo.code.ScanOptions;
+import topo.source.Sources;
 import topo.verify.gap.GapCheck;
 import topo.verify.gap.ServedTools;
 
@@ -87,7 +88,7 @@ final class render_tool_spec extends Script {
         }
         JsonNode patch = correct ? patch(file) : Json.object();
         AmendedScan scan = AmendedScan.of(options, root(), progress());
-        String codebase = scan.scan().pathFrom(root());
+        String codebase = Sources.locate(options.folder(root()).toString(), root());
         Corrections corrections = Corrections.load(root(), codebase, scan.features());
         Map<String, String> names = SpecFiles.names(root(), codebase, corrections);
         Audit audit = Audit.of(scan, options.focus(), maxTools, corrections, names);

@@ -109,6 +109,9 @@ public final class Corrections {
                 .filter(id -> !features.containsKey(id))
                 .toList();
         List<String> doubts = new ArrayList<>();
+        if (entries.isEmpty()) {
+            CorrectionsFile.stranded(file.file().resolveSibling("")).ifPresent(doubts::add);
+        }
         if (!gone.isEmpty()) {
             doubts.add("Corrections are kept for what this scan did not find: " + Prose.some(gone, LISTED)
                     + ". Correct an id with null to drop it.");

@@ -1,7 +1,5 @@
 package topo.code;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import topo.api.Unread;
@@ -47,20 +45,6 @@ public record Scan(
 
     public List<Feature> features(Focus focus) {
         return focus.select(features, surface().features());
-    }
-
-    /** The scanned folder as a path from a root that holds it, else as an absolute one. */
-    public String pathFrom(Path root) {
-        Path home;
-        try {
-            home = root.toRealPath();
-        } catch (IOException notThereYet) {
-            home = root;
-        }
-        String path = tree.root().startsWith(home)
-                ? SourceTree.relative(home, tree.root())
-                : tree.root().toString();
-        return path.isEmpty() ? "." : path;
     }
 
     public List<String> frameworks() {

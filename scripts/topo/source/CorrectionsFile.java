@@ -30,15 +30,19 @@ public record CorrectionsFile(Path file, ObjectNode stored, ObjectNode entries) 
     private static final int FORMAT_VERSION = 1;
     private static final int LISTED = 5;
 
-    /** Those in a folder, of the codebase that is named by its path from there. */
+    /** Those in a folder, of the codebase that is named by its path from there. It replaces any other way there. */
     public static CorrectionsFile in(Path root, String codebase) {
         Path file = root.resolve(NAME);
         ObjectNode stored = read(file);
-        if (!isObjectOrMissing(stored.path(CODEBASES).path(codebase))) {
+        ObjectNode all = stored.withObjectProperty(CODEBASES);
+        Json.keys(all).stream()
+                .filter(key -> !all.has(codebase) && leadsTo(root, key, root.resolve(codebase)))
+                .findFirst()
+                .ifPresent(key -> all.set(codebase, all.remove(key)));
+        if (!isObjectOrMissing(all.path(codebase))) {
             throw damaged(file);
         }
-        return new CorrectionsFile(
-                file, stored, stored.withObjectProperty(CODEBASES).withObjectProperty(codebase));
+        return new CorrectionsFile(file, stored, all.withObjectProperty(codebase));
     }
 
     /** Those of a codebase wherever it was audited from: the root, its own folder, or one above that. */
@@ -49,6 +53,16 @@ public record CorrectionsFile(Path file, ObjectNode stored, ObjectNode entries) 
                         .map(key -> in(folder, key)))
                 .filter(found -> !found.entries.isEmpty())
                 .findFirst();
+    }
+
+    /** A warning of corrections in a folder whose codebase is not there, as after a move. */
+    public static Optional<String> stranded(Path root) {
+        List<String> gone = Json.keys(read(root.resolve(NAME)).path(CODEBASES)).stream()
+                .filter(key -> !isFolder(root, key))
+                .toList();
+        return Optional.of(NAME + " corrects " + Prose.some(gone, LISTED) + ", which is not there. If that has moved,"
+                        + " rename it in the file.")
+                .filter(warning -> !gone.isEmpty());
     }
 
     /** The correction of a candidate, or a missing node. */
@@ -84,10 +98,19 @@ public record CorrectionsFile(Path file, ObjectNode stored, ObjectNode entries) 
         throw damaged(file);
     }
 
-    private static boolean leadsTo(Path folder, String path, Path codebase) {
+    /** Whether a stored path, taken from a folder, is the codebase. */
+    public static boolean leadsTo(Path folder, String path, Path codebase) {
         try {
             return Files.isSameFile(folder.resolve(path), codebase);
         } catch (IOException | InvalidPathException elsewhere) {
+            return false;
+        }
+    }
+
+    private static boolean isFolder(Path root, String path) {
+        try {
+            return Files.isDirectory(root.resolve(path));
+        } catch (InvalidPathException ofAnotherSystem) {
             return false;
         }
     }

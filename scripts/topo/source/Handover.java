@@ -12,9 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import topo.api.Api;
 import topo.api.ApiDocument;
 import topo.api.Operation;
+import topo.api.openapi.Boundary;
 import topo.api.reader.ApiReader;
 import topo.base.BadInput;
 import topo.base.Json;
@@ -45,9 +47,11 @@ public final class Handover {
         JsonNode named = Yaml.parse(TextFiles.read(spec), spec).at("/summary/path");
         Path home = spec.resolveSibling("").normalize();
         try {
-            // A file may come from anyone, so it leads nowhere outside its own folder.
+            // A file may come from anyone, so it leads nowhere outside its own folder or repository.
             Path folder = home.resolve(named.asText()).normalize();
-            if (named.isTextual() && folder.startsWith(home) && Files.isDirectory(folder)) {
+            if (named.isTextual()
+                    && folder.startsWith(Boundary.repository(home).orElse(home))
+                    && Files.isDirectory(folder)) {
                 return folder;
             }
         } catch (InvalidPathException noFolder) {
@@ -56,7 +60,7 @@ public final class Handover {
         throw new BadInput(
                 path,
                 "it is the audit of " + (named.isTextual() ? Prose.oneLine(named.asText()) : "a codebase")
-                        + ", and a design is made from the code, which is not in the audit's folder.",
+                        + ", and a design is made from the code, which is not in the audit's folder or repository.",
                 "Give the codebase's folder as the source, with --dir " + home
                         + ". The audit's corrections then carry over.");
     }
@@ -65,7 +69,17 @@ public final class Handover {
     public static ApiDocument applyTo(ApiDocument document, Path root) {
         return corrections(document, root)
                 .map(found -> corrected(document, found))
-                .orElse(document);
+                .orElseGet(() -> document.kind().equals("codebase")
+                        ? warned(document, CorrectionsFile.stranded(root))
+                        : document);
+    }
+
+    private static ApiDocument warned(ApiDocument document, Optional<String> warning) {
+        return new ApiDocument(
+                document.kind(),
+                document.openapi(),
+                document.origin(),
+                Stream.concat(warning.stream(), document.warnings().stream()).toList());
     }
 
     /** Whether a document was made with the corrections as they are now. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -139,6 +141,22 @@ class HandoverTest {
                 .ok();
         JsonNode plan = Scripts.run("render_plan", "--dir", dir, "--json").ok().json();
         assertThat(dir.resolve(plan.path("plan").asText())).content().contains("`trace`");
+    }
+
+    @Test
+    void correctionsKeptBesideTheCodeHoldInACloneAndAMovedCodebaseIsReported(@TempDir Path other) throws IOException {
+        Files.createDirectories(dir.resolve(".git"));
+        Audits.correct(dir.resolve("app"), dir.resolve("mcp"), "{\"add_loan\": {\"effect\": \"execute\"}}")
+                .ok();
+        Path clone = Files.move(dir.resolve("mcp"), other.resolve("mcp"));
+        Scans.write(other, "app/main.py", APP, ".git/HEAD", "");
+        assertThat(Scripts.run("fetch_spec", clone.resolve("mcp-tool-spec.yml"), "--dir", clone)
+                        .ok()
+                        .out())
+                .contains("corrections of 1 endpoint are applied");
+        Path moved = Files.move(other.resolve("app"), other.resolve("api"));
+        assertThat(Scripts.run("fetch_spec", moved, "--dir", clone).ok().out()).contains("../app, which is not there");
+        assertThat(Audits.render(moved, clone).ok().out()).contains("../app, which is not there");
     }
 
     @Test

@@ -55,7 +55,11 @@ final class Checklist {
                                 .flatMap(key -> spec.path(key).valueStream()),
                         one -> !one.path("suitability_score").isInt()
                                 || one.path("rationale").asText().isBlank()));
-        list.add("parameter_types", "Each parameter has a type", REVIEW, list.doubting("parameters.*"));
+        list.add(
+                "parameter_types",
+                "Each parameter has a type, and none is missing",
+                REVIEW,
+                list.doubting("parameters.*"));
         list.add("side_effects", "Each tool's side effects are stated", REVIEW, list.doubting("effect|side_effects"));
         list.add("valid_yaml", "The YAML reads back as what was written", FAIL, list.misread());
         Set<String> seen = new HashSet<>();
@@ -90,7 +94,7 @@ final class Checklist {
                 .put("check", check)
                 .put("status", subjects.isEmpty() ? "pass" : otherwise);
         if (!subjects.isEmpty()) {
-            item.put("except", Prose.some(subjects, LISTED));
+            item.put("except", Prose.some(subjects.stream().distinct().toList(), LISTED));
         }
     }
 

@@ -69,6 +69,8 @@ final class ServerNotes {
                     + ". With a wrapper that drops it, each scores 3.");
         }
         List<String> unresolved = audit.scan().unresolved().stream()
+                .filter(one -> audit.scan().unread().stream()
+                        .noneMatch(told -> told.files().contains(one.place().file())))
                 .map(one -> one.place().toString())
                 .distinct()
                 .toList();

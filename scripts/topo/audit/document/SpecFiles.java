@@ -24,6 +24,7 @@ import topo.base.TextFiles;
 import topo.base.template.Templates;
 import topo.base.text.Names;
 import topo.base.yaml.Yaml;
+import topo.source.CorrectionsFile;
 
 /**
  * The files of a spec, as they were written. Above 200 tools, the tools go into modules by category.
@@ -87,7 +88,9 @@ public record SpecFiles(Path spec, Path summary, List<Path> modules, List<Path> 
         }
         Set<String> seen = new HashSet<>();
         names.values().removeIf(name -> !Audit.isToolName(name) || !seen.add(name));
-        return spec.at("/summary/path").asText().equals(codebase) ? names : Map.of();
+        return CorrectionsFile.leadsTo(root, spec.at("/summary/path").asText(), root.resolve(codebase))
+                ? names
+                : Map.of();
     }
 
     private static JsonNode ours(Path file) {

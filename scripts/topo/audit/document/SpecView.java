@@ -144,7 +144,10 @@ final class SpecView {
                         tool.path("parameters").properties().stream()
                                 .map(one -> parameter(one.getKey(), one.getValue()))
                                 .toList())
-                .with("returns", texts(tool.path("returns"), "type", "description"))
+                .with(
+                        "returns",
+                        texts(tool.path("returns"), "type")
+                                .text("said", tool.at("/returns/description").asText()))
                 .text("side_effects", String.join("; ", Json.texts(tool.path("side_effects"))))
                 .with("idempotent", tool.path("idempotent").asBoolean())
                 .with("auth", codes(tool.path("auth")))
