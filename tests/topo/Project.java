@@ -26,8 +26,14 @@ public record Project(Path root) {
         return new Project(root).write(SPEC, TextFiles.read(EXAMPLE.resolve(SPEC)));
     }
 
-    /** With the example API and its finished design. */
+    /** With the example API and a finished design that has no recipes. */
     public static Project ofExampleDesign(Path root) {
+        return ofExampleSpec(root)
+                .write(StateFile.NAME, TextFiles.read(Scripts.HOME.resolve("tests/fixtures/plain-design.json")));
+    }
+
+    /** With the example as it is published. */
+    public static Project ofExample(Path root) {
         return ofExampleSpec(root).write(StateFile.NAME, TextFiles.read(EXAMPLE.resolve(StateFile.NAME)));
     }
 

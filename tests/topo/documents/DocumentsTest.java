@@ -31,7 +31,7 @@ class DocumentsTest {
 
     @Test
     void theExampleIsWhatItsStateRenders() {
-        Project project = Project.ofExampleDesign(root);
+        Project project = Project.ofExample(root);
         project.run("review_design", "--present").ok();
         project.run("render_plan").ok();
         Map<Path, String> rendered = new Project(root.resolve("plans")).files();

@@ -3,6 +3,7 @@ package topo.skills;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ class PromptsTest {
     private static final Path DESIGNER = SKILLS.resolve("mcp-topo");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```bash\n(.*?)^```");
     private static final Pattern COMMAND = Pattern.compile("(?ms)^(\\w+)([^\n]*?)(?: <<'JSON'\n(.*?)\nJSON)?$");
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+    private static final Pattern WORD = Pattern.compile("([\"'])(.*?)\\1|\\S+");
     private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--[a-z][a-z-]*");
     private static final Set<String> SCRIPTS =
             Set.copyOf(Json.keys(Json.parse(TextFiles.read(Scripts.HOME.resolve("jbang-catalog.json")), "the catalog")
@@ -71,6 +72,7 @@ class PromptsTest {
     @CsvSource({
         "mcp-topo/SKILL.md, mcp-topo",
         "analyze-codebase-for-mcp/SKILL.md, analyze-codebase-for-mcp",
+        "mcp-topo/agents/consumer.md, consumer",
         "mcp-topo/agents/devil-advocate.md, devil-advocate"
     })
     void frontMatterAndSizeAreValid(String file, String name) {
@@ -140,8 +142,11 @@ class PromptsTest {
         Stream.of(
                         "references/intake",
                         "references/design",
+                        "references/recipes",
                         "agents/devil-advocate",
                         "references/challenge",
+                        "agents/consumer",
+                        "references/trial",
                         "references/review",
                         "references/plan")
                 .flatMap(name -> BLOCK.matcher(TextFiles.read(DESIGNER.resolve(name + ".md")))
@@ -151,7 +156,7 @@ class PromptsTest {
                 .forEach(command -> {
                     Object[] words = WORD.matcher(command.group(2))
                             .results()
-                            .map(word -> word.group(word.group(1) == null ? 2 : 1))
+                            .map(word -> word.group(word.group(1) == null ? 0 : 2))
                             .toArray();
                     if (command.group(1).equals("preview_server")) {
                         assertThat(besideTheWrapper(root, command.group(1), words))
@@ -167,6 +172,43 @@ class PromptsTest {
         assertThat(project.read("plans/mcp-parcels.md"))
                 .contains("Tool — track_order")
                 .doesNotContain("Unreviewed");
+    }
+
+    @Test
+    void theShortPatternsRunAsRecipes(@TempDir Path root) {
+        Project project = Project.ofExampleDesign(root);
+        List<JsonNode> patterns = Pattern.compile("(?ms)^```json\n(.*?)^```")
+                .matcher(TextFiles.read(DESIGNER.resolve("references/recipes.md")))
+                .results()
+                .map(block -> Json.parse(block.group(1), "a pattern"))
+                .toList();
+        List<String> results = patterns.stream()
+                .map(steps -> {
+                    ObjectNode patch = Json.object();
+                    ObjectNode recipe = patch.withObject("/proposed_categories/file_claim/tool/recipes/pattern")
+                            .set("steps", steps);
+                    Stream.of("claim_id", "text", "old", "new").forEach(name -> {
+                        recipe.withObject("/arguments/" + name).put("type", "string");
+                        recipe.withObject("/example/arguments").put(name, name);
+                    });
+                    ObjectNode replies = recipe.withObject("/example/replies")
+                            .putNull("sent")
+                            .putNull("decided");
+                    replies.set(
+                            steps.findValuesAsText("id")
+                                    .get(steps.get(steps.size() - 1).has("call") ? steps.size() - 1 : 0),
+                            Project.json("{'status': 'paid', 'statement': 'an old box'}"));
+                    project.pipe(Json.compact(patch), "design_state", "set").ok();
+                    return project.run("review_design", "--tool", "file_claim")
+                            .ok()
+                            .out();
+                })
+                .toList();
+        assertThat(results)
+                .satisfiesExactly(
+                        out -> assertThat(out).contains("sends GET /claims/claim_id", "\"status\":\"paid\""),
+                        out -> assertThat(out).contains("sends POST /claims/claim_id/evidence", "invoice"),
+                        out -> assertThat(out).contains("\"data\":\"an new box\""));
     }
 
     @Test

@@ -10,11 +10,13 @@ import topo.api.Body;
 import topo.api.Parameter;
 import topo.api.Schemas;
 import topo.base.Json;
+import topo.base.jq.JqSource;
 import topo.base.text.Prose;
 import topo.runtime.request.ValueReader.Nulls;
 import topo.tools.Action;
 import topo.tools.Call;
 import topo.tools.Recipe;
+import topo.tools.RecipeStep;
 import topo.tools.Tool;
 import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding;
@@ -135,17 +137,19 @@ public final class CallCheck {
         return plain ? Nulls.NEVER_SENT : Nulls.SENT_IF_ALLOWED;
     }
 
-    /** There an empty text is a value, which often clears a field. */
+    /** An empty text is a value where it goes into a body, or a step asks for it. It often clears a field. */
     private static boolean reachesBody(Action recipe, Argument argument) {
         return recipe.sends().stream()
-                .anyMatch(step -> step.call().arguments().stream()
-                        .filter(taken -> taken.input().carriesNull())
-                        .anyMatch(taken -> (taken.key().equals(argument.key())
-                                        && step.pass().contains(taken.key()))
-                                || step.with()
-                                        .getOrDefault(taken.key(), "")
-                                        .strip()
-                                        .equals("$in." + argument.key())));
+                        .anyMatch(step -> step.call().arguments().stream()
+                                .filter(taken -> taken.input().carriesNull())
+                                .anyMatch(taken -> (taken.key().equals(argument.key())
+                                                && step.pass().contains(taken.key()))
+                                        || new JqSource(step.with().getOrDefault(taken.key(), ""))
+                                                .fieldsOf("in")
+                                                .contains(argument.key())))
+                || recipe.steps().stream()
+                        .anyMatch(step -> step instanceof RecipeStep.Compute compute
+                                && compute.value().replace(" ", "").contains("$in." + argument.key() + "==\"\""));
     }
 
     private List<String> strangers(Tool tool, Action action, JsonNode call) {

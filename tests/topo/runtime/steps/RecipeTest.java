@@ -100,6 +100,16 @@ class RecipeTest {
     }
 
     @Test
+    void anEmptyTextIsLeftOutUnlessItGoesIntoABody() {
+        JsonNode result = live("""
+            'arguments': {'state': 'CAP-2.state', 'label': {'type': 'string'}},
+            'steps': [{'id': 'a', 'call': 'CAP-4', 'with': {'number': 1, 'label_id': '$in.label | length'}}],
+            'result': '$in'\
+            """).result("{'state': '', 'label': ''}");
+        assertThat(result.path("data")).isEqualTo(json("{'label': ''}"));
+    }
+
+    @Test
     void aTextComesExactlyAndWithoutCredentials() {
         api.serve("/raw", "text/plain", "{\"a\": 1}\r\nsecret-token-1");
         JsonNode result =
