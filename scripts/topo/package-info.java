@@ -22,6 +22,17 @@
 //SOURCES tools/measure/package-info.java tools/package-info.java tools/request/package-info.java
 //SOURCES tools/schema/package-info.java verify/compare/package-info.java verify/gap/package-info.java
 //SOURCES verify/package-info.java verify/trial/package-info.java
+//SOURCES code/syntax/package-info.java design/coverage/package-info.java design/draft/package-info.java
+//SOURCES design/package-info.java design/phase/package-info.java design/rules/package-info.java
+//SOURCES design/scope/package-info.java documents/package-info.java documents/plan/package-info.java
+//SOURCES documents/review/package-info.java pages/describe/package-info.java pages/detail/package-info.java
+//SOURCES pages/package-info.java pages/page/package-info.java pages/route/package-info.java
+//SOURCES pages/site/package-info.java runtime/client/package-info.java runtime/package-info.java
+//SOURCES runtime/request/package-info.java runtime/result/package-info.java runtime/server/package-info.java
+//SOURCES runtime/steps/package-info.java source/package-info.java state/package-info.java state/patch/package-info.java
+//SOURCES state/schema/package-info.java tools/measure/package-info.java tools/package-info.java
+//SOURCES tools/request/package-info.java tools/schema/package-info.java verify/compare/package-info.java
+//SOURCES verify/gap/package-info.java verify/package-info.java
 
 /** The library behind the scripts. docs/architecture.md shows how its packages form a pipeline. */
 package topo;

@@ -56,7 +56,10 @@ public final class Scanner {
         SourceTree tree = SourceTree.of(folder);
         Set<Language> wanted = languages.isEmpty() ? EnumSet.allOf(Language.class) : languages;
         try {
-            return analyze(tree, tree.parse(wanted, progress), progress);
+            return analyze(
+                    tree,
+                    JavaScriptAnalyzer.withGeneratedRouters(tree, tree.parse(wanted, progress), wanted),
+                    progress);
         } catch (OutOfMemoryError e) {
             throw new BadInput(
                     folder,

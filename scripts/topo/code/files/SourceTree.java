@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -90,6 +91,22 @@ public final class SourceTree {
                         ? filesBelow(path).stream()
                         : Stream.of(path).filter(sources::containsKey))
                 .toList();
+    }
+
+    /** A project with those of the generated files that are wanted, by their paths and texts. */
+    public Project withGenerated(Project project, Set<Language> languages, BiPredicate<String, String> wanted) {
+        List<SourceFile> files = new ArrayList<>(project.files());
+        Parser parser = new Parser();
+        for (String path : generated()) {
+            Optional<Language> language = Language.ofFile(path)
+                    .filter(languages::contains)
+                    .filter(any -> Omission.ofFile(path).isEmpty());
+            String text = language.isPresent() ? text(path) : "";
+            if (language.isPresent() && text.length() <= LARGEST_MEGABYTES << 20 && wanted.test(path, text)) {
+                files.add(parser.parse(path, language.get(), text.replace('\0', '\uFFFD')));
+            }
+        }
+        return new Project(root, files, others);
     }
 
     /** The files in a folder that was left out. */

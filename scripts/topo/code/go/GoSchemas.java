@@ -13,6 +13,7 @@ import topo.base.text.Prose;
 import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
 import topo.code.model.PartialText;
+import topo.code.model.PropertyRule;
 import topo.code.model.Strings;
 import topo.code.model.TypeTable;
 import topo.code.syntax.Node;
@@ -35,10 +36,12 @@ final class GoSchemas {
     private final GoPackages packages;
     private final Scopes scopes;
     private final StaticTypes types;
+    private final PropertyRule rule;
     private final Expansion expansion = new Expansion();
     private final Map<String, Map<String, List<Node>>> constantsByFolder = new HashMap<>();
 
-    GoSchemas(GoPackages packages, Scopes scopes, StaticTypes types) {
+    GoSchemas(GoPackages packages, Scopes scopes, StaticTypes types, PropertyRule rule) {
+        this.rule = rule;
         this.packages = packages;
         this.scopes = scopes;
         this.types = types;
@@ -67,6 +70,13 @@ final class GoSchemas {
     static boolean isRequired(Node field) {
         return GoSyntax.tag(field, "binding").contains("required")
                 || GoSyntax.tag(field, "validate").contains("required");
+    }
+
+    /** The rule of a web framework, which leaves it to a validator to demand a field. */
+    static void validated(ObjectNode owner, String name, JsonNode schema, Node field) {
+        if (!name.isEmpty()) {
+            JsonSchemas.property(owner, name, schema, isRequired(field));
+        }
     }
 
     private ObjectNode named(GoType type) {
@@ -104,7 +114,9 @@ final class GoSchemas {
             }
             ObjectNode value =
                     json.indexOf("string") > 0 ? JsonSchemas.string() : of(struct.inner(field.field("type")));
-            if (embedded) {
+            if (embedded && !value.has("type")) {
+                rule.add(schema, "", value, field);
+            } else if (embedded) {
                 List<String> required = Json.texts(value.path("required"));
                 value.path("properties")
                         .properties()
@@ -113,8 +125,7 @@ final class GoSchemas {
             } else {
                 JsonNode described = JsonSchemas.described(
                         value, Prose.oneLine(Comments.doc(field).text()));
-                names.forEach(name -> JsonSchemas.property(
-                        schema, Strings.first(renamed, name.text()), described, isRequired(field)));
+                names.forEach(name -> rule.add(schema, Strings.first(renamed, name.text()), described, field));
             }
         }
         return schema;

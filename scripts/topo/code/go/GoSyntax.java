@@ -6,7 +6,7 @@ import topo.code.model.Strings;
 import topo.code.syntax.Node;
 
 /** Shapes of Go's syntax tree that several readers need. */
-final class GoSyntax {
+public final class GoSyntax {
     private GoSyntax() {}
 
     static boolean isFunction(Node node) {
@@ -46,12 +46,12 @@ final class GoSyntax {
         };
     }
 
-    static List<Node> names(Node declaration) {
+    public static List<Node> names(Node declaration) {
         return declaration.fields("name").stream().filter(name -> !name.is(",")).toList();
     }
 
     /** A node for each parameter or result in a list: its name, or its type where it has no name. */
-    static List<Node> slots(Node list) {
+    public static List<Node> slots(Node list) {
         List<Node> slots = new ArrayList<>();
         for (Node declaration : list.children()) {
             slots.addAll(declaration.field("name").exists() ? names(declaration) : List.of(declaration.field("type")));
@@ -71,7 +71,7 @@ final class GoSyntax {
     }
 
     /** The expression that a declared or assigned name takes. Several names may share one call. */
-    static Node initializer(Node name) {
+    public static Node initializer(Node name) {
         Node values = name.parent().is("expression_list")
                 ? name.parent().parent().field("right")
                 : name.parent().field("value");
@@ -84,18 +84,18 @@ final class GoSyntax {
         return (name.parent().is("expression_list") ? name.parent().children() : names(name.parent())).indexOf(name);
     }
 
-    static List<Node> arguments(Node call) {
+    public static List<Node> arguments(Node call) {
         return call.field("arguments").children();
     }
 
     /** What is called, without type arguments. */
-    static Node callee(Node call) {
+    public static Node callee(Node call) {
         Node function = bare(call.field("function"));
         return function.is("index_expression") ? function.field("operand") : function;
     }
 
     /** The last name of {@code a.b.C}, or the name itself. */
-    static String lastName(Node expression) {
+    public static String lastName(Node expression) {
         return switch (expression.type()) {
             case "selector_expression" -> expression.field("field").text();
             case "qualified_type" -> expression.field("name").text();
@@ -105,7 +105,7 @@ final class GoSyntax {
     }
 
     /** An expression without parentheses, {@code &} and {@code *}. */
-    static Node bare(Node expression) {
+    public static Node bare(Node expression) {
         Node node = expression;
         while (node.is("parenthesized_expression", "literal_element", "variadic_argument")
                 || (node.is("unary_expression") && node.field("operator").is("&", "*"))) {
@@ -131,7 +131,7 @@ final class GoSyntax {
     }
 
     /** The value under a key of a field's tag, split at commas; empty without that key. */
-    static List<String> tag(Node field, String key) {
+    public static List<String> tag(Node field, String key) {
         String tag = " " + Strings.unquote(field.field("tag").text());
         int start = tag.indexOf(" " + key + ":\"");
         int from = start + key.length() + 3;

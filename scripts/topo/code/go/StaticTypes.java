@@ -6,7 +6,7 @@ import java.util.Map;
 import topo.code.syntax.Node;
 
 /** The static types of expressions, as far as the project's own declarations tell them. */
-final class StaticTypes {
+public final class StaticTypes {
     private static final int DEEPEST = 8;
 
     /** A field or a method, and the type arguments of the type that has it. */
@@ -34,12 +34,12 @@ final class StaticTypes {
     }
 
     /** The declaration of a variable, function, field or method. */
-    Node declaration(Node expression) {
+    public Node declaration(Node expression) {
         return find(expression).name();
     }
 
     /** The project's function or method that an expression names. */
-    Node function(Node expression) {
+    public Node function(Node expression) {
         Node name = declaration(expression);
         return GoSyntax.isFunction(name.parent()) ? name.parent() : Node.NONE;
     }

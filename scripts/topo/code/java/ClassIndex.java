@@ -11,7 +11,7 @@ import topo.code.syntax.Node;
 import topo.code.syntax.SourceFile;
 
 /** The project's classes, what a name means where it is written, and what each class inherits. */
-final class ClassIndex {
+public final class ClassIndex {
     /** A class in the line of another, with what its type variables stand for there. */
     record Ancestor(Node declaration, Map<String, JavaType> variables) {
         JavaType type(Node written) {
@@ -38,7 +38,7 @@ final class ClassIndex {
     }
 
     /** The project's class that a simple or dotted name means; else nothing. */
-    Node resolve(Node name) {
+    public Node resolve(Node name) {
         if (!name.exists()) {
             return Node.NONE;
         }
@@ -60,13 +60,21 @@ final class ClassIndex {
     }
 
     /** The declarator, or the enum constant, that {@code NAME} or {@code Type.NAME} means. */
-    Node field(Node reference) {
+    public Node field(Node reference) {
         if (reference.is("field_access", "scoped_identifier")) {
             Node owner = reference.child(0);
             return inherited(
                     owner.is("this") ? JavaSyntax.owner(owner) : resolve(owner), JavaSyntax.lastName(reference));
         }
         return visible(reference.text(), reference.text(), reference);
+    }
+
+    /** The method that {@code name(…)}, {@code this.name(…)} or {@code Type.name(…)} calls. */
+    public Node method(Node call) {
+        String name = call.field("name").text();
+        String key = name + "/" + JavaSyntax.arguments(call).size();
+        Node owner = call.field("object");
+        return owner.exists() && !owner.is("this") ? inherited(resolve(owner), key) : visible(name, key, call);
     }
 
     /** The class itself, then what it extends and implements, nearest first. */
@@ -180,6 +188,11 @@ final class ClassIndex {
         for (Node member : JavaSyntax.members(type, "field_declaration", "constant_declaration")) {
             member.fields("declarator").forEach(declarator -> index.put(JavaSyntax.name(declarator), declarator));
         }
+        JavaSyntax.members(type, "method_declaration")
+                .forEach(method -> index.put(
+                        JavaSyntax.name(method) + "/"
+                                + JavaSyntax.parameters(method).size(),
+                        method));
         JavaSyntax.members(type, "enum_constant").forEach(constant -> index.put(JavaSyntax.name(constant), constant));
         type.field("body").children().stream()
                 .filter(JavaSyntax::isClass)

@@ -1,17 +1,24 @@
 package topo.code.java;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import topo.code.model.PropertyRule;
 import topo.code.syntax.Node;
 import topo.code.syntax.SourceFile;
 
 /** The Java files of a project, and what is known of their classes and constants. */
-record JavaProgram(ClassIndex classes, Constants constants) {
-    static JavaProgram of(List<SourceFile> files) {
+public record JavaProgram(ClassIndex classes, Constants constants) {
+    public static JavaProgram of(List<SourceFile> files) {
         ClassIndex classes = new ClassIndex(files);
         return new JavaProgram(classes, new Constants(classes));
+    }
+
+    /** The schema of a written type, for a library that has a rule of its own for fields. */
+    public ObjectNode schema(Node type, PropertyRule rule) {
+        return new JavaSchemas(this, rule).of(JavaType.of(type));
     }
 
     Annotations annotations(Node declaration) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import topo.base.Json;
 import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
+import topo.code.model.PropertyRule;
 import topo.code.model.Strings;
 import topo.code.model.TypeTable;
 import topo.code.syntax.Node;
@@ -50,12 +51,21 @@ final class JavaSchemas {
         """);
 
     private final JavaProgram program;
+    private final PropertyRule rule;
     private final Expansion expansion = new Expansion();
 
     private final Map<Node, List<Property>> properties = new HashMap<>();
 
     JavaSchemas(JavaProgram program) {
+        this(
+                program,
+                (owner, name, schema, field) ->
+                        JsonSchemas.property(owner, name, schema, isRequired(program.annotations(field))));
+    }
+
+    JavaSchemas(JavaProgram program, PropertyRule rule) {
         this.program = program;
+        this.rule = rule;
     }
 
     ObjectNode of(JavaType written) {
@@ -184,11 +194,11 @@ final class JavaSchemas {
                     properties.computeIfAbsent(ancestor.declaration(), owner -> Property.of(program, owner))) {
                 if (seen.add(property.name())) {
                     ObjectNode value = of(ancestor.type(property.type()), property.annotations());
-                    JsonSchemas.property(
+                    rule.add(
                             schema,
                             property.wireName(snake),
                             JsonSchemas.described(value, property.description()),
-                            isRequired(property.annotations()));
+                            property.type().parent());
                 }
             }
         }

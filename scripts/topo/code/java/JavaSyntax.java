@@ -7,7 +7,7 @@ import topo.code.syntax.Node;
 import topo.code.syntax.SourceFile;
 
 /** Shapes of Java's syntax tree that several readers need. */
-final class JavaSyntax {
+public final class JavaSyntax {
     private JavaSyntax() {}
 
     static boolean isClass(Node node) {
@@ -51,7 +51,7 @@ final class JavaSyntax {
                 .toList();
     }
 
-    static List<Node> parameters(Node method) {
+    public static List<Node> parameters(Node method) {
         return method.field("parameters").children("formal_parameter", "spread_parameter");
     }
 
@@ -60,13 +60,13 @@ final class JavaSyntax {
     }
 
     /** The name of any declaration; of a field with several, the first. */
-    static String name(Node declaration) {
+    public static String name(Node declaration) {
         Node declarator = declaration.child("variable_declarator");
         return (declarator.exists() ? declarator : declaration).field("name").text();
     }
 
     /** The type of a field, a parameter, or a method's result. */
-    static Node type(Node declaration) {
+    public static Node type(Node declaration) {
         return declaration.is("spread_parameter") ? declaration.child(-2) : declaration.field("type");
     }
 

@@ -19,12 +19,12 @@ import topo.code.javascript.value.JsCall;
 import topo.code.javascript.value.JsString;
 import topo.code.javascript.value.JsSyntax;
 import topo.code.javascript.value.JsValue;
-import topo.code.javascript.value.Scalar;
 import topo.code.javascript.value.Symbolic;
 import topo.code.model.CodeParameter;
 import topo.code.model.Collector;
 import topo.code.model.Command;
 import topo.code.model.Doc;
+import topo.code.model.PartialText;
 import topo.code.syntax.Node;
 import topo.code.syntax.Project;
 
@@ -70,9 +70,7 @@ final class Commander implements Library {
         boolean imported = call.module().equals("commander") || call.module().equals("@commander-js/extra-typings");
         if (imported && call.path().matches("Command|createCommand")) {
             Builder command = create(call.node(), flow.record());
-            command.name = call.argument(0).equals(Scalar.NOTHING)
-                    ? ""
-                    : JsString.of(call.argument(0)).text();
+            command.name = call.argument(0).string().orElse("");
             return Optional.of(command);
         }
         if (call.receiver() instanceof Symbolic receiver
@@ -107,10 +105,10 @@ final class Commander implements Library {
 
     private Optional<JsValue> configure(Builder command, JsCall call) {
         JsValue first = call.argument(0);
-        String text = JsString.of(first).text();
+
         switch (call.name()) {
             case "command" -> {
-                return Optional.of(subcommand(command, text, call));
+                return Optional.of(subcommand(command, JsString.of(first).text(), call));
             }
             case "addCommand" -> {
                 if ((first instanceof Instance instance ? instance.base() : first) instanceof Builder child) {
@@ -141,12 +139,13 @@ final class Commander implements Library {
     }
 
     /** With a description as its second argument, a command is a program of its own and the parent is returned. */
-    private Builder subcommand(Builder parent, String usage, JsCall call) {
+    private Builder subcommand(Builder parent, PartialText usage, JsCall call) {
         Node method = call.node().field("function").field("property");
         Builder child = create(method.exists() ? method : call.node(), flow.record());
         child.parent = parent;
-        child.name = usage.strip().split("\\s", 2)[0];
-        child.parameters.addAll(CommanderInputs.arguments(usage));
+        String[] words = usage.start().stripLeading().split("\\s", 2);
+        child.name = usage.isWhole() || words.length > 1 ? words[0] : JsString.UNKNOWN_NAME;
+        child.parameters.addAll(CommanderInputs.arguments(String.join(" ", usage.pieces())));
         child.description = call.argument(1).string().orElse("");
         parent.group = true;
         return call.argument(1) instanceof JsString ? parent : child;
@@ -169,9 +168,9 @@ final class Commander implements Library {
                     .filter(parameter -> parameter.in() == CodeParameter.In.OPTION)
                     .forEach(parameters::add);
         }
-        words.addFirst(at.name.isEmpty() || at.name.contains(JsString.HOLE) ? programName(at.node) : at.name);
+        words.addFirst(at.name.isEmpty() ? programName(at.node) : at.name);
         String call = String.join(" ", words);
-        if (call.contains(JsString.HOLE)) {
+        if (words.contains(JsString.UNKNOWN_NAME)) {
             found.unresolved("the name of a command", command.node.ancestor("call_expression"));
         } else {
             Node code = command.action != null

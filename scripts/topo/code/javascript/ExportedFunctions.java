@@ -214,7 +214,7 @@ final class ExportedFunctions {
                 .findFirst()
                 .orElse(exported);
         Node declaration = exported.maker().map(JsCall::node).orElse(function.node());
-        if (!name.contains(JsString.HOLE) && seen.add(declaration)) {
+        if (!name.contains(JsString.UNKNOWN_NAME) && seen.add(declaration)) {
             found.add(signatures.of(name, door.specifier() + "#" + name, door.visibility(), function, declaration));
         }
     }

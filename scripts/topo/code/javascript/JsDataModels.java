@@ -45,8 +45,8 @@ final class JsDataModels implements Library {
     public Optional<JsValue> call(JsCall call) {
         if (call.arguments().size() > 1 && call.argument(0) instanceof JsString name && name.isKnown()) {
             library(call)
-                    .ifPresent(library -> found.add(
-                            DataAccess.model(name.text(), library, call.node().place())));
+                    .ifPresent(library -> found.add(DataAccess.model(
+                            JsString.name(name), library, call.node().place())));
         }
         return Optional.empty();
     }

@@ -14,6 +14,9 @@ public final class JsonSchemas {
     /** On the schema of a value that JSON cannot carry: the name of its type. */
     public static final String OPAQUE = "x-opaque";
 
+    /** On the schema of an object that has more fields than it lists: where those come from. */
+    public static final String UNKNOWN_FIELDS = "x-unknown-fields";
+
     private static final Pattern PLAIN_STRING = Pattern.compile("(?s)([\"'`])(?:(?!\\1|\\$\\{)[^\\\\]){0,200}+\\1");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d[\\d_]{0,17}L?");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
@@ -106,6 +109,14 @@ public final class JsonSchemas {
                     .toList());
         }
         return Json.object().set("anyOf", Json.array().addAll(options));
+    }
+
+    /** The schema or null. Its description and default stay at the top, where readers look for them. */
+    public static ObjectNode nullable(JsonNode schema) {
+        List<String> outer = List.of("description", "default");
+        ObjectNode either = copy(schema).retain(outer);
+        either.putArray("anyOf").add(copy(schema).without(outer)).add(of("null"));
+        return either;
     }
 
     public static ObjectNode described(JsonNode schema, String description) {

@@ -50,7 +50,8 @@ public record KnownPath(String text, boolean lacksStart) {
                         inner.text.startsWith(":") ? text + inner.text : RoutePaths.join(text, inner.text), lacksStart);
     }
 
-    private static KnownPath of(PartialText written) {
+    /** A path as a framework writes it, from its last unknown part on. */
+    public static KnownPath of(PartialText written) {
         String tail = written.start();
         boolean lacksStart = false;
         for (String piece : written.pieces().subList(1, written.pieces().size())) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Text that code puts together, parts of which only running it would tell.
@@ -65,6 +66,12 @@ public record PartialText(List<String> pieces) {
     /** What comes after the last gap. */
     public String end() {
         return pieces.get(pieces.size() - 1);
+    }
+
+    /** With another text after the last gap. */
+    public PartialText withEnd(String end) {
+        return new PartialText(Stream.concat(pieces.stream().limit(pieces.size() - 1L), Stream.of(end))
+                .toList());
     }
 
     /** Changes each known stretch by itself. */

@@ -1,166 +1,195 @@
 package topo.code.servers;
 
-import java.util.HashMap;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import topo.code.servers.value.Evaluator;
-import topo.code.servers.value.Functions;
-import topo.code.servers.value.Scope;
-import topo.code.servers.value.Value;
-import topo.code.servers.value.Value.Call;
-import topo.code.servers.value.Value.Code;
-import topo.code.servers.value.Value.Unknown;
+import topo.code.model.Collector;
+import topo.code.model.JsonSchemas;
+import topo.code.model.Strings;
+import topo.code.model.Unstated;
+import topo.code.python.eval.PyArguments;
+import topo.code.python.eval.PyCall;
+import topo.code.python.eval.PyClass;
+import topo.code.python.eval.PyFunction;
+import topo.code.python.eval.PyProgram;
+import topo.code.python.eval.PyValue;
+import topo.code.python.eval.PyValue.Bound;
+import topo.code.python.eval.PyValue.External;
+import topo.code.python.eval.PyValue.Table;
+import topo.code.python.eval.PyValue.Text;
+import topo.code.python.schema.Annotation;
+import topo.code.python.schema.ModelField;
+import topo.code.python.schema.PySchemas;
+import topo.code.servers.Value.Derived;
+import topo.code.servers.Value.Fields;
+import topo.code.servers.Value.Items;
+import topo.code.servers.Value.Literal;
+import topo.code.servers.Value.Unknown;
 import topo.code.syntax.Node;
+import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
 /** Python: the official SDK's two servers, and FastMCP with its mounted servers. */
 final class PythonTools {
+    private static final Set<String> WIRING =
+            Strings.words("tool mcp_tool add_tool from_function list_tools Tool Server mount import_server");
+    private static final int DEEPEST = 40;
+    private static final int MOST_VALUES = 20_000;
+
     private final ToolCollector catalog;
-    private final Evaluator values;
-    private final ListHandlers listings;
+    private final PyProgram program;
+    private final PySchemas schemas;
+    private final Set<Node> declared = new HashSet<>();
+    private int converted;
 
-    /** Where each mounted server is mounted, by the call that made it. */
-    private final Map<Node, Mount> mounts = new HashMap<>();
-
-    private record Mount(Node parent, Value prefix) {}
-
-    PythonTools(ToolCollector catalog) {
+    PythonTools(Project project, ToolCollector catalog, Collector found) {
         this.catalog = catalog;
-        values = catalog.values;
-        listings = new ListHandlers(catalog, (draft, value) -> new PythonTypes(values, draft).written(value));
+        program = PyProgram.exact(project, WIRING, found);
+        schemas = new PySchemas(program);
     }
 
-    void read(List<SourceFile> files) {
-        List<Node> calls =
-                files.stream().flatMap(file -> Functions.calls(file).stream()).toList();
-        calls.forEach(this::mount);
-        files.forEach(file -> file.root().descendants("decorator").forEach(this::decorator));
-        calls.forEach(this::call);
-        if (listings.isUnfollowed()) {
-            listings.search(calls.stream()
-                    .filter(call -> Functions.calledName(call).equals("Tool"))
-                    .toList());
+    void read() {
+        program.calls("tool", "mcp_tool", "add_tool", "from_function").stream()
+                .sorted(Comparator.comparing(call -> call.node().place()))
+                .forEach(this::register);
+        for (SourceFile file : program.files()) {
+            file.root().descendants("decorator").stream()
+                    .filter(written -> written.text().matches("(?s)@[\\w.]+\\.tool(\\(.*)?")
+                            && !declared.contains(written.parent().field("definition")))
+                    .forEach(written -> catalog.doubt(
+                            written, ToolCollector.quoted(written) + " is in code that could not be followed"));
         }
-    }
-
-    private void mount(Node call) {
-        if (Functions.calledName(call).matches("mount|import_server")) {
-            Value given = values.arguments(call, Scope.EMPTY);
-            int first = given.item(0).isText() ? 1 : 0;
-            Value server = given.item(first).or(given.get("server"));
-            Value prefix = Stream.of("namespace", "prefix")
-                    .map(key -> given.fields().getOrDefault(key, Value.ABSENT))
-                    .reduce(given.item(1 - first), Value::or);
-            if (server instanceof Call && !server.name().endsWith("_app")) {
-                mounts.put(
-                        server.at(),
-                        new Mount(
-                                values.of(Functions.receiver(call), Scope.EMPTY).at(), prefix));
+        boolean whole = true;
+        for (PyCall call : program.calls("list_tools", "Server")) {
+            for (PyValue handler :
+                    call.name().equals("list_tools") ? call.targets() : List.of(call.get("on_list_tools"))) {
+                whole &= !handler.given() || catalog.listed(call.node(), listed(handler, call.node()));
             }
         }
-    }
-
-    private void decorator(Node decorator) {
-        Node call = decorator.child(0);
-        Node callee = call.is("call") ? call.field("function") : call;
-        Node function = decorator.parent().field("definition");
-        if (Functions.lastName(callee).equals("list_tools")) {
-            listings.handler(decorator, new Code(function, Scope.EMPTY));
-        } else if (isToolDecorator(callee)) {
-            declare(call, callee, scope -> new Code(function, scope), scope -> values.arguments(call, scope));
+        if (!whole) {
+            program.calls("Tool").forEach(call -> catalog.found(call.node(), value(call, 0)));
         }
     }
 
-    private void call(Node call) {
-        Node callee = call.field("function");
-        String name = Functions.calledName(call);
-
-        Function<Scope, Value> given = scope -> values.arguments(call, scope);
-        Function<Scope, Value> function =
-                scope -> given.apply(scope).item(0).or(given.apply(scope).get("fn"));
-        if (callee.is("call") && isToolDecorator(callee.field("function"))) {
-            declare(call, callee.field("function"), function, scope -> values.arguments(callee, scope));
-        } else if (takesFunction(call)) {
-            declare(call, callee, function, given);
-        } else if (callee.is("call") && Functions.calledName(callee).equals("list_tools")) {
-            listings.handler(call, function.apply(Scope.EMPTY));
-        } else if (name.endsWith("Server") && given.apply(Scope.EMPTY).fields().containsKey("on_list_tools")) {
-            listings.handler(call, given.apply(Scope.EMPTY).get("onListTools"));
-        }
+    private List<Value> listed(PyValue handler, Node at) {
+        PyValue result = program.call(handler, PyArguments.of(), at);
+        PyValue tools = result instanceof PyCall reply ? reply.get("tools") : result;
+        return (tools instanceof PyValue.Items ? tools.items() : List.of(tools))
+                .stream().map(tool -> value(tool, 0)).toList();
     }
 
-    private boolean takesFunction(Node call) {
-        return switch (Functions.calledName(call)) {
-            case "add_tool" ->
-                !values.arguments(call, Scope.EMPTY).item(0).isCall("from_function")
-                        && !(values.of(call.field("function"), Scope.EMPTY) instanceof Code);
-            case "from_function" ->
-                Functions.lastName(Functions.receiver(call)).matches("(Function)?Tool")
-                        && call.file().text().contains("mcp");
-            default ->
-                isToolDecorator(call.field("function"))
-                        && !call.parent().is("decorator", "call")
-                        && call.field("arguments").child(0).is("identifier", "attribute");
-        };
-    }
-
-    /** Agent libraries have a decorator of the same name. */
-    private boolean isToolDecorator(Node callee) {
-        if (!Functions.lastName(callee).matches("tool|mcp_tool")) {
-            return false;
+    /** A function is given first, or else the call is a decorator. Agent libraries have one of the same name. */
+    private void register(PyCall call) {
+        PyValue first = call.get(0, "fn");
+        boolean decorates = !call.targets().isEmpty();
+        List<PyValue> functions = decorates ? call.targets() : List.of(first);
+        functions.forEach(function ->
+                declared.add(function(function).map(PyFunction::node).orElse(Node.NONE)));
+        boolean imported = call.callee() instanceof External name
+                && !call.node().text().matches("(?s)[\\w.]+\\.\\w+\\b.*")
+                && !name.path().contains("mcp");
+        boolean foreign = call.name().equals("from_function")
+                ? !call.node().text().matches("(?s)(\\w+\\.)*(Function)?Tool\\..*")
+                : imported || call.receiver().name().endsWith("Agent");
+        if (foreign
+                || call.node().text().startsWith("super()")
+                || call.callee() instanceof PyClass
+                || (!decorates
+                        && (!first.given()
+                                || first instanceof Text
+                                || first.name().equals("from_function")))) {
+            return;
         }
-        if (callee.field("object").textIs("super()")) {
-            return false;
-        }
-        Value owner = values.of(callee, Scope.EMPTY).receiver();
-        return callee.is("attribute")
-                ? !owner.name().endsWith("Agent")
-                : owner.name().contains("mcp");
-    }
-
-    private void declare(Node site, Node callee, Function<Scope, Value> function, Function<Scope, Value> options) {
-        // Once servers are mounted, a name also depends on which of them a helper is given.
-        Predicate<Scope> isPlaced =
-                at -> mounts.isEmpty() || !(values.of(callee.field("object"), at) instanceof Unknown);
-        for (Scope scope : catalog.scopes(
-                site, at -> isPlaced.test(at) ? name(function.apply(at), options.apply(at)) : Value.ABSENT)) {
-            Value code = function.apply(scope);
-            Value given = options.apply(scope);
-            Value name = prefixed(
-                    name(code, given), values.of(callee.field("object"), scope).at());
+        for (PyValue given : functions) {
+            Optional<PyFunction> function = function(given);
+            PyValue name = call.get(decorates ? 0 : 1, "name")
+                    .or(call.get(""))
+                    .or(function.<PyValue>map(own -> new Text(own.name())).orElse(PyValue.ABSENT));
             catalog.add(
-                    site,
-                    name,
-                    draft -> draft.describe(given.get("description"))
-                            .hints(given.get("annotations"))
-                            .input(new PythonTypes(values, draft)
-                                    .signature(code, given.fields().getOrDefault("exclude_args", Value.ABSENT))));
+                    call.node(),
+                    value(prefixed(name, call.receiver(), DEEPEST), 0),
+                    draft -> draft.describe(value(call.get("description"), 0))
+                            .hints(value(call.get("annotations"), 0))
+                            .input(function.map(own -> signature(
+                                            draft, own, call.get("exclude_args").texts()))
+                                    .orElseGet(() -> draft.unknown(call.node()))));
         }
     }
 
-    private static Value name(Value function, Value options) {
-        Value own =
-                function instanceof Code ? Value.of(function.at().field("name").text()) : Value.ABSENT;
-        Value named = options.fields().getOrDefault("name", options.open() ? new Unknown(options.at()) : Value.ABSENT);
-        Value first = options.at().parent().is("decorator", "call") ? options.item(0) : options.item(1);
-        return named.or(first).or(own);
+    private static Optional<PyFunction> function(PyValue value) {
+        return value instanceof Bound method
+                ? Optional.of(method.function())
+                : Optional.ofNullable(value instanceof PyFunction own ? own : null);
     }
 
-    private Value prefixed(Value name, Node server) {
-        Value full = name;
-        Set<Node> seen = new HashSet<>();
-        for (Mount mount = mounts.get(server);
-                mount != null && seen.add(mount.parent());
-                mount = mounts.get(mount.parent())) {
-            if (mount.prefix().exists() && full.isText()) {
-                full = mount.prefix().isText() ? Value.of(mount.prefix().text() + "_" + full.text()) : Value.ABSENT;
+    /** Older versions of FastMCP take the prefix first. */
+    private PyValue prefixed(PyValue name, PyValue server, int levels) {
+        for (PyCall mount :
+                levels > 0 && server instanceof PyCall ? program.calls("mount", "import_server") : List.<PyCall>of()) {
+            int at = mount.arguments().get(0) instanceof Text ? 1 : 0;
+            if (mount.get(at, "server").equals(server)) {
+                PyValue prefix = mount.arguments().get("namespace").or(mount.get(1 - at, "prefix"));
+                PyValue full = prefix.text()
+                        .flatMap(start -> name.text().<PyValue>map(end -> new Text(start + "_" + end)))
+                        .orElse(PyValue.ABSENT);
+                return prefixed(prefix.given() ? full : name, mount.receiver(), levels - 1);
             }
         }
-        return full;
+        return name;
+    }
+
+    private ObjectNode signature(ToolBuilder draft, PyFunction function, List<String> excluded) {
+        ObjectNode schema = JsonSchemas.object();
+        if (function.parameters().stream()
+                .anyMatch(parameter -> !parameter.stars().isEmpty())) {
+            draft.unknown(function.node().field("parameters"), Unstated.FIELDS, schema);
+        }
+        for (PyFunction.Param parameter : function.inputs()) {
+            Annotation type = Annotation.of(program, parameter.annotation(), function.scope());
+            PyValue assigned = program.value(parameter.fallback(), function.scope());
+            boolean injected = type.type().name().matches("(MCP)?Context")
+                    || assigned.name().matches("Depends|Current[A-Z]\\w+");
+            if (!injected && !excluded.contains(parameter.name())) {
+                Optional<PyCall> field = type.marker(assigned, Set.of("Field"));
+                JsonSchemas.property(
+                        schema,
+                        field.flatMap(call -> call.get("alias").text()).orElse(parameter.name()),
+                        draft.derived(parameter.annotation(), schemas.of(type)),
+                        ModelField.fallback(assigned, field).equals(PyValue.ABSENT));
+            }
+        }
+        return schema;
+    }
+
+    private Value value(PyValue value, int depth) {
+        converted = depth == 0 ? 0 : converted + 1;
+        Map<String, Value> fields = new LinkedHashMap<>();
+        if (depth > DEEPEST || converted > MOST_VALUES) {
+            return new Unknown(Node.NONE);
+        } else if (value instanceof PyValue.Items) {
+            return new Items(
+                    value.items().stream().map(item -> value(item, depth + 1)).toList());
+        } else if (value instanceof PyCall call
+                && call.receiver() instanceof PyClass model
+                && call.name().matches("model_json_schema|schema")) {
+            return new Derived(call.node(), draft -> draft.derived(call.node(), schemas.of(model, model.body())));
+        } else if (value instanceof Table table) {
+            table.entries().forEach((key, item) -> fields.put(key.text().orElse(Value.MORE), value(item, depth + 1)));
+        } else if (value instanceof PyCall call && call.name().matches("Tool(Annotations)?")) {
+            call.arguments()
+                    .keywords()
+                    .forEach((key, item) -> fields.put(Strings.first(key, Value.MORE), value(item, depth + 1)));
+        } else {
+            Node at = value instanceof PyValue.Unknown unknown
+                    ? unknown.code()
+                    : value instanceof PyCall call ? call.node() : Node.NONE;
+            return value.given() ? value.json().<Value>map(Literal::new).orElse(new Unknown(at)) : Value.ABSENT;
+        }
+        return new Fields(fields);
     }
 }

@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import topo.api.Unread;
 import topo.base.BadInput;
-import topo.base.TextFiles;
-import topo.code.files.Omission;
 import topo.code.files.SourceTree;
+import topo.code.model.Collector;
 import topo.code.syntax.Language;
-import topo.code.syntax.Parser;
 import topo.code.syntax.Project;
-import topo.code.syntax.SourceFile;
 
 /** The tools that a server's source declares, as MCP definitions, and the places that could not be followed. */
 public record SourceTools(JsonNode tools, List<String> unresolved) {
@@ -44,13 +42,22 @@ public record SourceTools(JsonNode tools, List<String> unresolved) {
     }
 
     private static Optional<SourceTools> read(SourceTree tree, String prefix, Consumer<String> progress) {
-        Project project = withGenerated(tree, tree.parse(LANGUAGES, progress));
-        ToolCollector catalog = new ToolCollector(project);
-        new TypeScriptTools(catalog).read(project.files(Language.TYPESCRIPT, Language.JAVASCRIPT));
-        new PythonTools(catalog).read(project.files(Language.PYTHON));
-        new GoTools(catalog).read(project.files(Language.GO));
-        new JavaTools(catalog).read(project.files(Language.JAVA));
+        Project parsed = tree.parse(LANGUAGES, progress);
+        // A scan leaves generated files out, but many servers are generated from a spec.
+        Project project = tree.withGenerated(
+                parsed, LANGUAGES, (path, text) -> MCP.matcher(text).find());
+        ToolCollector catalog = new ToolCollector();
+        Collector found = new Collector();
+        found.guarded("The JavaScript code", () -> new TypeScriptTools(project, catalog, found).read());
+        found.guarded("The Python code", () -> new PythonTools(project, catalog, found).read());
+        found.guarded("The Go code", () -> new GoTools(project, catalog).read());
+        found.guarded("The Java code", () -> new JavaTools(project, catalog).read());
         List<String> unresolved = new ArrayList<>(catalog.unresolved());
+        unresolved.addAll(found.warnings());
+        found.failures().stream()
+                .filter(any -> found.warnings().isEmpty())
+                .map(Unread::line)
+                .forEach(unresolved::add);
         if (catalog.tools().isEmpty() && unresolved.isEmpty()) {
             return Optional.empty();
         }
@@ -61,20 +68,5 @@ public record SourceTools(JsonNode tools, List<String> unresolved) {
         });
         return Optional.of(new SourceTools(
                 catalog.tools(), unresolved.stream().map(prefix::concat).toList()));
-    }
-
-    /** A scan leaves generated files out, but many servers are generated from a spec. */
-    private static Project withGenerated(SourceTree tree, Project project) {
-        List<SourceFile> files = new ArrayList<>(project.files());
-        Parser parser = new Parser();
-        tree.sources().forEach((path, language) -> {
-            if (tree.omitted().get(path) == Omission.GENERATED && LANGUAGES.contains(language)) {
-                String text = TextFiles.read(tree.root().resolve(path));
-                if (MCP.matcher(text).find()) {
-                    files.add(parser.parse(path, language, text));
-                }
-            }
-        });
-        return new Project(tree.root(), files, tree.others());
     }
 }

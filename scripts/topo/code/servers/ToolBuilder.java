@@ -2,14 +2,14 @@ package topo.code.servers;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import topo.base.Json;
-import topo.code.servers.value.Value;
-import topo.code.servers.value.Value.Code;
+import topo.code.model.JsonSchemas;
+import topo.code.model.Unstated;
 import topo.code.syntax.Node;
 
 /** One tool's definition while it is read. It claims nothing until it is told. */
@@ -20,7 +20,7 @@ final class ToolBuilder {
     private final ObjectNode tool = Json.object();
     private final Node site;
     private final Set<Node> unknowns = new LinkedHashSet<>();
-    private final Set<Node> openTypes = new HashSet<>();
+
     private int schemas;
     private int depth;
 
@@ -28,39 +28,6 @@ final class ToolBuilder {
         this.site = site;
         tool.put("name", name).set("inputSchema", Unstated.schema());
         Unstated.HINTS.mark(tool.putObject("annotations"));
-    }
-
-    static ObjectNode typed(String type) {
-        return Json.object().put("type", type);
-    }
-
-    static ObjectNode array(JsonNode items) {
-        return typed("array").set("items", items);
-    }
-
-    static ObjectNode map(JsonNode values) {
-        return typed("object").set("additionalProperties", values);
-    }
-
-    static ObjectNode anyOf(List<ObjectNode> choices) {
-        return Json.object().set("anyOf", Json.array().addAll(choices));
-    }
-
-    static void field(ObjectNode owner, String name, ObjectNode schema, boolean required) {
-        owner.withObjectProperty("properties").set(name, schema);
-        owner.withArrayProperty("required").removeIf(other -> other.asText().equals(name));
-        if (required) {
-            owner.withArrayProperty("required").add(name);
-        }
-    }
-
-    /** Adds the fields of another object, which win over those of the same name. */
-    static ObjectNode merge(ObjectNode schema, ObjectNode more) {
-        List<String> required = Json.texts(more.path("required"));
-        for (String name : Json.keys(more.path("properties"))) {
-            field(schema, name, (ObjectNode) more.path("properties").path(name), required.contains(name));
-        }
-        return Unstated.FIELDS.isOn(more) || more.has("anyOf") ? Unstated.FIELDS.mark(schema) : schema;
     }
 
     ObjectNode tool() {
@@ -82,14 +49,13 @@ final class ToolBuilder {
     }
 
     ToolBuilder hints(Value annotations) {
-        Unstated.HINT_NAMES.forEach(name -> hint(name, annotations.get(name)));
-        return this;
-    }
-
-    void hint(String name, Value value) {
-        if (value.json().isBoolean()) {
-            tool.withObjectProperty("annotations").set(name, value.json());
+        for (String name : Unstated.HINT_NAMES) {
+            if (annotations.get(name).json().isBoolean()) {
+                tool.withObjectProperty("annotations")
+                        .set(name, annotations.get(name).json());
+            }
         }
+        return this;
     }
 
     /** Notes the place, and gives a schema that says nothing. */
@@ -108,33 +74,73 @@ final class ToolBuilder {
     ObjectNode allow(ObjectNode schema, Value list) {
         return list.literals()
                 .<ObjectNode>map(all -> schema.set("enum", all))
-                .orElseGet(() -> unknown(list.at(), Unstated.VALUES, schema));
+                .orElseGet(() -> unknown(
+                        list.items().stream()
+                                .map(Value::at)
+                                .filter(Node::exists)
+                                .findFirst()
+                                .orElse(list.at()),
+                        Unstated.VALUES,
+                        schema));
     }
 
-    /** Reads one level of a schema, within limits that also end a type that holds itself. */
-    ObjectNode nested(Value source, Supplier<ObjectNode> read) {
+    /** A schema that the scanner made of a type, with a mark on each part where it gave up. */
+    ObjectNode derived(Node at, ObjectNode scanned) {
+        ObjectNode schema = scanned.deepCopy();
+        // A named type without fields is one that was cut short, unless it is the whole.
+        schema.remove(schema.has("type") ? List.of("title") : List.of());
+        markGaps(at, schema);
+        return schema;
+    }
+
+    private void markGaps(Node at, ObjectNode schema) {
+        if (Stream.of("type", "enum", "anyOf").noneMatch(schema::has)) {
+            boolean foreign = schema.has("title") || schema.has(JsonSchemas.OPAQUE);
+            Unstated.of(foreign ? unknown(at) : Unstated.schema()).forEach(aspect -> aspect.mark(schema));
+        } else if (schema.has(JsonSchemas.UNKNOWN_FIELDS) && (at.exists() || unknowns.isEmpty())) {
+            unknown(at, Unstated.FIELDS, schema);
+        } else if (schema.has(JsonSchemas.UNKNOWN_FIELDS) || (schema.has("title") && !schema.has("properties"))) {
+            Unstated.FIELDS.mark(schema);
+        }
+        Stream.of(
+                        schema.path("properties").valueStream(),
+                        schema.path("anyOf").valueStream(),
+                        Stream.of(schema.path("items"), schema.path("additionalProperties")))
+                .flatMap(parts -> parts)
+                .filter(JsonNode::isObject)
+                .forEach(part -> markGaps(at, (ObjectNode) part));
+    }
+
+    /** Reads one level of a written schema, within limits that also end one that holds itself. */
+    ObjectNode nested(Supplier<ObjectNode> read) {
         if (++schemas > SCHEMAS || depth >= DEPTH) {
             return unknown(Node.NONE);
-        }
-        if (source instanceof Code && !openTypes.add(source.at())) {
-            return Unstated.schema();
         }
         depth++;
         ObjectNode schema = read.get();
         depth--;
-        openTypes.remove(source.at());
         return schema;
     }
 
     /** Forgets whatever another declaration of this tool contradicts, and says whether there was any. */
     boolean keepAgreed(ToolBuilder other) {
-        boolean differs = false;
-        for (String part : List.of("inputSchema", "annotations")) {
-            if (!tool.path(part).equals(other.tool.path(part))) {
-                tool.set(part, Unstated.HINTS.mark(Unstated.schema()));
-                differs = true;
-            }
+        JsonNode own = tool.path("inputSchema");
+        JsonNode twin = other.tool.path("inputSchema");
+        boolean hintsDiffer = !tool.path("annotations").equals(other.tool.path("annotations"));
+        if (hintsDiffer) {
+            Unstated.HINTS.mark(tool.putObject("annotations"));
         }
-        return differs;
+        if (!own.equals(twin)) {
+            ObjectNode agreed = Unstated.FIELDS.mark(JsonSchemas.object());
+            own.path("properties").properties().forEach(field -> {
+                boolean required = Json.texts(own.path("required")).contains(field.getKey());
+                if (field.getValue().equals(twin.path("properties").path(field.getKey()))
+                        && required == Json.texts(twin.path("required")).contains(field.getKey())) {
+                    JsonSchemas.property(agreed, field.getKey(), field.getValue(), required);
+                }
+            });
+            input(agreed);
+        }
+        return hintsDiffer || !own.equals(twin);
     }
 }

@@ -9,38 +9,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import topo.base.Json;
 import topo.base.text.Prose;
-import topo.code.servers.value.Contexts;
-import topo.code.servers.value.Evaluator;
-import topo.code.servers.value.Scope;
-import topo.code.servers.value.Value;
 import topo.code.syntax.Node;
 import topo.code.syntax.Place;
-import topo.code.syntax.Project;
 
 /** Collects the tools that the readers find. */
 final class ToolCollector {
     private static final int QUOTED = 70;
 
-    final Evaluator values;
-
-    private final Contexts contexts;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<Place, Set<String>> doubts = new TreeMap<>();
 
     private record Entry(Node site, ToolBuilder draft) {}
-
-    ToolCollector(Project project) {
-        values = new Evaluator(project);
-        contexts = new Contexts(project, values);
-    }
-
-    /** A declaration in a loop or in a helper stands for as many tools as there are ways to reach it. */
-    List<Scope> scopes(Node site, Function<Scope, Value> name) {
-        return contexts.of(site, scope -> name.apply(scope).isText());
-    }
 
     void add(Node site, Value name, Consumer<ToolBuilder> fill) {
         if (name.text().isEmpty()) {
@@ -54,6 +35,35 @@ final class ToolCollector {
             doubt(
                     site,
                     name.text() + " is declared differently at " + first.site().place());
+        }
+    }
+
+    /** Takes a definition as {@code tools/list} has it. */
+    void define(Node site, Value tool) {
+        add(
+                site,
+                tool.get("name"),
+                draft -> draft.describe(tool.get("description"))
+                        .hints(tool.get("annotations"))
+                        .input(new WrittenSchemas(draft).of(tool.get("inputSchema"))));
+    }
+
+    /** Takes what a handler of {@code tools/list} returns, and gives whether all of it is known. */
+    boolean listed(Node handler, List<Value> tools) {
+        tools.stream().filter(tool -> tool.get("name").isText()).forEach(tool -> define(handler, tool));
+        boolean whole = tools.stream().allMatch(tool -> tool.get("name").isText());
+        if (!whole) {
+            doubt(
+                    handler,
+                    "the list of tools could not be followed, so every definition in the source counts as listed");
+        }
+        return whole;
+    }
+
+    /** Takes a definition that was found by a search, unless its tool is known already. */
+    void found(Node site, Value tool) {
+        if (tool.get("name").isText() && !has(tool.get("name").text())) {
+            define(site, tool);
         }
     }
 

@@ -2,36 +2,35 @@ package topo.code.servers;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import topo.base.BadInput;
 import topo.base.Json;
-import topo.code.servers.value.Value;
-import topo.code.servers.value.Value.Fields;
-import topo.code.servers.value.Value.Items;
-import topo.code.servers.value.Value.Literal;
+import topo.code.model.JsonSchemas;
+import topo.code.model.Unstated;
+import topo.code.servers.Value.Derived;
+import topo.code.servers.Value.Fields;
+import topo.code.servers.Value.Items;
+import topo.code.servers.Value.Literal;
 import topo.code.syntax.Node;
 
 /** Reads a JSON Schema that is written out: as an object, a dictionary, a Go struct, a Java map or JSON text. */
 final class WrittenSchemas {
     private final ToolBuilder draft;
-    private final Function<Value, ObjectNode> generated;
 
-    /** The function reads what a library makes, such as the schema of a model. */
-    WrittenSchemas(ToolBuilder draft, Function<Value, ObjectNode> generated) {
+    WrittenSchemas(ToolBuilder draft) {
         this.draft = draft;
-        this.generated = generated;
     }
 
     ObjectNode of(Value value) {
         if (value.isText()) {
             return parsed(value);
         }
-        if (value instanceof Literal) {
-            return Json.object();
+        if (value instanceof Derived derived) {
+            return derived.schema().apply(draft);
         }
-        return draft.nested(value, () -> value instanceof Fields ? written(value) : generated.apply(value));
+        if (value instanceof Literal) {
+            return value.exists() ? Json.object() : draft.unknown(Node.NONE);
+        }
+        return value instanceof Fields ? draft.nested(() -> written(value)) : draft.unknown(value.at());
     }
 
     private ObjectNode parsed(Value text) {
@@ -51,12 +50,12 @@ final class WrittenSchemas {
             draft.unknown(type.at(), Unstated.TYPE, schema);
         }
         Value only = value.get("const");
-        Value allowed = value.get("enum").or(only.exists() ? new Items(List.of(only), false) : only);
+        Value allowed = value.get("enum").or(only.exists() ? new Items(List.of(only)) : only);
         if (allowed.exists()) {
             draft.allow(schema, allowed);
         }
         for (String key : List.of("$ref", "nullable", "description")) {
-            if (value.get(key) instanceof Literal literal) {
+            if (value.get(key) instanceof Literal literal && literal.exists()) {
                 schema.set(key, literal.json());
             }
         }
@@ -82,18 +81,16 @@ final class WrittenSchemas {
     }
 
     void properties(ObjectNode schema, Value properties, Value required) {
-        if (properties.open() || (properties.exists() && !(properties instanceof Fields))) {
-            draft.unknown(properties.at(), Unstated.FIELDS, schema);
+        Value more = properties instanceof Fields ? properties.get(Value.MORE) : properties;
+        if (more.exists()) {
+            draft.unknown(more.at(), Unstated.FIELDS, schema);
         }
         boolean known = !required.exists() || required.literals().isPresent();
-        for (Map.Entry<String, Value> field :
-                properties instanceof Fields ? properties.fields().entrySet() : Set.<Map.Entry<String, Value>>of()) {
-            ObjectNode property = of(field.getValue());
-            ToolBuilder.field(
-                    schema,
-                    field.getKey(),
-                    known ? property : draft.unknown(required.at(), Unstated.REQUIRED, property),
-                    required.items().contains(Value.of(field.getKey())));
-        }
+        properties.fields().forEach((name, field) -> {
+            if (!name.equals(Value.MORE)) {
+                ObjectNode property = known ? of(field) : draft.unknown(required.at(), Unstated.REQUIRED, of(field));
+                JsonSchemas.property(schema, name, property, required.items().contains(Value.of(name)));
+            }
+        });
     }
 }

@@ -1,6 +1,5 @@
-//SOURCES GoTools.java GoTypes.java JavaTools.java JavaTypes.java ListHandlers.java PythonTools.java PythonTypes.java
-//SOURCES SourceTools.java ToolBuilder.java ToolCollector.java TypeScriptTools.java Unstated.java WrittenSchemas.java
-//SOURCES Zod.java
+//SOURCES Changes.java GoTools.java GoTracer.java JavaTools.java JavaTracer.java PythonTools.java SourceTools.java
+//SOURCES ToolBuilder.java ToolCollector.java Tracer.java TypeScriptTools.java Value.java WrittenSchemas.java
 
 /** Reads an MCP server's tools from its source: for each language, one class finds them and one reads their types. */
 package topo.code.servers;

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import topo.base.Json;
 import topo.base.text.Prose;
-import topo.code.servers.Unstated;
+import topo.code.model.Unstated;
 
 /** How a server's tool differs from its design, in sentences, and what could not be compared. */
 public final class Differences {

@@ -2,7 +2,7 @@ package topo.verify.compare;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import topo.code.servers.Unstated;
+import topo.code.model.Unstated;
 
 /** Compares the four behaviour hints of a tool. A hint that a server omits has MCP's default. */
 final class Hints {

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import topo.base.Json;
-import topo.code.servers.Unstated;
+import topo.code.model.Unstated;
 
 /**
  * One level of a schema, with references followed and combinators folded, so that two spellings of it are equal.

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
 import topo.base.Json;
-import topo.code.servers.Unstated;
+import topo.code.model.Unstated;
 
 /** Turns an entry of {@code mcp-tool-spec.yml} into an MCP definition that claims no more than the entry does. */
 final class SpecTool {

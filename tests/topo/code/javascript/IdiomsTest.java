@@ -25,7 +25,7 @@ final class IdiomsTest {
     }
 
     @Test
-    void takesThePrefixOfProductionAndTheOneValueOfASetting(@TempDir Path folder) {
+    void takesThePrefixOfProductionAndGuessesNoSetting(@TempDir Path folder) {
         Scan scan = Scans.of(folder, "app.ts", APP + """
             class Server { apiPrefix: string = '/rest'; }
             const one = { basePath: '/a' }, other = { basePath: '/b' };
@@ -35,8 +35,8 @@ final class IdiomsTest {
             app.get(config.server.apiPrefix + '/notes', reply);
             app.get('/either' + config.basePath, reply);
             """);
-        assertThat(Scans.routes(scan)).containsExactlyInAnyOrder("GET /live/ping", "GET /final", "GET /rest/notes");
-        assertThat(scan.unresolved()).hasSize(1);
+        assertThat(Scans.routes(scan)).containsExactlyInAnyOrder("GET /live/ping", "GET /final", "GET /notes");
+        assertThat(scan.unresolved()).hasSize(2);
     }
 
     @Test

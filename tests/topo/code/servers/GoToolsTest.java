@@ -12,6 +12,7 @@ class GoToolsTest extends ServerSource {
         file("names/names.go", "package names\nconst Find = \"find\"\n");
         file("types.go", """
             package main
+            type Shop struct{}
             type Page struct { Limit int `json:"limit,omitempty"` }
             type in struct {
                 Page
@@ -85,5 +86,23 @@ class GoToolsTest extends ServerSource {
             """);
         assertThat(tools()).containsExactly("run(...)");
         assertThat(unresolved()).containsExactly("main.go:3: run is declared differently at main.go:2");
+    }
+
+    @Test
+    void goesOutToTheCallersOfAHelperAndEndsOnRecursion() throws IOException {
+        file("main.go", """
+            package main
+            type Sort string
+            const (Up Sort = "up"; Down Sort = "down")
+            type In struct { Sort Sort `json:"sort"`; remote.Paging }
+            func add(name string, handler any) { mcp.AddTool(s, &mcp.Tool{Name: name}, handler) }
+            func endless(name string) string { return endless(name + name) }
+            func main() {
+                add("find", func(c C, r R, in In) {})
+                s.AddTool(mcp.NewTool(endless("x")), nil)
+            }
+            """);
+        assertThat(tools()).containsExactly("find(sort: string, ...)");
+        assertThat(unresolved()).anyMatch(line -> line.startsWith("main.go:9: a tool's name"));
     }
 }

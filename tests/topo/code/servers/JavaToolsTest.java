@@ -42,8 +42,8 @@ class JavaToolsTest extends ServerSource {
                 }
             }
             """);
-        assertThat(tools()).containsExactly("a(...)", "b(...)");
-        assertThat(unresolved()).hasSize(2);
+        assertThat(tools()).containsExactly("a(n?: number)", "b(...)");
+        assertThat(unresolved()).hasSize(1);
     }
 
     @Test
@@ -75,5 +75,21 @@ class JavaToolsTest extends ServerSource {
                         "d(n?: number)",
                         "e(...)");
         assertThat(unresolved()).singleElement().asString().startsWith("Main.java:15: `Files.readString(path)`");
+    }
+
+    @Test
+    void followsLoopsAndClaimsNoChangeThatMayNotHappen() throws IOException {
+        file("Main.java", """
+            import io.modelcontextprotocol.spec.McpSchema.Tool;
+            class Main {
+                void run(boolean beta) {
+                    Map<String, Object> fields = new HashMap<>(Map.of("q", Map.of("type", "string")));
+                    if (beta) { fields.put("fuzzy", Map.of("type", "boolean")); }
+                    for (String name : List.of("a", "b")) { Tool.builder(name, Map.of("properties", fields)).build(); }
+                    List.of("c").forEach(name -> server.add(new Tool("x_" + name, "", "{}")));
+                }
+            }
+            """);
+        assertThat(tools()).containsExactly("a(q?: string, ...)", "b(q?: string, ...)", "x_c()");
     }
 }

@@ -49,7 +49,7 @@ class PythonToolsTest extends ServerSource {
                 tools.append(Tool(name=f"x_{Kind.B}", inputSchema={"properties": {"n": {"type": "number"}}}))
                 return tools
             """);
-        assertThat(tools()).containsExactly("a(from: string, kind?: a|b, next?: unknown|null)", "x_b(n?: number)");
+        assertThat(tools()).containsExactly("a(from: string, kind?: a|b, next?: object|null)", "x_b(n?: number)");
     }
 
     @Test
@@ -104,5 +104,39 @@ class PythonToolsTest extends ServerSource {
             def of_a_chain(): ...
             """);
         assertThat(tools()).containsExactly("orders_find()");
+    }
+
+    @Test
+    void assumesNoSettingAndNoCondition() throws IOException {
+        file("server.py", """
+            import os
+            fields = {"q": {"type": "string"}}
+            if beta():
+                fields["fuzzy"] = {"type": "boolean"}
+            @server.list_tools()
+            def listed():
+                return [Tool(name="a", inputSchema={"properties": fields})]
+            @mcp.tool(name=os.getenv("NAME", "b"))
+            def named(): ...
+            """);
+        assertThat(tools()).containsExactly("a(q?: string, ...)");
+        assertThat(unresolved()).hasSize(2);
+    }
+
+    @Test
+    void takesAnOverrideOfToolForTheLibrarys() throws IOException {
+        file("server.py", """
+            class Logged(FastMCP):
+                def tool(self, *args, **options):
+                    return lambda fn: super().tool(*args, **options)(logged(fn))
+            mcp = Logged("shop")
+            def register(writes=False):
+                if writes:
+                    @mcp.tool
+                    def edit(text: str): ...
+            register()
+            """);
+        assertThat(tools()).containsExactly("edit(text: string)");
+        assertThat(unresolved()).isEmpty();
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import topo.base.Json;
+import topo.code.model.Unstated;
 
 /** Writes a server's files and gives what is read from them in a short form: {@code name(a: string, b?: x|y) hints}. */
 abstract class ServerSource {

@@ -135,4 +135,38 @@ class TypeScriptToolsTest extends ServerSource {
         file("index.test.ts", "server.tool('of_a_test', handler);");
         assertThatThrownBy(this::tools).isInstanceOf(BadInput.class).hasMessageContaining("no declaration");
     }
+
+    @Test
+    void assumesNoSettingAndNoCondition() throws IOException {
+        file("index.ts", """
+            import { z } from "zod";
+            const shape = { q: z.string() }, sorts = ["up"];
+            if (process.env.BETA) { shape.fuzzy = z.boolean(); sorts.push("down"); }
+            server.tool("a", shape, handler);
+            server.tool("b", { sort: z.enum(sorts), ...(isCloud() && { team: z.string() }) }, handler);
+            server.tool("c", isCloud() ? { ...shape, n: z.number() } : { q: shape.q }, handler);
+            server.tool("d", { n: isCloud() ? z.number() : z.string(), m: z.string().odd() }, handler);
+            server.tool(process.env.NAME || "e", handler);
+            """);
+        assertThat(tools())
+                .containsExactly(
+                        "a(q: string, ...)",
+                        "b(sort: unknown, ...)",
+                        "c(q: string, ...)",
+                        "d(n~: unknown, m~: unknown)");
+        assertThat(unresolved()).anyMatch(line -> line.startsWith("index.ts:8: a tool's name"));
+    }
+
+    @Test
+    void findsToolsInCodeThatDoesNotRunByDefault() throws IOException {
+        file("index.ts", """
+            function setUp(server, writes = false) {
+              const name = "edit";
+              if (writes) server.tool(name, handler);
+              try { connect(); } catch { server.tool("retry", handler); }
+            }
+            setUp(server);
+            """);
+        assertThat(tools()).containsExactly("edit()", "retry()");
+    }
 }

@@ -3,7 +3,6 @@ package topo.code.javascript.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import topo.code.javascript.value.JsArray;
@@ -37,9 +36,9 @@ final class ArrayMethods implements Library {
                     case "concat" ->
                         joined(Stream.concat(Stream.of(array), call.arguments().stream())
                                 .toList());
-                    case "filter" -> new JsArray(filter(items, first, call));
+                    case "filter" -> filter(items, first, call);
                     case "find" -> {
-                        List<JsValue> kept = filter(items, first, call);
+                        List<JsValue> kept = JsArray.of(filter(items, first, call));
                         yield kept.size() == 1 ? kept.get(0) : Symbolic.UNKNOWN;
                     }
                     case "reduce" -> reduce(items, call);
@@ -51,6 +50,9 @@ final class ArrayMethods implements Library {
                     case "slice" -> slice(items, call);
                     case "push", "unshift", "add" -> {
                         call.arguments().forEach(array::add);
+                        if (flow.undecided().isInDoubt(call.node().field("function"), call.scope())) {
+                            flow.undecided().doubted(array);
+                        }
                         if (JsCalls.describesRoute(first)) {
                             flow.budget().reward();
                         }
@@ -84,12 +86,15 @@ final class ArrayMethods implements Library {
         return results;
     }
 
-    private List<JsValue> filter(List<JsValue> items, JsValue test, JsCall call) {
+    private JsArray filter(List<JsValue> items, JsValue test, JsCall call) {
         List<JsValue> verdicts = map(items, test, call);
-        return IntStream.range(0, items.size())
+        JsArray kept = new JsArray(IntStream.range(0, items.size())
                 .filter(at -> verdicts.get(at).truth().orElse(true))
                 .mapToObj(items::get)
-                .toList();
+                .toList());
+        return verdicts.stream().allMatch(verdict -> verdict.truth().isPresent())
+                ? kept
+                : flow.undecided().doubted(kept);
     }
 
     private JsValue reduce(List<JsValue> items, JsCall call) {
@@ -111,17 +116,18 @@ final class ArrayMethods implements Library {
         return from < 0 || to < 0 ? Symbolic.UNKNOWN : new JsArray(items.subList(from, Math.max(from, to)));
     }
 
-    private static JsArray joined(List<JsValue> parts) {
+    static JsArray joined(List<JsValue> parts) {
         return new JsArray(parts.stream()
                 .flatMap(part -> part instanceof JsArray ? JsArray.of(part).stream() : Stream.of(part))
                 .toList());
     }
 
     private static JsString join(List<JsValue> items, String separator) {
-        return JsString.of(items.stream()
-                .map(item ->
-                        item.equals(Scalar.NOTHING) ? "" : JsString.of(item).text())
-                .collect(Collectors.joining(separator)));
+        return JsString.join(
+                separator,
+                items.stream()
+                        .map(item -> item.equals(Scalar.NOTHING) ? JsString.of("") : item)
+                        .toList());
     }
 
     private static JsValue includes(List<JsValue> items, JsValue wanted) {

@@ -53,13 +53,10 @@ final class Bindings {
         if (target.is("member_expression", "subscript_expression")) {
             String key = JsExpressions.key(target, scope, flow);
             if (flow.evaluate(target.field("object"), scope) instanceof JsObject owner) {
-                if (key.contains(JsString.HOLE)) {
-                    owner.open();
-                } else if (target.textIs("module.exports")) {
-                    owner.put(key, value);
-                } else {
-                    owner.assign(key, value);
-                }
+                set(owner, key, value, target, scope);
+            } else if (flow.isExact() && target.text().matches("(?s)\\w+\\.(properties|required)\\b.*")) {
+                // A schema that a library made is no longer the same once code has changed it.
+                scope.assign(target.text().split("\\.", 2)[0], Symbolic.UNKNOWN);
             }
         } else if (target.is("identifier")) {
             scope.assign(target.text(), value);
@@ -67,6 +64,17 @@ final class Bindings {
             declare(target, value, scope);
         }
         return value;
+    }
+
+    private void set(JsObject owner, String key, JsValue value, Node target, JsScope scope) {
+        boolean doubtful = flow.undecided().isInDoubt(target, scope);
+        if (key.equals(JsString.UNKNOWN_NAME) || (doubtful && !owner.has(key))) {
+            owner.spread(Symbolic.UNKNOWN, target);
+        } else if (target.textIs("module.exports") || flow.isExact()) {
+            owner.put(key, doubtful ? flow.undecided().either(value, owner.get(key)) : value);
+        } else {
+            owner.assign(key, value);
+        }
     }
 
     /** The default takes the place of {@code undefined}, and of a setting that is not known. */
@@ -79,7 +87,7 @@ final class Bindings {
             return fallback;
         }
         return value instanceof Symbolic && (fallback instanceof JsString || fallback instanceof Handle)
-                ? JsValue.either(value, fallback)
+                ? flow.undecided().either(value, fallback)
                 : value;
     }
 
@@ -97,10 +105,11 @@ final class Bindings {
     }
 
     private static JsValue rest(JsValue owner, Set<String> taken) {
-        if (!(owner instanceof JsObject)) {
+        if (!(owner instanceof JsObject whole)) {
             return Symbolic.UNKNOWN;
         }
         JsObject rest = new JsObject();
+        whole.gaps().forEach(gap -> rest.spread(Symbolic.UNKNOWN, gap.at()));
         owner.entries().forEach((key, value) -> {
             if (!taken.contains(key)) {
                 rest.put(key, value);

@@ -18,6 +18,7 @@ final class Budget {
     private static final int LEAST_STEPS = 2_000_000;
 
     private final long limit;
+    private final int patience;
     private final Map<Node, Long> wasted = new HashMap<>();
     private final Set<Node> rewarding = new HashSet<>();
     private long steps;
@@ -26,7 +27,9 @@ final class Budget {
     /** A moment of the trace. */
     record Mark(long steps, long rewards) {}
 
-    Budget(long characters) {
+    /** A thorough trace is of a small program, in which more helpers matter. */
+    Budget(long characters, boolean thorough) {
+        patience = thorough ? 500 : 1;
         limit = LEAST_STEPS + STEPS_PER_CHARACTER * characters;
     }
 
@@ -52,12 +55,12 @@ final class Budget {
     }
 
     boolean allows(Node function) {
-        return rewarding.contains(function) || wasted.getOrDefault(function, 0L) < WASTE_PER_FUNCTION;
+        return rewarding.contains(function) || wasted.getOrDefault(function, 0L) < (long) patience * WASTE_PER_FUNCTION;
     }
 
     /** Whether a loop that began at the mark may go round again. */
     boolean allowsMore(Mark start) {
-        return !isSpent() && (rewards > start.rewards() || steps - start.steps() < WASTE_PER_LOOP);
+        return !isSpent() && (rewards > start.rewards() || steps - start.steps() < (long) patience * WASTE_PER_LOOP);
     }
 
     /** Books a call that began at the mark, and tells whether it yielded anything. */

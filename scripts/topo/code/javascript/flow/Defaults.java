@@ -1,36 +1,23 @@
 package topo.code.javascript.flow;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import topo.code.javascript.value.JsString;
 import topo.code.javascript.value.JsSyntax;
-import topo.code.javascript.value.JsValue;
 import topo.code.syntax.Node;
 
 /** What a setting is when the program is deployed as it comes: in production, with no variable set. */
-public final class Defaults {
+final class Defaults {
     private static final Pattern OFF = Pattern.compile("(?i)(?:.*\\.)?(?:is_?|__)?(?:dev|development|test|local|debug)"
             + "(?:_?(?:mode|env)|__)?(?:\\(\\))?|process\\.env\\.\\w+");
     private static final Pattern ON =
             Pattern.compile("(?i)(?:.*\\.)?(?:is_?|__)?prod(?:uction)?(?:_?(?:mode|env)|__)?(?:\\(\\))?");
     private static final Pattern STAGE =
             Pattern.compile("(?i).*['\"`.](?:(prod(?:uction)?)|dev|development|test)['\"`]?");
-    private static final Pattern SHAPES_PATHS = Pattern.compile(
-            "(?i)(?:\\w*_)?(?:api|routes?|rest|global|context|base)_?(?:url_?)?(?:prefix|path|root|base|version)");
+
     private static final Pattern PATH = Pattern.compile("(?:[^=]=|return)\\s*['\"`]/");
-    private static final String LITERAL = "['\"]?\\s*(?::\\s*string\\s*)?[:=]\\s*"
-            + "(?:[^\\n,;{}]{0,100}?(?:\\|\\||\\?\\?|\\.default\\()\\s*)?['\"]([\\w/.-]*)['\"](?!\\s*\\+)";
 
-    private final JsInterpreter flow;
-    private final Map<String, Optional<JsValue>> byName = new HashMap<>();
-
-    Defaults(JsInterpreter flow) {
-        this.flow = flow;
-    }
+    private Defaults() {}
 
     /** How a condition on the stage or on a variable of the environment comes out. */
     static Optional<Boolean> truth(Node condition) {
@@ -53,21 +40,5 @@ public final class Defaults {
     static boolean choosesPath(Node statement) {
         return PATH.matcher(statement.text()).find()
                 && statement.descendants("call_expression").stream().allMatch(statement.field("condition")::contains);
-    }
-
-    /** For a setting such as {@code apiPrefix} whose holder is not known: its value, if the code gives just one. */
-    public Optional<JsValue> named(String key) {
-        return SHAPES_PATHS.matcher(key).matches() ? byName.computeIfAbsent(key, this::search) : Optional.empty();
-    }
-
-    private Optional<JsValue> search(String key) {
-        Pattern given = Pattern.compile(key + "(?<!\\w" + key + ")" + LITERAL);
-        List<String> values = flow.files().stream()
-                .filter(file -> file.text().contains(key))
-                .flatMap(file -> given.matcher(file.text()).results())
-                .map(match -> match.group(1))
-                .distinct()
-                .toList();
-        return values.size() == 1 ? Optional.of(JsString.of(values.get(0)).asDefault()) : Optional.empty();
     }
 }

@@ -79,7 +79,7 @@ final class Globals implements Library {
                 .map(self -> new JsCall(method, self, method.name(), JsArray.of(arguments), call.node(), call.scope()));
     }
 
-    private static @Nullable JsValue global(JsCall call) {
+    private @Nullable JsValue global(JsCall call) {
         if (!(call.callee() instanceof Symbolic term) || !term.module().isEmpty()) {
             return null;
         }
@@ -94,7 +94,11 @@ final class Globals implements Library {
                 first instanceof JsArray && call.arguments().size() == 1 ? first : null;
             case "Object.assign" -> {
                 if (first instanceof JsObject target) {
-                    call.argumentsFrom(1).forEach(target::putAll);
+                    boolean doubtful = flow.undecided()
+                                    .isInDoubt(call.node().field("arguments").child(0), call.scope())
+                            && !call.node().field("arguments").child(0).is("object");
+                    call.argumentsFrom(1)
+                            .forEach(source -> target.spread(doubtful ? Symbolic.UNKNOWN : source, call.node()));
                 }
                 yield first;
             }
@@ -113,7 +117,7 @@ final class Globals implements Library {
     }
 
     private static JsObject filled(JsObject object, JsValue pairs) {
-        JsArray.of(pairs).forEach(pair -> object.put(JsString.of(pair.get("0")).text(), pair.get("1")));
+        JsArray.of(pairs).forEach(pair -> object.put(JsString.name(pair.get("0")), pair.get("1")));
         return object;
     }
 
@@ -154,12 +158,14 @@ final class Globals implements Library {
     }
 
     static JsValue listed(JsValue object, BiFunction<String, JsValue, JsValue> item) {
-        return object instanceof JsObject
-                ? new JsArray(object.entries().entrySet().stream()
-                        .map(entry -> entry.getKey().contains(JsString.HOLE)
-                                ? Symbolic.UNKNOWN
-                                : item.apply(entry.getKey(), entry.getValue()))
-                        .toList())
-                : Symbolic.UNKNOWN;
+        if (!(object instanceof JsObject known)) {
+            return Symbolic.UNKNOWN;
+        }
+        JsArray all = new JsArray(List.of());
+        known.entries()
+                .forEach((key, value) ->
+                        all.add(key.equals(JsString.UNKNOWN_NAME) ? Symbolic.UNKNOWN : item.apply(key, value)));
+        known.gaps().stream().limit(1).forEach(gap -> all.add(Symbolic.UNKNOWN));
+        return all;
     }
 }

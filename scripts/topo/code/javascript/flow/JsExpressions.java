@@ -22,7 +22,6 @@ import topo.code.syntax.Node;
 /** Evaluates expressions. */
 final class JsExpressions {
     private static final Pattern SMALL_NUMBER = Pattern.compile("\\d{1,9}");
-    private static final Pattern SETTINGS = Pattern.compile("(?i)conf|settings|env");
 
     private final JsInterpreter flow;
     private final JsOperators operators;
@@ -79,7 +78,7 @@ final class JsExpressions {
     static String key(Node access, JsScope scope, JsInterpreter flow) {
         return access.is("member_expression")
                 ? access.field("property").text()
-                : JsString.of(flow.evaluate(access.field("index"), scope)).text();
+                : JsString.name(flow.evaluate(access.field("index"), scope));
     }
 
     private JsValue property(Node node, JsScope scope) {
@@ -89,22 +88,15 @@ final class JsExpressions {
             return JsString.of("/");
         }
         if (owner instanceof JsString url
-                && url.text().startsWith("/")
+                && url.text().start().startsWith("/")
                 && (key.equals("pathname") || key.equals("href"))) {
             return url;
         }
-        JsValue value = member(owner, key, node);
-        return value instanceof Symbolic
-                ? flow.defaults()
-                        .named(key)
-                        .filter(any ->
-                                SETTINGS.matcher(node.field("object").text()).find() && !JsOperators.hasFallback(node))
-                        .orElse(value)
-                : value;
+        return member(owner, key, node);
     }
 
     JsValue member(JsValue owner, String key, Node at) {
-        if (key.contains(JsString.HOLE)) {
+        if (key.equals(JsString.UNKNOWN_NAME)) {
             return Symbolic.UNKNOWN;
         }
         if (!(owner instanceof JsObject bag)) {
@@ -144,15 +136,15 @@ final class JsExpressions {
         for (Node member : node.children()) {
             Node name = member.is("pair") ? member.field("key") : member.field("name");
             String key = name.is("computed_property_name")
-                    ? JsString.of(evaluate(name.child(0), scope)).text()
+                    ? JsString.name(evaluate(name.child(0), scope))
                     : JsSyntax.key(name);
             switch (member.type()) {
                 case "pair" -> object.put(key, evaluate(member.field("value"), scope));
                 case "method_definition" -> object.put(key, flow.calls().closure(member, scope));
-                case "spread_element" -> object.putAll(evaluate(member.child(0), scope));
+                case "spread_element" -> object.spread(evaluate(member.child(0), scope), member);
                 default -> object.put(member.text(), evaluate(member, scope));
             }
         }
-        return object;
+        return flow.made(node, object);
     }
 }

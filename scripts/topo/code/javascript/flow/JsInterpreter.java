@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import topo.code.javascript.value.Instance;
 import topo.code.javascript.value.JsCall;
+import topo.code.javascript.value.JsObject;
 import topo.code.javascript.value.JsScope;
 import topo.code.javascript.value.JsValue;
 import topo.code.javascript.value.ProjectClass;
@@ -31,20 +34,36 @@ public final class JsInterpreter {
     private final Collector found;
     private final List<Library> libraries = new ArrayList<>();
     private final Budget budget;
+    private final Undecided undecided;
+    private final BiConsumer<Node, JsObject> objects;
     private final Uncalled uncalled = new Uncalled(this);
     private final JsExpressions expressions = new JsExpressions(this);
     private final JsStatements statements = new JsStatements(this);
     private final Bindings bindings = new Bindings(this);
     private final JsCalls calls = new JsCalls(this);
     private final JsClasses classes = new JsClasses(this);
-    private final Defaults defaults = new Defaults(this);
+
     private final JsModules modules;
 
     public JsInterpreter(Project project, Collector found) {
+        this(project, found, false, (literal, object) -> {});
+    }
+
+    /**
+     * One to which a setting and the outcome of an undecided condition are unknown, where a scan assumes them. It
+     * is for finding the tools of an MCP server, and shows each object literal that it evaluates to the consumer.
+     */
+    public static JsInterpreter exact(Project project, Collector found, BiConsumer<Node, JsObject> objects) {
+        return new JsInterpreter(project, found, true, objects);
+    }
+
+    private JsInterpreter(Project project, Collector found, boolean exact, BiConsumer<Node, JsObject> objects) {
+        this.undecided = new Undecided(exact);
+        this.objects = objects;
         this.project = project;
         this.found = found;
         this.budget = new Budget(
-                files().stream().mapToLong(file -> file.text().length()).sum());
+                files().stream().mapToLong(file -> file.text().length()).sum(), exact);
         this.modules = new JsModules(this, project, found);
         libraries.addAll(List.of(
                 new Globals(this),
@@ -121,10 +140,6 @@ public final class JsInterpreter {
         return modules.resolve(folder, specifier);
     }
 
-    public Defaults defaults() {
-        return defaults;
-    }
-
     public List<ProjectClass> allClasses() {
         return classes.all();
     }
@@ -141,6 +156,24 @@ public final class JsInterpreter {
     /** False for what was found by following a function blindly, when a real call of it has turned up since. */
     public boolean stands(Node origin) {
         return uncalled.stands(origin);
+    }
+
+    /** The object of a class that the code makes, or else the one that a container would. */
+    public Instance instance(ProjectClass type) {
+        return classes.shared(type);
+    }
+
+    public boolean isExact() {
+        return undecided.exact();
+    }
+
+    Undecided undecided() {
+        return undecided;
+    }
+
+    JsObject made(Node literal, JsObject object) {
+        objects.accept(literal, object);
+        return object;
     }
 
     Optional<JsValue> library(JsCall call) {

@@ -15,13 +15,13 @@ final class JsMap extends JsObject {
     }
 
     JsValue call(JsCall call, JsInterpreter flow) {
-        String key = JsString.of(call.argument(0)).text();
+        String key = JsString.name(call.argument(0));
         return switch (call.name()) {
             case "set" -> {
                 put(key, call.argument(1));
                 yield this;
             }
-            case "get" -> key.contains(JsString.HOLE) ? Symbolic.UNKNOWN : get(key);
+            case "get" -> key.equals(JsString.UNKNOWN_NAME) ? Symbolic.UNKNOWN : get(key);
             case "keys" -> Globals.keys(this);
             case "values" -> Globals.listed(this, (name, value) -> value);
             case "entries" -> Globals.pairs(this);

@@ -84,7 +84,7 @@ final class JsModules {
         if (known != null) {
             return known;
         }
-        Loaded fresh = new Loaded(new JsObject(), new JsScope());
+        Loaded fresh = new Loaded(new JsObject(), new JsScope(flow.undecided()::either));
         loaded.put(file, fresh);
         fresh.module().open();
         JsString folder = JsString.of(NodePaths.absolute(file.folder()));

@@ -48,12 +48,6 @@ final class JsOperators {
         return isCertain(left) && isCertain(right) ? Optional.of(left.equals(right)) : Optional.empty();
     }
 
-    /** Whether the code itself says what stands in for an expression that has no value. */
-    static boolean hasFallback(Node node) {
-        return node.fieldName().equals("left")
-                && node.parent().field("operator").is("||", "??");
-    }
-
     private static boolean isCertain(JsValue value) {
         return value.isKnown() && !(value instanceof JsString text && text.fallback());
     }
@@ -68,7 +62,10 @@ final class JsOperators {
                         flow.evaluate(node.field("alternative"), scope)));
     }
 
-    private static JsValue either(Node condition, JsValue then, JsValue otherwise) {
+    private JsValue either(Node condition, JsValue then, JsValue otherwise) {
+        if (flow.isExact()) {
+            return perhaps(flow.undecided().either(then, otherwise), condition.parent());
+        }
         Optional<Boolean> usual = then instanceof JsString && otherwise instanceof JsString
                 ? Defaults.truth(condition)
                 : Optional.empty();
@@ -81,8 +78,11 @@ final class JsOperators {
         Supplier<JsValue> right = () -> flow.evaluate(node.field("right"), scope);
         return switch (operator) {
             case "||" -> left.truth().map(truth -> truth ? left : right.get()).orElseGet(() -> or(left, right.get()));
-            case "??" -> left.equals(Scalar.NOTHING) ? right.get() : left.isKnown() ? left : or(left, right.get());
-            case "&&" -> and(left, right);
+            case "??" ->
+                left.equals(Scalar.NOTHING)
+                        ? right.get()
+                        : left.truth().isPresent() || left.isKnown() ? left : or(left, right.get());
+            case "&&" -> left.truth().isPresent() ? and(left, right) : perhaps(and(left, right), node);
             case "===", "==" -> Scalar.of(same(left, right.get()));
             case "!==", "!=" -> Scalar.of(same(left, right.get()).map(same -> !same));
             default -> arithmetic(operator, left, right.get());
@@ -90,7 +90,10 @@ final class JsOperators {
     }
 
     /** {@code process.env.PREFIX || "/api"} stands for its default. */
-    private static JsValue or(JsValue setting, JsValue fallback) {
+    private JsValue or(JsValue setting, JsValue fallback) {
+        if (flow.isExact()) {
+            return flow.undecided().either(setting, fallback);
+        }
         if (fallback instanceof JsString text && text.isKnown()) {
             return text.asDefault();
         }
@@ -98,6 +101,13 @@ final class JsOperators {
             bag.open();
         }
         return fallback instanceof JsArray && fallback.flat().isEmpty() ? setting : JsValue.either(setting, fallback);
+    }
+
+    /** What is spread into an object under a condition may not be there. */
+    private JsValue perhaps(JsValue value, Node choice) {
+        Node user =
+                choice.parent().is("parenthesized_expression") ? choice.parent().parent() : choice.parent();
+        return flow.isExact() && user.is("spread_element") && user.parent().is("object") ? Symbolic.UNKNOWN : value;
     }
 
     private static JsValue and(JsValue left, Supplier<JsValue> right) {

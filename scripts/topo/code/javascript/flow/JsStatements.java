@@ -35,7 +35,7 @@ final class JsStatements {
     JsValue runAlone(Node statement, JsScope scope) {
         List<JsValue> results = new ArrayList<>();
         run(statement, scope, results);
-        return results.stream().reduce(JsValue::either).orElse(Scalar.NOTHING);
+        return results.stream().reduce(flow.undecided()::either).orElse(Scalar.NOTHING);
     }
 
     /** Declares the functions and types of a block, which can be used above the line that they stand on. */
@@ -143,7 +143,8 @@ final class JsStatements {
     private Exit choose(Node node, JsScope scope, List<JsValue> results) {
         Optional<Boolean> truth = flow.evaluate(node.field("condition"), scope)
                 .truth()
-                .or(() -> Defaults.truth(node.field("condition")).filter(any -> Defaults.choosesPath(node)));
+                .or(() -> Defaults.truth(node.field("condition"))
+                        .filter(any -> !flow.isExact() && Defaults.choosesPath(node)));
         Node then = node.field("consequence");
         Node otherwise = node.field("alternative");
         if (truth.isPresent()) {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import topo.code.javascript.value.Closure;
 import topo.code.javascript.value.JsArray;
 import topo.code.javascript.value.JsCall;
@@ -32,7 +32,7 @@ import topo.code.syntax.SourceFile;
  * the scanned sources alone, below a root that exists nowhere.
  */
 public final class NodePaths implements Library {
-    private static final String ROOT = "/\1";
+    private static final String ROOT = "/<project>";
     private static final Set<String> MODULES =
             Set.of("path", "path/posix", "url", "fs", "fs/promises", "fs-extra", "url-join");
 
@@ -84,7 +84,7 @@ public final class NodePaths implements Library {
             return Optional.of(Scalar.of(call.name().equals(entry.folder ? "isDirectory" : "isFile")));
         }
         if (GLOBBERS.contains(call.module())) {
-            return Optional.of(glob(call));
+            return call.argument(0).string().map(written -> glob(written, call));
         }
         if (LOADERS.contains(call.module())
                 && call.callee() instanceof Symbolic loader
@@ -92,9 +92,9 @@ public final class NodePaths implements Library {
             return Optional.of(loaded(folderToLoad(call), call));
         }
         if (call.name().equals("URL")) {
-            return url(
-                    JsString.of(call.argument(0)).text(),
-                    JsString.of(call.argument(1)).text());
+            return call.argument(0)
+                    .string()
+                    .flatMap(written -> url(written, call.argument(1).string().orElse("")));
         }
         if (call.path().equals("process.cwd")) {
             return Optional.of(JsString.of(rooted("", call)));
@@ -102,43 +102,37 @@ public final class NodePaths implements Library {
         if (!MODULES.contains(call.module()) || !(call.callee() instanceof Symbolic callee)) {
             return Optional.empty();
         }
-        String first = JsString.of(call.argument(0)).text();
-        boolean inside = first.startsWith(ROOT) && !first.contains(JsString.HOLE);
-        return Optional.ofNullable(
-                switch (callee.name()) {
-                    case "join", "resolve", "normalize", "" -> join(call);
-                    case "fileURLToPath", "pathToFileURL" -> call.argument(0);
-                    case "dirname" -> JsString.of(first.contains("/") ? Project.folderOf(first) : JsString.HOLE);
-                    case "basename" ->
-                        JsString.of(
-                                without(last(first), call.argument(1).string().orElse("")));
-                    case "relative" ->
-                        inside
-                                ? below(
-                                        normal(first),
-                                        normal(JsString.of(call.argument(1)).text()))
-                                : null;
-                    case "extname" -> JsString.of(extension(first));
-                    case "parse" -> callee.module().equals("path") ? parsed(first) : null;
-                    case "readdirSync", "readdir" ->
-                        first.contains(JsString.HOLE) ? null : list(normal(rooted(first, call)), call);
-                    case "existsSync" -> inside && listings.containsKey(normal(first)) ? Scalar.of(true) : null;
-                    case "statSync", "lstatSync", "stat", "lstat" ->
-                        inside ? new Entry(first, listings.containsKey(normal(first))) : null;
-                    default -> null;
-                });
+        if (callee.name().matches("join|resolve|normalize|")) {
+            return Optional.of(join(call));
+        }
+        return call.argument(0).string().map(first -> ofPath(callee, first, call));
+    }
+
+    private @Nullable JsValue ofPath(Symbolic callee, String first, JsCall call) {
+        boolean inside = first.startsWith(ROOT);
+        return switch (callee.name()) {
+            case "fileURLToPath", "pathToFileURL" -> call.argument(0);
+            case "dirname" -> first.contains("/") ? JsString.of(Project.folderOf(first)) : JsString.UNKNOWN;
+            case "basename" ->
+                JsString.of(without(last(first), call.argument(1).string().orElse("")));
+            case "relative" -> inside ? below(normal(first), normal(JsString.name(call.argument(1)))) : null;
+            case "extname" -> JsString.of(extension(first));
+            case "parse" -> callee.module().equals("path") ? parsed(first) : null;
+            case "readdirSync", "readdir" -> list(normal(rooted(first, call)), call);
+            case "existsSync" -> inside && listings.containsKey(normal(first)) ? Scalar.of(true) : null;
+            case "statSync", "lstatSync", "stat", "lstat" ->
+                inside ? new Entry(first, listings.containsKey(normal(first))) : null;
+            default -> null;
+        };
     }
 
     /** A pattern with stars and alternatives, from the package's folder or from the one given as {@code cwd}. */
-    private JsValue glob(JsCall call) {
-        String written = JsString.of(call.argument(0)).text();
+    private JsValue glob(String written, JsCall call) {
         String from = written.startsWith(ROOT)
                 ? ""
                 : rooted(call.argument(1).get("cwd").string().orElse(""), call);
         String pattern = normal(from + "/" + written);
-        if (pattern.contains(JsString.HOLE)) {
-            return Symbolic.UNKNOWN;
-        }
+
         Regex regex = new Regex(
                 "^"
                         + GLOB.matcher(pattern)
@@ -185,7 +179,7 @@ public final class NodePaths implements Library {
         String given = call.arguments().stream()
                 .map(argument -> argument instanceof JsObject ? argument.get("dirname") : argument)
                 .filter(JsString.class::isInstance)
-                .map(folder -> JsString.of(folder).text())
+                .map(folder -> JsString.name(folder))
                 .findFirst()
                 .orElse(".");
         return normal(
@@ -240,10 +234,15 @@ public final class NodePaths implements Library {
     }
 
     private static JsString join(JsCall call) {
-        String joined = call.arguments().stream()
-                .map(part -> JsString.of(part).text())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("/"));
+        JsString parts = JsString.join(
+                "/",
+                call.arguments().stream()
+                        .filter(part -> !part.string().equals(Optional.of("")))
+                        .toList());
+        if (!parts.isKnown()) {
+            return parts.map(piece -> piece.replaceAll("/+", "/"));
+        }
+        String joined = parts.text().start();
         String path = normal(joined);
         boolean keepsSlash =
                 joined.endsWith("/") && !path.endsWith("/") && !call.name().equals("resolve");
@@ -262,7 +261,10 @@ public final class NodePaths implements Library {
     private static String normal(String path) {
         Deque<String> parts = new ArrayDeque<>();
         for (String part : path.split("/", -1)) {
-            if (part.equals("..") && !parts.isEmpty() && !parts.getLast().matches("\\.\\.|\\x00|\\x01")) {
+            if (part.equals("..")
+                    && !parts.isEmpty()
+                    && !parts.getLast().equals("..")
+                    && !ROOT.equals("/" + parts.getLast())) {
                 parts.removeLast();
             } else if (!part.isEmpty() && !part.equals(".")) {
                 parts.add(part);
@@ -277,7 +279,7 @@ public final class NodePaths implements Library {
 
     private static String extension(String path) {
         int dot = last(path).lastIndexOf('.');
-        return dot > 0 ? last(path).substring(dot) : path.contains(JsString.HOLE) ? JsString.HOLE : "";
+        return dot > 0 ? last(path).substring(dot) : "";
     }
 
     private static String without(String name, String ending) {

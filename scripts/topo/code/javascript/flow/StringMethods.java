@@ -2,14 +2,14 @@ package topo.code.javascript.flow;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import topo.code.javascript.value.Closure;
@@ -20,6 +20,7 @@ import topo.code.javascript.value.JsValue;
 import topo.code.javascript.value.Regex;
 import topo.code.javascript.value.Scalar;
 import topo.code.javascript.value.Symbolic;
+import topo.code.model.PartialText;
 
 /** The methods of strings that paths are made with. */
 final class StringMethods implements Library {
@@ -36,20 +37,21 @@ final class StringMethods implements Library {
                     .string()
                     .flatMap(text -> BoundedRegex.match(regex, text, matcher -> Scalar.of(matcher.find())));
         }
+        if (call.receiver() instanceof Scalar number
+                && call.name().equals("toString")
+                && call.arguments().isEmpty()) {
+            return Optional.of(JsString.of(number));
+        }
         if (!(call.receiver() instanceof JsString receiver)) {
             return Optional.empty();
         }
-        String text = receiver.text();
+        String text = receiver.text().start();
         JsValue result = switch (call.name()) {
-            case "toLowerCase", "toLocaleLowerCase" -> JsString.of(text.toLowerCase(Locale.ROOT));
-            case "toUpperCase", "toLocaleUpperCase" -> JsString.of(text.toUpperCase(Locale.ROOT));
-            case "trim", "toString" -> JsString.of(text.strip());
-            case "concat" ->
-                JsString.of(text
-                        + call.arguments().stream()
-                                .map(part -> JsString.of(part).text())
-                                .collect(Collectors.joining()));
-            case "replace", "replaceAll" -> replace(text, call);
+            case "toLowerCase", "toLocaleLowerCase" -> receiver.map(piece -> piece.toLowerCase(Locale.ROOT));
+            case "toUpperCase", "toLocaleUpperCase" -> receiver.map(piece -> piece.toUpperCase(Locale.ROOT));
+            case "trim", "toString" -> receiver.map(String::strip);
+            case "concat" -> receiver.plus(JsString.join("", call.arguments()));
+            case "replace", "replaceAll" -> replace(receiver.text(), call);
             case "match" ->
                 receiver.isKnown() && call.argument(0) instanceof Regex regex
                         ? BoundedRegex.match(
@@ -77,10 +79,9 @@ final class StringMethods implements Library {
             return BoundedRegex.match(
                             regex,
                             text,
-                            matcher -> new JsArray(
-                                    Stream.of(matcher.replaceAll(JsString.HOLE).split(JsString.HOLE, -1))
-                                            .map(JsString::of)
-                                            .toList()))
+                            matcher -> new JsArray(between(matcher, text, true).stream()
+                                    .map(JsString::of)
+                                    .toList()))
                     .orElse(Symbolic.UNKNOWN);
         }
         if (call.name().equals("charAt")) {
@@ -124,27 +125,65 @@ final class StringMethods implements Library {
                 .toList();
     }
 
-    private JsValue replace(String text, JsCall call) {
+    /** The stretches of a text around its first match, or around all. */
+    private static List<String> between(Matcher matcher, String text, boolean all) {
+        List<String> stretches = new ArrayList<>();
+        int from = 0;
+        while ((all || stretches.isEmpty()) && matcher.find()) {
+            stretches.add(text.substring(from, matcher.start()));
+            from = matcher.end();
+        }
+        stretches.add(text.substring(from));
+        return stretches;
+    }
+
+    /** A digit stands beside each gap meanwhile, so that an anchor matches only at the ends of the whole text. */
+    private JsValue replace(PartialText text, JsCall call) {
+        List<JsValue> parts = new ArrayList<>();
+        int last = text.pieces().size() - 1;
+        for (int at = 0; at <= last; at++) {
+            String before = at == 0 ? "" : "0";
+            String after = at == last ? "" : "0";
+            JsString changed = replace(before + text.pieces().get(at) + after, call);
+            if (last == 0) {
+                return changed;
+            }
+            parts.add(changed.string()
+                    .filter(piece -> piece.matches("(?s)" + before + ".*" + after))
+                    .map(piece -> JsString.of(piece.substring(before.length(), piece.length() - after.length())))
+                    .orElse(JsString.UNKNOWN));
+            parts.add(at == last ? JsString.of("") : JsString.UNKNOWN);
+        }
+        return JsString.join("", parts);
+    }
+
+    private JsString replace(String text, JsCall call) {
         Regex regex = call.argument(0) instanceof Regex given
                 ? given
                 : call.argument(0)
                         .string()
                         .map(part -> new Regex(Pattern.quote(part), ""))
                         .orElse(null);
-        JsValue with = call.argument(1);
         if (regex == null) {
             return JsString.UNKNOWN;
         }
-        Function<MatchResult, String> replacement = match -> with instanceof Closure
-                ? Matcher.quoteReplacement(
-                        JsString.of(flow.invoke(with, groups(match), call)).text())
-                : JsString.of(with).text();
+        JsValue with = call.argument(1);
         boolean all = regex.flags().contains("g") || call.name().equals("replaceAll");
-        return BoundedRegex.match(
-                        regex,
-                        text,
-                        matcher ->
-                                JsString.of(all ? matcher.replaceAll(replacement) : matcher.replaceFirst(replacement)))
-                .orElse(JsString.UNKNOWN);
+        return JsString.of(BoundedRegex.match(regex, text, matcher -> {
+                    List<JsValue> made = matcher.results()
+                            .limit(all ? Long.MAX_VALUE : 1)
+                            .map(match -> with instanceof Closure ? flow.invoke(with, groups(match), call) : with)
+                            .toList();
+                    if (!made.stream().map(JsString::of).allMatch(JsString::isKnown)) {
+                        return new JsString(new PartialText(between(matcher.reset(), text, all)), false);
+                    }
+                    Iterator<String> next = made.stream()
+                            .map(JsString::name)
+                            .map(part -> with instanceof Closure ? Matcher.quoteReplacement(part) : part)
+                            .iterator();
+                    return JsString.of(
+                            all ? matcher.replaceAll(any -> next.next()) : matcher.replaceFirst(any -> next.next()));
+                })
+                .orElse(JsString.UNKNOWN));
     }
 }

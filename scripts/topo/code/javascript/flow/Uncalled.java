@@ -48,7 +48,7 @@ final class Uncalled {
 
     void skipped(Node statement, JsScope scope) {
         offer(statement, () -> {
-            if (DECLARES_ROUTES.matcher(statement.text()).find()) {
+            if (flow.isExact() || DECLARES_ROUTES.matcher(statement.text()).find()) {
                 flow.statements().runAlone(statement, scope.branch());
             }
         });
@@ -85,12 +85,12 @@ final class Uncalled {
     }
 
     /** Most functions have no word that a route, a command or a model is declared with. */
-    private static boolean mayMatter(Node node) {
+    private boolean mayMatter(Node node) {
         if (!JsSyntax.isFunction(node)) {
             return true;
         }
         String code = node.text().toLowerCase(Locale.ROOT);
-        return SIGNS.stream().anyMatch(code::contains);
+        return (flow.isExact() && code.contains("tool")) || SIGNS.stream().anyMatch(code::contains);
     }
 
     void follow(Collector found) {

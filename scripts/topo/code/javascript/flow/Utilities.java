@@ -16,12 +16,14 @@ import topo.code.javascript.value.JsCall;
 import topo.code.javascript.value.JsObject;
 import topo.code.javascript.value.JsString;
 import topo.code.javascript.value.JsValue;
+import topo.code.javascript.value.Scalar;
 import topo.code.javascript.value.Symbolic;
 
 /** What lodash and its like do to the tables and settings that routes are made from. */
 final class Utilities implements Library {
     private static final Pattern PACKAGES = Pattern.compile("(?:lodash(?:-es)?|underscore)(?:[./](\\w+)(?:\\.js)?)?");
     private static final Set<String> MERGERS = Set.of("deepmerge", "deep-extend", "merge-deep", "extend", "xtend");
+    private static final Pattern VERSION = Pattern.compile("v?(\\d{1,9})\\.");
     private static final int DEEPEST = 6;
 
     private final JsInterpreter flow;
@@ -37,6 +39,9 @@ final class Utilities implements Library {
         }
         if (callee.module().startsWith("deep-freeze")) {
             return Optional.of(call.argument(0));
+        }
+        if (callee.module().matches("semver(/.*)?")) {
+            return versionPart(callee.module() + "/" + callee.name(), call.argument(0));
         }
         Matcher from = PACKAGES.matcher(callee.module());
         String name = MERGERS.contains(callee.module())
@@ -67,6 +72,15 @@ final class Utilities implements Library {
                     case "flatten", "flattendeep", "compact", "castarray" -> new JsArray(first.flat());
                     default -> null;
                 });
+    }
+
+    /** An API is often versioned by its package's major version. */
+    private static Optional<JsValue> versionPart(String function, JsValue version) {
+        return version.string()
+                .filter(text -> function.matches(".*/major/?"))
+                .map(VERSION::matcher)
+                .filter(Matcher::lookingAt)
+                .map(match -> Scalar.of(Integer.parseInt(match.group(1))));
     }
 
     private JsValue loop(JsValue source, JsCall call) {

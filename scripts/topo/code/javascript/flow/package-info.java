@@ -1,7 +1,7 @@
 //SOURCES ArrayMethods.java Bindings.java BoundedRegex.java Budget.java Defaults.java Exports.java Globals.java
 //SOURCES JsCalls.java JsClasses.java JsExpressions.java JsInterpreter.java JsMap.java JsModules.java JsOperators.java
 //SOURCES JsStatements.java Library.java ModuleBody.java NodePaths.java PackageJson.java Specifiers.java
-//SOURCES StringMethods.java Uncalled.java Utilities.java
+//SOURCES StringMethods.java Uncalled.java Undecided.java Utilities.java
 
 /**
  * Follows values through a project without running it: constants, imports, calls, classes and loops over literal

@@ -40,6 +40,9 @@ final class ClassShapes {
         List<Node> members = type.node().field("body").children();
         ObjectNode inherited = type.parent().equals(Scalar.NOTHING) ? JsonSchemas.any() : shapes.ofValue(type.parent());
         ObjectNode object = ObjectSchemas.merged(List.of(JsonSchemas.object(), inherited));
+        if (inherited.isEmpty() && type.parent() instanceof Symbolic base) {
+            object.put(JsonSchemas.UNKNOWN_FIELDS, Validators.nameOf(base));
+        }
         Stream<Node> declaredByConstructor = Stream.ofNullable(type.methods().get("constructor"))
                 .flatMap(constructor -> constructor.node().field("parameters").children().stream())
                 .filter(parameter ->
@@ -56,7 +59,7 @@ final class ClassShapes {
         List<String> keys = term.argument(1).strings();
         return switch (term.name()) {
             case "PartialType" -> ObjectSchemas.requiring(shapes.ofValue(term.argument(0)), false);
-            case "PickType" -> ObjectSchemas.only(shapes.ofValue(term.argument(0)), keys::contains);
+            case "PickType" -> ObjectSchemas.picked(shapes.ofValue(term.argument(0)), keys);
             case "OmitType" -> ObjectSchemas.only(shapes.ofValue(term.argument(0)), key -> !keys.contains(key));
             case "IntersectionType" ->
                 ObjectSchemas.merged(

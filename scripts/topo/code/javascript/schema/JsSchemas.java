@@ -14,6 +14,7 @@ import topo.code.javascript.value.ProjectClass;
 import topo.code.javascript.value.Symbolic;
 import topo.code.model.Expansion;
 import topo.code.model.JsonSchemas;
+import topo.code.model.Unstated;
 import topo.code.syntax.Node;
 
 /** The front door to schemas: of a written type, of a value that describes data, and of an expression. */
@@ -24,9 +25,20 @@ public final class JsSchemas {
     private final Decorators decorators;
     private final TypeScriptTypes types = new TypeScriptTypes(this);
     private final ClassShapes classes = new ClassShapes(this);
-    private final Validators validators = new Validators(this);
+    private final Validators validators;
+
+    /** Hears of each aspect of a validator's schema that the code does not show, and may mark the schema. */
+    @FunctionalInterface
+    public interface Doubts {
+        void note(Node at, Unstated aspect, ObjectNode schema);
+    }
 
     public JsSchemas(JsInterpreter flow) {
+        this(flow, (at, aspect, schema) -> {});
+    }
+
+    public JsSchemas(JsInterpreter flow, Doubts doubts) {
+        this.validators = new Validators(this, doubts);
         this.flow = flow;
         this.decorators = new Decorators(flow);
     }
@@ -75,6 +87,11 @@ public final class JsSchemas {
         return value instanceof Symbolic term && term.module().startsWith("@nestjs")
                 ? classes.mapped(term)
                 : validators.schema(value);
+    }
+
+    /** The validator of an object, or a plain object of validators. */
+    public ObjectNode ofFields(JsValue fields) {
+        return validators.object(fields);
     }
 
     /** The type that an expression plainly has: that of a literal, a cast or an operator. */

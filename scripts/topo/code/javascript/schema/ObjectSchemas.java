@@ -3,7 +3,9 @@ package topo.code.javascript.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import topo.base.Json;
 import topo.code.javascript.value.Data;
@@ -17,12 +19,13 @@ import topo.code.model.JsonSchemas;
 public final class ObjectSchemas {
     private ObjectSchemas() {}
 
-    /** All the properties of the parts, the later winning. */
+    /** All the properties of the parts, the later winning. A part whose properties are not known is noted. */
     public static ObjectNode merged(List<? extends JsonNode> parts) {
         List<? extends JsonNode> objects =
                 parts.stream().filter(part -> part.has("properties")).toList();
         if (objects.isEmpty()) {
             return parts.stream()
+                    .sorted(Comparator.comparing(part -> !part.has(JsonSchemas.UNKNOWN_FIELDS)))
                     .filter(part -> !part.isEmpty())
                     .findFirst()
                     .map(JsonSchemas::copy)
@@ -34,7 +37,16 @@ public final class ObjectSchemas {
                     .properties()
                     .forEach(field -> put(all, field.getKey(), field.getValue(), isRequired(part, field.getKey())));
         }
+        for (JsonNode part : parts) {
+            unknownFields(part).ifPresent(source -> all.put(JsonSchemas.UNKNOWN_FIELDS, source));
+        }
         return all;
+    }
+
+    /** Where the fields come from that a schema lacks: a library's type, or what it is noted with. */
+    public static Optional<String> unknownFields(JsonNode schema) {
+        return Optional.ofNullable(schema.path(schema.has("type") ? JsonSchemas.UNKNOWN_FIELDS : "title")
+                .textValue());
     }
 
     /** Sets a property of a schema that is being built, in place of any that it inherited. */
@@ -50,7 +62,28 @@ public final class ObjectSchemas {
     }
 
     static ObjectNode requiring(JsonNode object, boolean all) {
-        return rebuilt(object, name -> true, name -> all);
+        return requiring(object, name -> true, all);
+    }
+
+    /** Makes some properties required or optional. */
+    static ObjectNode requiring(JsonNode object, Predicate<String> some, boolean required) {
+        return rebuilt(object, name -> true, name -> some.test(name) ? required : isRequired(object, name));
+    }
+
+    /** Just the named properties, which are there even if the type that has them is not known. */
+    static ObjectNode picked(JsonNode object, List<String> names) {
+        ObjectNode picked = only(object, names::contains);
+        if (unknownFields(object).isEmpty() || names.isEmpty()) {
+            return picked;
+        }
+        return merged(List.of(keyed(names, JsonSchemas.any(), false), picked)).without(JsonSchemas.UNKNOWN_FIELDS);
+    }
+
+    /** An object whose properties are all alike. */
+    static ObjectNode keyed(List<String> names, JsonNode schema, boolean required) {
+        ObjectNode object = JsonSchemas.object();
+        names.forEach(name -> JsonSchemas.property(object, name, schema, required));
+        return object;
     }
 
     /** Each property as a parameter. */
@@ -94,7 +127,7 @@ public final class ObjectSchemas {
         }
     }
 
-    private static boolean isRequired(JsonNode object, String name) {
+    static boolean isRequired(JsonNode object, String name) {
         return object.path("required")
                 .valueStream()
                 .anyMatch(listed -> listed.asText().equals(name));
@@ -105,6 +138,7 @@ public final class ObjectSchemas {
             return JsonSchemas.copy(object);
         }
         ObjectNode result = JsonSchemas.object();
+        unknownFields(object).ifPresent(source -> result.put(JsonSchemas.UNKNOWN_FIELDS, source));
         object.path("properties").properties().stream()
                 .filter(field -> kept.test(field.getKey()))
                 .forEach(field ->

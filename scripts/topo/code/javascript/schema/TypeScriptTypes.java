@@ -94,17 +94,26 @@ final class TypeScriptTypes {
         return switch (name) {
             case "Array", "ReadonlyArray", "Set", "ReadonlySet", "Iterable", "ArrayLike" ->
                 JsonSchemas.array(schema(first, scope));
-            case "Record", "Map", "ReadonlyMap" -> JsonSchemas.map(schema(last, scope));
+            case "Record" -> mapped(schema(first, scope), schema(last, scope), true);
+            case "Map", "ReadonlyMap" -> JsonSchemas.map(schema(last, scope));
             case "Partial", "DeepPartial", "Required" ->
                 ObjectSchemas.requiring(schema(first, scope), name.equals("Required"));
             case "Pick", "Omit" -> {
                 List<String> keys = Json.texts(schema(last, scope).path("enum"));
-                yield ObjectSchemas.only(schema(first, scope), key -> keys.contains(key) == name.equals("Pick"));
+                yield name.equals("Pick")
+                        ? ObjectSchemas.picked(schema(first, scope), keys)
+                        : ObjectSchemas.only(schema(first, scope), key -> !keys.contains(key));
             }
             case "Exclude", "Extract" -> schema(first, scope).without("enum");
             case "ReturnType", "InstanceType", "Parameters" -> JsonSchemas.any();
             default -> DocTypes.primitive(name).orElseGet(() -> foreign(name));
         };
+    }
+
+    /** An object with a property for each of the keys, or a map where they are not a known few. */
+    private static ObjectNode mapped(JsonNode keys, JsonNode values, boolean required) {
+        List<String> names = Json.texts(keys.path("enum"));
+        return names.isEmpty() ? JsonSchemas.map(values) : ObjectSchemas.keyed(names, values, required);
     }
 
     /** A type whose declaration is not in the project. A single capital is a type parameter. */
@@ -146,7 +155,10 @@ final class TypeScriptTypes {
         ObjectNode object = JsonSchemas.object();
         for (Node member : body.children()) {
             if (member.is("index_signature") && !object.has("properties")) {
-                object = JsonSchemas.map(schema(JsSyntax.typeOf(member), scope));
+                object = mapped(
+                        schema(member.child("mapped_type_clause").field("type"), scope),
+                        schema(JsSyntax.typeOf(member), scope),
+                        member.field("type").is("type_annotation"));
             } else if (member.is("call_signature")) {
                 return JsonSchemas.opaque("function");
             } else if (member.is("property_signature", "method_signature")) {

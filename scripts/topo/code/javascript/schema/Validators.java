@@ -1,12 +1,11 @@
 package topo.code.javascript.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.code.javascript.value.Data;
@@ -14,15 +13,17 @@ import topo.code.javascript.value.JsArray;
 import topo.code.javascript.value.JsObject;
 import topo.code.javascript.value.JsString;
 import topo.code.javascript.value.JsValue;
+import topo.code.javascript.value.Scalar;
 import topo.code.javascript.value.Symbolic;
 import topo.code.model.JsonSchemas;
+import topo.code.model.Strings;
+import topo.code.model.Unstated;
+import topo.code.syntax.Node;
 
-/** Schemas of Zod, Joi, Yup, TypeBox and fluent-json-schema chains, and of JSON Schema written as a literal. */
+/** Schemas of Zod, Joi, Yup, TypeBox and fluent-json-schema chains. */
 final class Validators {
     private static final Pattern PACKAGES = Pattern.compile("zod|joi|yup|typebox|celebrate|fluent-json-schema");
-    private static final Set<String> KEYWORDS = Set.of(("type format description enum const default pattern minimum"
-                    + " maximum minLength maxLength minItems maxItems required")
-            .split(" "));
+
     private static final Map<String, String> FORMATS = Map.of(
             "email",
             "email",
@@ -37,196 +38,291 @@ final class Validators {
             "datetime",
             "date-time",
             "date",
-            "date-time");
-    private static final int MOST_PARTS = 600;
+            "date",
+            "time",
+            "time",
+            "duration",
+            "duration");
+
+    /** Methods that leave the type, the values and the fields as they are. */
+    private static final Pattern NEUTRAL =
+            Pattern.compile("length|[gl]t|(non)?(posi|nega)tive|finite|safe|multipleof|step|regex|trim"
+                    + "|to(lower|upper)case|(starts|ends)with|includes|nonempty"
+                    + "|(super)?refine|check|transform|brand|strict|strip|passthrough|loose|catchall");
+
+    private static final int MOST_PARTS = 2_000;
     private static final int DEEPEST = 12;
 
     private final JsSchemas shapes;
+    private final JsSchemas.Doubts doubts;
     private int depth;
     private int parts;
 
-    /** A schema, and whether an object must have a property of it. */
-    private record Rule(ObjectNode schema, boolean required) {}
+    /** A schema, whether an object must have a property of it, and whether null will do as well. */
+    private record Rule(ObjectNode schema, boolean required, boolean nullable) {
+        Rule with(ObjectNode other) {
+            return new Rule(other, required, nullable);
+        }
 
-    Validators(JsSchemas shapes) {
+        ObjectNode whole() {
+            return nullable && !schema.isEmpty() ? JsonSchemas.nullable(schema) : schema;
+        }
+    }
+
+    Validators(JsSchemas shapes, JsSchemas.Doubts doubts) {
         this.shapes = shapes;
+        this.doubts = doubts;
+    }
+
+    static String nameOf(JsValue unknown) {
+        return Strings.first(unknown instanceof Symbolic term ? term.path() : "", "a computed value");
     }
 
     ObjectNode schema(JsValue value) {
-        return rule(value).schema();
+        return rule(value).whole();
+    }
+
+    /** Takes an object's validator, or a plain object of validators, into which others may be spread. */
+    ObjectNode object(JsValue fields) {
+        return object(fields, at(fields));
+    }
+
+    private ObjectNode object(JsValue fields, Node at) {
+        if (!(fields instanceof JsObject plain)) {
+            ObjectNode made = fields instanceof Symbolic term && isValidator(term) ? schema(fields) : JsonSchemas.any();
+            if (fields.isKnown() || (made.path("type").asText().equals("object") && !Unstated.FIELDS.isOn(made))) {
+                return fields.isKnown() ? JsonSchemas.object() : made;
+            }
+            return doubted(at, JsonSchemas.object().put(JsonSchemas.UNKNOWN_FIELDS, nameOf(fields)), Unstated.FIELDS);
+        }
+        ObjectNode own = JsonSchemas.object();
+        plain.entries().forEach((name, value) -> {
+            if (name.equals(JsString.UNKNOWN_NAME)) {
+                own.setAll(object(Symbolic.UNKNOWN));
+            } else {
+                Rule rule = rule(value);
+                JsonSchemas.property(own, name, rule.whole(), rule.required());
+            }
+        });
+        return ObjectSchemas.merged(Stream.concat(
+                        plain.gaps().stream().map(gap -> object(gap.source(), gap.at())), Stream.of(own))
+                .toList());
     }
 
     private Rule rule(JsValue value) {
         parts = depth == 0 ? 0 : parts + 1;
         if (depth > DEEPEST || parts > MOST_PARTS) {
-            return new Rule(JsonSchemas.any(), false);
+            return new Rule(unknown(Node.NONE, JsonSchemas.any()), false, false);
         }
         depth++;
         try {
-            if (value instanceof Symbolic term) {
-                return PACKAGES.matcher(term.module()).find()
-                        ? chain(term)
-                        : new Rule(
-                                DocTypes.primitive(term.isCall() ? "" : term.name())
-                                        .orElseGet(JsonSchemas::any),
-                                false);
+            if (value instanceof Symbolic term && isValidator(term)) {
+                return chain(term);
             }
-            return new Rule(
-                    value.getClass() == JsObject.class
-                            ? literal(value)
-                            : value.string().flatMap(DocTypes::primitive).orElseGet(JsonSchemas::any),
-                    false);
+            String type = value instanceof Symbolic term && !term.isCall()
+                    ? term.name()
+                    : value.string().orElse("");
+            ObjectNode schema = value.getClass() == JsObject.class
+                    ? SchemaLiterals.schema(value, this)
+                    : DocTypes.primitive(type).orElseGet(JsonSchemas::any);
+            return new Rule(unknown(at(value), schema), false, false);
         } finally {
             depth--;
         }
     }
 
+    /** Many packages pass Zod on as {@code z}. */
+    private static boolean isValidator(Symbolic term) {
+        return PACKAGES.matcher(term.module()).find() || term.path().matches("z\\..*|zodToJsonSchema");
+    }
+
     private Rule chain(Symbolic last) {
-        Rule rule = new Rule(
-                JsonSchemas.any(),
-                last.module().contains("zod") || last.module().contains("typebox"));
-        boolean inShape = false;
+        boolean required =
+                last.module().matches(".*(zod|typebox).*") || last.path().startsWith("z.");
+        Rule rule = new Rule(JsonSchemas.any(), required, false);
         for (Symbolic step : last.chain()) {
             if (step.isCall()) {
                 rule = step(rule, step);
-            } else if (inShape) {
+            } else if (step.parent().name().equals("shape") && !step.parent().isCall()) {
+                JsonNode field = rule.schema().path("properties").path(step.name());
                 rule = new Rule(
-                        JsonSchemas.copy(rule.schema().path("properties").path(step.name())), rule.required());
+                        field.isObject() ? field.deepCopy() : unknown(Node.NONE, JsonSchemas.any()),
+                        ObjectSchemas.isRequired(rule.schema(), step.name()),
+                        false);
             }
-            inShape = !step.isCall() && step.name().equals("shape");
         }
         return rule;
     }
 
-    private Rule step(Rule rule, Symbolic step) {
+    private Rule step(Rule before, Symbolic step) {
         String name = step.name().toLowerCase(Locale.ROOT);
-        ObjectNode schema = rule.schema();
         JsValue first = step.argument(0);
         boolean typebox = step.module().contains("typebox");
-        // TypeBox takes the schema as an argument where the others call a method on it.
-        ObjectNode subject = typebox && name.matches("optional|partial|pick|omit|readonly") ? schema(first) : schema;
-        return switch (name) {
-            case "optional", "nullish", "notrequired" -> new Rule(subject, false);
-            case "required", "exist", "defined" -> new Rule(schema, true);
-            case "default" -> {
+        // TypeBox always takes the schema as an argument, and Zod may, where the others call a method on it.
+        boolean wraps = name.matches("optional|nullable|nullish|readonly")
+                ? first instanceof Symbolic
+                : typebox && name.matches("partial|required|pick|omit");
+        Rule rule = wraps ? rule(first) : before;
+        ObjectNode schema = rule.schema();
+        JsValue mask = step.argument(wraps ? 1 : 0);
+        List<String> keys =
+                mask instanceof JsObject ? List.copyOf(mask.entries().keySet()) : mask.strings();
+        if (name.matches("partial|pick|omit") && !mask.isKnown()) {
+            return rule.with(unknown(step.node(), schema));
+        }
+        // For Joi and Yup, it is the object that is required, and not its fields.
+        return switch (name.equals("required") && !step.module().matches(".*(zod|typebox).*|") ? "defined" : name) {
+            case "optional", "notrequired" -> new Rule(optional(schema), false, rule.nullable());
+            case "nullish" -> new Rule(optional(schema), false, true);
+            case "nullable" -> new Rule(schema, rule.required(), true);
+            case "allow" ->
+                new Rule(
+                        schema,
+                        rule.required(),
+                        rule.nullable() || step.arguments().contains(Scalar.NOTHING));
+            case "defined", "exist", "nonoptional" -> new Rule(schema, true, rule.nullable());
+            case "default", "prefault" -> {
                 Data.json(first).ifPresent(value -> schema.set("default", value));
-                yield new Rule(schema, false);
+                yield new Rule(optional(schema), false, rule.nullable());
             }
-            case "partial", "deeppartial" -> new Rule(ObjectSchemas.requiring(subject, false), rule.required());
-            case "pick", "omit" -> {
-                JsValue named = step.argument(typebox ? 1 : 0);
-                Collection<String> keys =
-                        named instanceof JsObject ? named.entries().keySet() : named.strings();
-                yield new Rule(
-                        ObjectSchemas.only(subject, key -> keys.contains(key) == name.equals("pick")), rule.required());
-            }
-            case "readonly" -> new Rule(subject, rule.required());
-            default -> {
-                ObjectNode next = structure(schema, name, step).orElseGet(() -> refined(schema, name, step));
-                if (typebox && !(name.equals("object") && step.arguments().size() == 1) && !name.equals("enum")) {
-                    keywords(step.argument(step.arguments().size() - 1), next);
-                }
-                yield new Rule(next, rule.required());
-            }
+            case "catch" -> new Rule(unsaid(schema, Unstated.REQUIRED), false, rule.nullable());
+            case "partial", "deeppartial", "required" ->
+                rule.with(ObjectSchemas.requiring(
+                        schema, key -> keys.isEmpty() || keys.contains(key), name.equals("required")));
+            case "pick" -> rule.with(ObjectSchemas.picked(schema, keys));
+            case "omit" -> rule.with(ObjectSchemas.only(schema, key -> !keys.contains(key)));
+            case "readonly" -> rule;
+            case "array" ->
+                step.arguments().isEmpty()
+                        ? new Rule(JsonSchemas.array(rule.whole()), rule.required() || !schema.isEmpty(), false)
+                        : rule.with(withOptions(JsonSchemas.array(schema(first)), step));
+            case "union" -> union(rules(List.of(first)), rule.required());
+            case "try" -> union(rules(step.arguments()), rule.required());
+            case "discriminatedunion" -> union(rules(List.of(step.argument(1))), rule.required());
+            case "or" -> first instanceof Symbolic ? union(List.of(rule, rule(first)), rule.required()) : rule;
+            default ->
+                rule.with(
+                        withOptions(structure(schema, name, step).orElseGet(() -> refined(schema, name, step)), step));
         };
+    }
+
+    private static Rule union(List<Rule> options, boolean required) {
+        List<ObjectNode> schemas = options.stream().map(Rule::schema).toList();
+        boolean nullable = options.stream().anyMatch(Rule::nullable)
+                || (schemas.size() > 1 && schemas.contains(JsonSchemas.of("null")));
+        return new Rule(JsonSchemas.union(schemas), required && options.stream().allMatch(Rule::required), nullable);
     }
 
     private Optional<ObjectNode> structure(ObjectNode schema, String name, Symbolic step) {
         JsValue first = step.argument(0);
         return Optional.ofNullable(
                 switch (name) {
-                    case "object", "strictobject", "looseobject", "keys", "shape", "extend", "append" ->
+                    case "object", "strictobject", "looseobject", "keys", "shape", "extend", "safeextend", "append" ->
                         ObjectSchemas.merged(List.of(
                                 JsonSchemas.object(),
-                                schema,
-                                first instanceof Symbolic ? schema(first) : object(first)));
+                                schema.isEmpty() ? schema : object(step.parent(), schema),
+                                object(first)));
                     case "merge", "and", "concat", "intersection", "intersect", "composite" ->
                         ObjectSchemas.merged(Stream.concat(
-                                        Stream.of(schema),
-                                        each(step.arguments()).stream().filter(part -> part.has("properties")))
+                                        Stream.of(schema.isEmpty() ? schema : object(step.parent(), schema)),
+                                        new JsArray(step.arguments())
+                                                .flat().stream()
+                                                        .filter(Symbolic.class::isInstance)
+                                                        .map(this::object))
                                 .toList());
                     case "prop" -> {
                         Rule inner = rule(step.argument(1));
-                        yield JsonSchemas.property(
-                                schema, first.string().orElse("?"), inner.schema(), inner.required());
+                        yield JsonSchemas.property(schema, first.string().orElse("?"), inner.whole(), inner.required());
                     }
-                    case "array" -> JsonSchemas.array(step.arguments().isEmpty() ? schema : schema(first));
-                    case "items", "of" -> JsonSchemas.array(schema(first));
-                    case "tuple" -> JsonSchemas.array(JsonSchemas.union(each(List.of(first))));
+                    case "items", "of", "set" -> JsonSchemas.array(schema(first));
+                    case "tuple" ->
+                        JsonSchemas.array(union(rules(List.of(first)), true).whole());
                     case "record" ->
-                        JsonSchemas.map(schema(step.argument(step.arguments().size() > 1 ? 1 : 0)));
-                    case "union" -> JsonSchemas.union(each(List.of(first)));
-                    case "try" -> JsonSchemas.union(each(step.arguments()));
-                    case "discriminatedunion" -> JsonSchemas.union(each(List.of(step.argument(1))));
-                    case "or" -> first instanceof Symbolic ? JsonSchemas.union(List.of(schema, schema(first))) : schema;
-                    case "enum", "nativeenum", "literal", "oneof" -> schema.setAll(ObjectSchemas.choices(first));
-                    case "valid" -> schema.setAll(ObjectSchemas.choices(new JsArray(step.arguments())));
+                        JsonSchemas.map(schema(step.argument(1) instanceof Symbolic ? step.argument(1) : first));
+                    case "enum", "nativeenum", "literal", "oneof" -> choices(schema, first, step);
+                    case "valid" -> choices(schema, new JsArray(step.arguments()), step);
                     case "createzoddto", "lazy" -> shapes.ofValue(first);
-                    case "preprocess" -> schema(step.argument(1));
+                    case "zodtojsonschema", "tojsonschema", "" -> first instanceof Symbolic ? schema(first) : null;
+                    // Zod's versions disagree on whether these may be left out.
+                    case "preprocess" -> unsaid(schema(step.argument(1)), Unstated.REQUIRED);
+                    case "any", "unknown" -> unsaid(schema, Unstated.REQUIRED);
+                    case "pipe" -> unsaid(schema, Unstated.VALUES);
                     default -> null;
                 });
     }
 
-    private static ObjectNode refined(ObjectNode schema, String name, Symbolic step) {
+    private ObjectNode refined(ObjectNode schema, String name, Symbolic step) {
         JsValue first = step.argument(0);
         switch (name) {
             case "string", "number", "boolean", "bool", "bigint", "int", "integer", "null" ->
                 DocTypes.primitive(name).ifPresent(schema::setAll);
+            case "cuid", "cuid2", "ulid", "nanoid", "base64", "ip", "ipv4", "ipv6" -> schema.put("type", "string");
             case "min", "gte", "minimum", "minlength" -> ObjectSchemas.bound(schema, true, first);
             case "max", "lte", "maximum", "maxlength" -> ObjectSchemas.bound(schema, false, first);
-            case "describe", "description" -> first.string().ifPresent(text -> schema.put("description", text.strip()));
-            case "openapi", "meta" ->
-                first.get("description").string().ifPresent(text -> schema.put("description", text));
-            default ->
-                Optional.ofNullable(FORMATS.get(name)).map(JsonSchemas::string).ifPresent(schema::setAll);
+            case "describe", "description", "openapi", "meta" ->
+                first.string()
+                        .or(first.get("description")::string)
+                        .filter(any -> name.startsWith("d") || first instanceof JsObject)
+                        .ifPresent(text -> schema.put("description", text.strip()));
+            default -> {
+                // On its own, date() takes a Date, which JSON writes with a time.
+                boolean instant = name.equals("date")
+                        && schema.isEmpty()
+                        && !step.parent().name().equals("iso");
+                if (FORMATS.containsKey(name)) {
+                    schema.setAll(JsonSchemas.string(instant ? "date-time" : FORMATS.get(name)));
+                } else if (!NEUTRAL.matcher(name).matches() && !name.equals("tojsonschema")) {
+                    unknown(step.node(), schema);
+                }
+            }
         }
         return schema;
     }
 
-    private List<ObjectNode> each(List<JsValue> values) {
-        return new JsArray(values).flat().stream().map(this::schema).toList();
+    /** What is built on, which has more fields unless it is known to be an object. */
+    private ObjectNode object(Symbolic base, ObjectNode schema) {
+        return schema.has("anyOf") || Unstated.TYPE.isOn(schema)
+                ? JsonSchemas.object().put(JsonSchemas.UNKNOWN_FIELDS, nameOf(base))
+                : schema;
     }
 
-    private ObjectNode object(JsValue fields) {
-        ObjectNode object = JsonSchemas.object();
-        fields.entries().forEach((name, value) -> {
-            Rule rule = rule(value);
-            if (!name.contains(JsString.HOLE)) {
-                JsonSchemas.property(object, name, rule.schema(), rule.required());
-            }
-        });
-        return object;
+    private ObjectNode choices(ObjectNode schema, JsValue values, Symbolic step) {
+        ObjectNode allowed = schema.setAll(ObjectSchemas.choices(values));
+        return allowed.has("enum") ? allowed : doubted(step.node(), allowed, Unstated.TYPE, Unstated.VALUES);
     }
 
-    /** JSON Schema, or the shorthand that lists an object's properties. */
-    private ObjectNode literal(JsValue value) {
-        Map<String, JsValue> entries = value.entries();
-        for (String combination : List.of("oneOf", "anyOf", "allOf")) {
-            if (entries.get(combination) instanceof JsArray options) {
-                return combination.equals("allOf")
-                        ? ObjectSchemas.merged(each(List.of(options)))
-                        : JsonSchemas.union(each(List.of(options)));
-            }
+    /** TypeBox takes JSON Schema's keywords as a last argument. */
+    private static ObjectNode withOptions(ObjectNode schema, Symbolic step) {
+        int last = step.arguments().size() - 1;
+        if (step.module().contains("typebox") && !(last == 0 && step.name().matches("Object|Enum"))) {
+            SchemaLiterals.keywords(step.argument(last), schema);
         }
-        if (value.get("type").strings().isEmpty()
-                && !entries.containsKey("properties")
-                && !entries.containsKey("enum")) {
-            ObjectNode listed = object(value);
-            boolean described = listed.path("properties").valueStream().anyMatch(part -> !part.isEmpty());
-            return described && !entries.containsKey("$ref") ? listed : JsonSchemas.any();
-        }
-        ObjectNode schema = entries.containsKey("properties")
-                ? object(value.get("properties")).without("required")
-                : JsonSchemas.any();
-        keywords(value, schema);
-        return entries.containsKey("items") ? schema.set("items", schema(value.get("items"))) : schema;
+        return schema;
     }
 
-    private static void keywords(JsValue options, ObjectNode schema) {
-        options.entries().forEach((key, value) -> {
-            if (KEYWORDS.contains(key) && (!key.equals("required") || value instanceof JsArray)) {
-                Data.json(value).ifPresent(json -> schema.set(key, json));
-            }
-        });
+    private List<Rule> rules(List<JsValue> values) {
+        return new JsArray(values).flat().stream().map(this::rule).toList();
+    }
+
+    private static ObjectNode optional(ObjectNode schema) {
+        return Unstated.REQUIRED.unmark(schema);
+    }
+
+    private ObjectNode unknown(Node at, ObjectNode schema) {
+        return doubted(at, schema, Unstated.TYPE, Unstated.VALUES, Unstated.FIELDS, Unstated.REQUIRED);
+    }
+
+    /** For what the code shows in full, and the library leaves open. */
+    private ObjectNode unsaid(ObjectNode schema, Unstated aspect) {
+        return shapes.flow().isExact() ? aspect.mark(schema) : schema;
+    }
+
+    private ObjectNode doubted(Node at, ObjectNode schema, Unstated... aspects) {
+        Stream.of(aspects).forEach(aspect -> doubts.note(at, aspect, schema));
+        return schema;
+    }
+
+    private static Node at(JsValue value) {
+        return value instanceof Symbolic term ? term.node() : Node.NONE;
     }
 }

@@ -7,7 +7,7 @@ import topo.code.syntax.Node;
  * A call or a {@code new}, with its parts evaluated.
  *
  * @param receiver what stands before the dot, or {@code undefined}
- * @param name the method or the function as it is called here; {@link JsString#HOLE} for an unknown one
+ * @param name the method or the function as it is called here; {@link JsString#UNKNOWN_NAME} for an unknown one
  */
 public record JsCall(JsValue callee, JsValue receiver, String name, List<JsValue> arguments, Node node, JsScope scope) {
     public JsValue argument(int index) {

@@ -2,15 +2,22 @@ package topo.code.javascript.value;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import topo.code.syntax.Node;
 
 /** An object, or anything else that has properties. */
 public class JsObject implements JsValue {
     private final Map<String, JsValue> properties = new LinkedHashMap<>();
+    private final Set<Gap> gaps = new LinkedHashSet<>(0);
     private boolean open;
+
+    /** Something unknown that was spread into an object, and where. */
+    public record Gap(JsValue source, Node at) {}
 
     /** Says that it may have more properties than are known. */
     public final void open() {
@@ -28,8 +35,22 @@ public class JsObject implements JsValue {
     }
 
     public final void putAll(JsValue source) {
+        spread(source, Node.NONE);
+    }
+
+    public final void spread(JsValue source, Node at) {
         source.entries().forEach(this::assign);
-        open |= source instanceof JsObject bag ? bag.open : !source.isKnown();
+        if (source instanceof JsObject other) {
+            open |= other.open;
+            gaps.addAll(other.gaps());
+        } else if (!source.isKnown()) {
+            open = true;
+            gaps.add(new Gap(source, at));
+        }
+    }
+
+    public final List<Gap> gaps() {
+        return List.copyOf(gaps);
     }
 
     /** Its own keys, those of types among them. */

@@ -3,6 +3,7 @@ package topo.code.javascript.value;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import topo.code.syntax.Node;
 
@@ -10,24 +11,27 @@ import topo.code.syntax.Node;
 public final class JsScope {
     private final @Nullable JsScope outer;
     private final boolean uncertain;
+    private final BinaryOperator<JsValue> either;
     private final Map<String, JsValue> variables = new HashMap<>();
 
-    public JsScope() {
-        this(null, false);
+    /** The function gives the value of a variable that is one of two. */
+    public JsScope(BinaryOperator<JsValue> either) {
+        this(null, false, either);
     }
 
-    private JsScope(@Nullable JsScope outer, boolean uncertain) {
+    private JsScope(@Nullable JsScope outer, boolean uncertain, BinaryOperator<JsValue> either) {
+        this.either = either;
         this.outer = outer;
         this.uncertain = uncertain;
     }
 
     public JsScope inner() {
-        return new JsScope(this, false);
+        return new JsScope(this, false, either);
     }
 
     /** A block that may not run, so that what it assigns outside itself is only one of two values. */
     public JsScope branch() {
-        return new JsScope(this, true);
+        return new JsScope(this, true, either);
     }
 
     public void declare(String name, JsValue value) {
@@ -35,16 +39,22 @@ public final class JsScope {
     }
 
     public void assign(String name, JsValue value) {
-        boolean perhaps = false;
+
         JsScope scope = this;
         while (scope.outer != null && !scope.variables.containsKey(name)) {
-            perhaps |= scope.uncertain;
+
             scope = scope.outer;
         }
         JsValue old = scope.variables.get(name);
-        boolean keepsOld =
-                old != null && !(old instanceof Link) && (perhaps || (old instanceof JsObject && !value.isKnown()));
-        scope.variables.put(name, old != null && keepsOld ? JsValue.either(value, old) : value);
+        boolean keepsOld = old != null
+                && !(old instanceof Link)
+                && (mayNotChange(name) || (old instanceof JsObject && !value.isKnown()));
+        scope.variables.put(name, old != null && keepsOld ? either.apply(value, old) : value);
+    }
+
+    /** Whether this block may not run although the one that declares a variable does. */
+    public boolean mayNotChange(String name) {
+        return outer != null && !variables.containsKey(name) && (uncertain || outer.mayNotChange(name));
     }
 
     public Optional<JsValue> find(String name) {

@@ -1,20 +1,25 @@
 package topo.code.javascript.value;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import topo.code.model.PartialText;
 
 /**
- * A string, in which {@link #HOLE} stands for each part that is not known.
+ * A string, parts of which may not be known.
  *
  * @param fallback it is the code's default for a setting, so it names a path but decides no condition
  */
-public record JsString(String text, boolean fallback) implements JsValue {
-    public static final String HOLE = "\0";
-    public static final JsString UNKNOWN = new JsString(HOLE, false);
+public record JsString(PartialText text, boolean fallback) implements JsValue {
+    public static final JsString UNKNOWN = new JsString(PartialText.UNKNOWN, false);
 
-    private static final int LONGEST = 4_000;
+    /** Stands for a property or a method whose name only running the code would tell. */
+    public static final String UNKNOWN_NAME = "<unknown>";
+
+    private static final int LONGEST = 20_000;
 
     public static JsString of(String text) {
-        return text.length() > LONGEST ? UNKNOWN : new JsString(text, false);
+        return text.length() > LONGEST ? UNKNOWN : new JsString(PartialText.of(text), false);
     }
 
     /** Any value as a template writes it. */
@@ -25,9 +30,26 @@ public record JsString(String text, boolean fallback) implements JsValue {
         return value instanceof JsString text ? text : UNKNOWN;
     }
 
+    public static JsString join(String separator, List<JsValue> parts) {
+        return new JsString(
+                PartialText.join(
+                        separator, parts.stream().map(part -> of(part).text).toList()),
+                false);
+    }
+
+    /** A value as the name of a property. */
+    public static String name(JsValue value) {
+        return of(value).string().orElse(UNKNOWN_NAME);
+    }
+
     public JsString plus(JsValue more) {
         JsString other = of(more);
-        return new JsString(of(text + other.text).text, fallback || other.fallback);
+        return new JsString(text.plus(other.text), fallback || other.fallback);
+    }
+
+    /** Changes each known stretch by itself. */
+    public JsString map(UnaryOperator<String> change) {
+        return new JsString(text.map(change), fallback);
     }
 
     public JsString asDefault() {
@@ -36,22 +58,22 @@ public record JsString(String text, boolean fallback) implements JsValue {
 
     @Override
     public Optional<String> string() {
-        return isKnown() ? Optional.of(text) : Optional.empty();
+        return text.whole();
     }
 
     @Override
     public JsValue get(String key) {
-        return key.equals("length") && isKnown() ? Scalar.of(text.length()) : Symbolic.UNKNOWN;
+        return key.equals("length") && isKnown() ? Scalar.of(text.start().length()) : Symbolic.UNKNOWN;
     }
 
     @Override
     public Optional<Boolean> truth() {
-        boolean filled = !text.replace(HOLE, "").isEmpty();
+        boolean filled = text.pieces().stream().anyMatch(piece -> !piece.isEmpty());
         return filled || (isKnown() && !fallback) ? Optional.of(filled) : Optional.empty();
     }
 
     @Override
     public boolean isKnown() {
-        return !text.contains(HOLE);
+        return text.isWhole();
     }
 }

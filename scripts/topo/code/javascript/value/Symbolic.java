@@ -106,7 +106,8 @@ public final class Symbolic implements JsValue {
 
     @Override
     public Optional<Boolean> truth() {
-        return Optional.empty();
+        boolean isSchema = module.startsWith("zod") && isCall() && !path().matches("(?i).*parse.*");
+        return isSchema ? Optional.of(true) : Optional.empty();
     }
 
     @Override

@@ -80,11 +80,7 @@ final class ConfigDefaults implements Library {
         }
         JsValue known = value instanceof JsString || value instanceof JsObject
                 ? value
-                : call.argument(1) instanceof JsString text
-                        ? text
-                        : flow.defaults()
-                                .named(key.substring(key.lastIndexOf('.') + 1))
-                                .orElse(Symbolic.UNKNOWN);
+                : call.argument(1) instanceof JsString text ? text : Symbolic.UNKNOWN;
         return Optional.of(known instanceof JsString text ? text.asDefault() : known)
                 .filter(JsValue::isKnown);
     }

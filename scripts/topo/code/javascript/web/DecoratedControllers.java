@@ -18,13 +18,13 @@ import topo.code.javascript.value.Instance;
 import topo.code.javascript.value.JsCall;
 import topo.code.javascript.value.JsObject;
 import topo.code.javascript.value.JsScope;
-import topo.code.javascript.value.JsString;
 import topo.code.javascript.value.JsSyntax;
 import topo.code.javascript.value.JsValue;
 import topo.code.javascript.value.ProjectClass;
 import topo.code.javascript.value.Scalar;
 import topo.code.javascript.value.Symbolic;
 import topo.code.model.Collector;
+import topo.code.model.KnownPath;
 import topo.code.syntax.Node;
 import topo.code.syntax.Project;
 
@@ -94,7 +94,7 @@ final class DecoratedControllers implements Library {
                 if (marker.name().endsWith("Controller")
                         && PackageJson.dependsOn(project, type.node().file().folder(), "express")) {
                     Router router = new Router(Express.NAME, false, marker.node());
-                    routing.mount(application, JsString.HOLE, router, List.of(), marker.node());
+                    routing.mount(application, KnownPath.UNKNOWN, router, List.of(), marker.node());
                     controller(type, marker, router, method -> asWritten(method.node(), method.scope()));
                 }
             }
@@ -116,15 +116,15 @@ final class DecoratedControllers implements Library {
     }
 
     /** The paths of the controllers that OvernightJS nests one in. */
-    private List<String> above(ProjectClass child, int depth) {
-        List<String> all = parents.getOrDefault(child, List.of()).stream()
+    private List<KnownPath> above(ProjectClass child, int depth) {
+        List<KnownPath> all = parents.getOrDefault(child, List.of()).stream()
                 .filter(any -> depth < DEEPEST)
-                .flatMap(parent -> NestControllers.product(
+                .flatMap(parent -> Routing.product(
                         above(parent, depth + 1),
                         Routing.paths(shapes.decorators().of(parent).argument("Controller")))
                         .stream())
                 .toList();
-        return all.isEmpty() ? List.of("") : all;
+        return all.isEmpty() ? List.of(KnownPath.EMPTY) : all;
     }
 
     private void noteChildren(ProjectClass type) {
@@ -139,20 +139,20 @@ final class DecoratedControllers implements Library {
         }
     }
 
-    private static List<String> paths(Symbolic decorator) {
+    private static List<KnownPath> paths(Symbolic decorator) {
         JsValue given = decorator.argument(0);
         return Routing.paths(given instanceof JsObject ? given.entries().getOrDefault("path", Scalar.NOTHING) : given);
     }
 
     private void controller(
             ProjectClass type, Symbolic marker, Router router, Function<Closure, List<Symbolic>> decorators) {
-        List<String> prefixes = NestControllers.product(above(type, 0), paths(marker));
+        List<KnownPath> prefixes = Routing.product(above(type, 0), paths(marker));
         String module = shapes.decorators().of(type).argument("Tags").string().orElse("");
         for (Closure method : NestControllers.methods(type)) {
             for (Symbolic decorator : decorators.apply(method)) {
                 Matcher verb = METHOD.matcher(decorator.name());
-                for (String path :
-                        verb.matches() ? NestControllers.product(prefixes, paths(decorator)) : List.<String>of()) {
+                for (KnownPath path :
+                        verb.matches() ? Routing.product(prefixes, paths(decorator)) : List.<KnownPath>of()) {
                     routing.add(
                             router,
                             new Routing.Endpoint(

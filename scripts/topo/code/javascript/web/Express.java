@@ -18,6 +18,7 @@ import topo.code.javascript.value.JsValue;
 import topo.code.javascript.value.Regex;
 import topo.code.javascript.value.Scalar;
 import topo.code.javascript.value.Symbolic;
+import topo.code.model.KnownPath;
 import topo.code.model.Route;
 import topo.code.syntax.Node;
 
@@ -94,9 +95,9 @@ final class Express implements Library {
         } else if (isMethod(name) && call.arguments().size() > 1) {
             add(router, first, call.argumentsFrom(1), call);
         } else if (name.equals("get")) {
-            return Optional.of(router.get("setting " + JsString.of(first).text()));
+            return Optional.of(router.get("setting " + JsString.name(first)));
         } else if (name.equals("set")) {
-            router.put("setting " + JsString.of(first).text(), call.argument(1));
+            router.put("setting " + JsString.name(first), call.argument(1));
         } else if (!name.matches("param|enable|disable|engine")) {
             return Optional.empty();
         }
@@ -108,19 +109,24 @@ final class Express implements Library {
     }
 
     private static boolean isMethod(String name) {
-        return METHODS.contains(name) || name.contains(JsString.HOLE);
+        return METHODS.contains(name) || name.equals(JsString.UNKNOWN_NAME);
     }
 
     private void add(Router router, JsValue path, List<JsValue> stack, JsCall call) {
         if (JsArray.at(stack, stack.size() - 1) instanceof Router child) {
             // Unlike a mount, a route hands the whole path on.
-            routing.mount(router, "", child, Middleware.auth(stack.subList(0, stack.size() - 1), call), call.node());
+            routing.mount(
+                    router,
+                    KnownPath.EMPTY,
+                    child,
+                    Middleware.auth(stack.subList(0, stack.size() - 1), call),
+                    call.node());
             return;
         }
         boolean any = call.name().equals("all") || call.name().equals("options");
-        for (String each : path.equals(Scalar.NOTHING) ? List.of(JsString.HOLE) : Routing.paths(path)) {
+        for (KnownPath each : path.equals(Scalar.NOTHING) ? List.of(KnownPath.UNKNOWN) : Routing.paths(path)) {
             if (any
-                    && (each.endsWith("{wildcard}") || call.receiver() instanceof AtPath)
+                    && (each.text().endsWith("{wildcard}") || call.receiver() instanceof AtPath)
                     && JsHandlers.passesOn(stack)) {
                 router.guard(each, Middleware.auth(stack, call));
             } else {
@@ -140,7 +146,7 @@ final class Express implements Library {
                                 .matcher(call.node().field("arguments").child(0).text())
                                 .find());
         List<JsValue> stack = new JsArray(call.argumentsFrom(prefixed ? 1 : 0)).flat();
-        for (String prefix : prefixed ? Routing.paths(first) : List.of("")) {
+        for (KnownPath prefix : prefixed ? Routing.paths(first) : List.of(KnownPath.EMPTY)) {
             List<JsValue> middleware = new ArrayList<>();
             for (JsValue layer : stack) {
                 List<Router> children = routersIn(layer, call);
@@ -152,6 +158,8 @@ final class Express implements Library {
                 }
                 if (layer instanceof Symbolic term && term.module().isEmpty()) {
                     routing.mountUnknown();
+                } else if (layer instanceof Symbolic term && children.isEmpty()) {
+                    routing.mountUnread(term, prefixed && layer.equals(stack.get(stack.size() - 1)), call.node());
                 }
             }
             if (middleware.size() == stack.size()) {

@@ -22,6 +22,7 @@ import topo.code.javascript.value.Scalar;
 import topo.code.javascript.value.Symbolic;
 import topo.code.model.CodeParameter;
 import topo.code.model.Handler;
+import topo.code.model.KnownPath;
 import topo.code.model.Route;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
@@ -64,17 +65,16 @@ final class Fastify implements Library {
                 JsValue url = first.get(first.entries().containsKey("path") ? "path" : "url");
                 first.get("method")
                         .flat()
-                        .forEach(method ->
-                                add(router, JsString.of(method).text(), url, first, first.get("handler"), call));
+                        .forEach(method -> add(router, JsString.name(method), url, first, first.get("handler"), call));
             }
             case "addHook" ->
                 router.guard(
-                        "",
+                        KnownPath.EMPTY,
                         HOOKS.containsAll(first.strings()) ? Middleware.auth(call.argumentsFrom(1), call) : List.of());
             case "after" -> flow.invoke(first, List.of(), call);
             case "decorate" -> first.string().ifPresent(name -> router.put(name, call.argument(1)));
             default -> {
-                if (Express.METHODS.contains(call.name()) || call.name().contains(JsString.HOLE)) {
+                if (Express.METHODS.contains(call.name()) || call.name().equals(JsString.UNKNOWN_NAME)) {
                     JsValue options = call.argument(1);
                     JsValue handler = options.entries()
                             .getOrDefault(
@@ -94,8 +94,12 @@ final class Fastify implements Library {
         if (plugin instanceof Symbolic term && term.module().equals("fastify-plugin")) {
             flow.invoke(term.argument(0), List.of(parent, opened(options), Symbolic.UNKNOWN), call);
         } else if (plugin instanceof Symbolic term && term.module().matches("@fastify/autoload|fastify-autoload")) {
-            NodePaths.relative(JsString.of(options.get("dir")).text())
+            NodePaths.relative(JsString.name(options.get("dir")))
                     .ifPresent(folder -> autoload(parent, folder, options, call));
+        } else if (plugin instanceof Symbolic wrapper && wrapper.argument(0) instanceof Closure inner) {
+            register(parent, inner, options, call);
+        } else if (plugin instanceof Symbolic term) {
+            routing.mountUnread(term, options.entries().containsKey("prefix"), call.node());
         } else if (plugin instanceof Closure) {
             flow.invoke(
                     plugin,
@@ -147,7 +151,7 @@ final class Fastify implements Library {
     private void add(Router router, String method, JsValue path, JsValue options, JsValue handler, JsCall call) {
         JsValue schema = options.get("schema");
         String module = schema.get("tags").strings().stream().findFirst().orElse("");
-        for (String each : path.equals(Scalar.NOTHING) ? List.of(JsString.HOLE) : Routing.paths(path)) {
+        for (KnownPath each : path.equals(Scalar.NOTHING) ? List.of(KnownPath.UNKNOWN) : Routing.paths(path)) {
             routing.add(
                     router,
                     new Routing.Endpoint(method, each, module, call.node(), () -> describe(options, handler, call)));

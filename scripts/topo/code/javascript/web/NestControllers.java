@@ -22,6 +22,7 @@ import topo.code.javascript.value.ProjectClass;
 import topo.code.javascript.value.Scalar;
 import topo.code.javascript.value.Symbolic;
 import topo.code.model.Collector;
+import topo.code.model.KnownPath;
 import topo.code.model.Route;
 import topo.code.model.RoutePaths;
 import topo.code.syntax.Node;
@@ -100,7 +101,7 @@ final class NestControllers {
                 .findFirst()
                 .orElse(Symbolic.UNKNOWN)
                 .argument(0);
-        List<String> prefixes = Routing.paths(options instanceof JsObject ? options.get("path") : options);
+        List<KnownPath> prefixes = Routing.paths(options instanceof JsObject ? options.get("path") : options);
         JsValue version = options instanceof JsObject ? options.get("version") : Scalar.NOTHING;
         Router root = new Router("NestJS", true, app.node());
         Router prefixed = new Router("NestJS", true, app.node());
@@ -129,19 +130,15 @@ final class NestControllers {
                         .filter(node -> node.contains(verb.node()))
                         .findFirst()
                         .orElse(method.node());
-                for (String path : product(product(modules.pathsOf(type), prefixes), Routing.paths(written))) {
-                    Router router = isExcluded(name, path, excluded) ? root : prefixed;
-                    for (String each : versions(own, app)) {
+                for (KnownPath path :
+                        Routing.product(Routing.product(modules.pathsOf(type), prefixes), Routing.paths(written))) {
+                    Router router = isExcluded(name, path.text(), excluded) ? root : prefixed;
+                    for (KnownPath each : versions(own, app)) {
                         Router versioned = new Router("NestJS", false, app.node());
                         Node setting = app.setting("enableVersioning")
                                 .map(JsCall::node)
                                 .orElse(at);
-                        routing.mount(
-                                router,
-                                String.join("", Routing.paths(JsString.of(each))),
-                                versioned,
-                                List.of(),
-                                setting);
+                        routing.mount(router, each, versioned, List.of(), setting);
                         routing.add(
                                 versioned,
                                 new Routing.Endpoint(name, path, module, at, () -> handlers.of(type, method, guards)));
@@ -170,45 +167,39 @@ final class NestControllers {
         return methods.values();
     }
 
-    static List<String> product(List<String> heads, List<String> tails) {
-        return heads.stream()
-                .flatMap(head -> tails.stream().map(tail -> RoutePaths.join(head, tail)))
-                .toList();
-    }
-
     /** Only versioning by URI shows in a path. */
-    private static List<String> versions(JsValue own, NestApps.App app) {
+    private static List<KnownPath> versions(JsValue own, NestApps.App app) {
         Optional<JsValue> settings = app.setting("enableVersioning").map(call -> call.argument(0));
         if (settings.isEmpty()
                 || (settings.get().get("type") instanceof Symbolic type
                         && type.name().matches("HEADER|MEDIA_TYPE|CUSTOM"))) {
-            return List.of("");
+            return List.of(KnownPath.EMPTY);
         }
         JsValue prefix = settings.get().get("prefix");
-        String before = prefix.equals(Scalar.of(false)) ? "" : prefix instanceof JsString text ? text.text() : "v";
-        List<String> versions = (own.equals(Scalar.NOTHING) ? settings.get().get("defaultVersion") : own)
+        JsString before =
+                prefix instanceof JsString text ? text : JsString.of(prefix.equals(Scalar.of(false)) ? "" : "v");
+        List<KnownPath> versions = (own.equals(Scalar.NOTHING) ? settings.get().get("defaultVersion") : own)
                 .flat().stream()
                         .map(version ->
                                 version instanceof Symbolic term && term.name().equals("VERSION_NEUTRAL")
-                                        ? ""
-                                        : before + JsString.of(version).text())
+                                        ? KnownPath.EMPTY
+                                        : KnownPath.of(before.plus(version).text()))
                         .toList();
-        return versions.isEmpty() ? List.of("") : versions;
+        return versions.isEmpty() ? List.of(KnownPath.EMPTY) : versions;
     }
 
     private static boolean isExcluded(String method, String path, JsValue excluded) {
         for (JsValue rule : excluded.flat()) {
             String only = rule instanceof JsObject && rule.get("method") instanceof Symbolic term ? term.name() : "ALL";
-            for (String written : Routing.paths(rule instanceof JsObject ? rule.get("path") : rule)) {
-                String shape = RoutePaths.shape(RoutePaths.join(written));
-                boolean wild = JsString.of(rule instanceof JsObject ? rule.get("path") : rule)
-                                .text()
+            for (KnownPath written : Routing.paths(rule instanceof JsObject ? rule.get("path") : rule)) {
+                String shape = RoutePaths.shape(RoutePaths.join(written.text()));
+                boolean wild = JsString.name(rule instanceof JsObject ? rule.get("path") : rule)
                                 .contains("*")
                         && shape.endsWith("{}");
                 boolean matches = wild
                         ? RoutePaths.shape(path).startsWith(shape.substring(0, shape.length() - 2))
                         : RoutePaths.shape(path).equals(shape);
-                if (matches && (only.equals("ALL") || only.equals(method))) {
+                if (matches && !written.lacksStart() && (only.equals("ALL") || only.equals(method))) {
                     return true;
                 }
             }

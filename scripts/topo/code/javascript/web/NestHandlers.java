@@ -60,8 +60,7 @@ final class NestHandlers {
         Map<String, JsValue> documented = new HashMap<>();
         decorators
                 .named("ApiParam", "ApiQuery", "ApiHeader")
-                .forEach(term ->
-                        documented.put(JsString.of(term.argument(0).get("name")).text(), term.argument(0)));
+                .forEach(term -> documented.put(JsString.name(term.argument(0).get("name")), term.argument(0)));
         for (JsSyntax.Formal formal : JsSyntax.formals(node)) {
             for (Symbolic source : shapes.decorators().of(formal.node(), scope).terms()) {
                 parameter(source, formal, method, documented, inputs);
@@ -181,9 +180,7 @@ final class NestHandlers {
 
     private static boolean isSuccess(JsValue status) {
         return status.equals(Scalar.NOTHING)
-                || (status instanceof Symbolic term
-                                ? term.name()
-                                : JsString.of(status).text())
+                || (status instanceof Symbolic term ? term.name() : JsString.name(status))
                         .matches("2..|OK|CREATED|ACCEPTED");
     }
 

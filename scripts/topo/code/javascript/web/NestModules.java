@@ -13,13 +13,16 @@ import topo.code.javascript.value.JsObject;
 import topo.code.javascript.value.JsValue;
 import topo.code.javascript.value.ProjectClass;
 import topo.code.javascript.value.Symbolic;
+import topo.code.model.KnownPath;
 
 /** What some NestJS modules and all that they import declare. */
 final class NestModules {
+    private static final int DEEPEST = 8;
+
     private final Decorators decorators;
     private final Set<JsValue> seen = new HashSet<>();
     private final Map<JsValue, Set<JsValue>> homes = new HashMap<>();
-    private final Map<JsValue, List<String>> paths = new HashMap<>();
+    private final Map<JsValue, List<KnownPath>> paths = new HashMap<>();
     private final List<String> guards = new ArrayList<>();
     private boolean complete = true;
 
@@ -43,12 +46,12 @@ final class NestModules {
     }
 
     /** The paths that {@code RouterModule} gives the modules of a controller. */
-    List<String> pathsOf(ProjectClass controller) {
-        List<String> all = homes.getOrDefault(controller, Set.of()).stream()
+    List<KnownPath> pathsOf(ProjectClass controller) {
+        List<KnownPath> all = homes.getOrDefault(controller, Set.of()).stream()
                 .flatMap(module -> paths.getOrDefault(module, List.of()).stream())
                 .distinct()
                 .toList();
-        return all.isEmpty() ? List.of("") : all;
+        return all.isEmpty() ? List.of(KnownPath.EMPTY) : all;
     }
 
     private void visit(JsValue module) {
@@ -58,7 +61,7 @@ final class NestModules {
         if (module instanceof ProjectClass type) {
             read(decorators.of(type).argument("Module"), type);
         } else if (module instanceof Symbolic term && term.path().matches("RouterModule\\.(?:register|forRoutes)")) {
-            route(term.argument(0), "");
+            route(term.argument(0), KnownPath.EMPTY, 0);
         } else if (module instanceof JsObject dynamic) {
             read(dynamic, dynamic.get("module"));
             visit(dynamic.get("module"));
@@ -82,14 +85,15 @@ final class NestModules {
         metadata.get("imports").flat().forEach(this::visit);
     }
 
-    private void route(JsValue routes, String above) {
+    private void route(JsValue routes, KnownPath above, int depth) {
         for (JsValue route : routes.flat()) {
             if (route instanceof ProjectClass) {
                 paths.computeIfAbsent(route, any -> new ArrayList<>()).add(above);
-            } else if (route instanceof JsObject && above.length() < 1_000) {
-                String path = above + "/" + String.join("", Routing.paths(route.get("path")));
-                route(route.get("module"), path);
-                route(route.get("children"), path);
+            } else if (route instanceof JsObject && depth < DEEPEST) {
+                for (KnownPath path : Routing.paths(route.get("path"))) {
+                    route(route.get("module"), above.then(path), depth + 1);
+                    route(route.get("children"), above.then(path), depth + 1);
+                }
             }
         }
     }

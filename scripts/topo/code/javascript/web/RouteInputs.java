@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import topo.code.javascript.schema.ObjectSchemas;
 import topo.code.model.CodeParameter;
 import topo.code.model.Handler;
@@ -17,6 +19,7 @@ final class RouteInputs {
     private final Map<String, CodeParameter> used = new LinkedHashMap<>();
     private final List<JsonNode> bodies = new ArrayList<>();
     private final ObjectNode usedBody = JsonSchemas.any();
+    private final Set<String> unknown = new LinkedHashSet<>();
     private JsonNode response = JsonSchemas.any();
     private String mediaType = Handler.JSON;
 
@@ -26,11 +29,15 @@ final class RouteInputs {
 
     void declare(CodeParameter.In in, JsonNode object) {
         declared.addAll(ObjectSchemas.parameters(object, in));
+        ObjectSchemas.unknownFields(object)
+                .filter(any -> in != CodeParameter.In.PATH)
+                .ifPresent(source -> unknown.add("the " + in.label() + " parameters of " + source));
     }
 
     void declareBody(JsonNode schema) {
         if (!schema.isEmpty() && !schema.path("type").asText().equals("null")) {
             bodies.add(schema);
+            ObjectSchemas.unknownFields(schema).ifPresent(source -> unknown.add("the body's fields from " + source));
         }
     }
 
@@ -74,7 +81,9 @@ final class RouteInputs {
         JsonNode body = bodies.size() == 1 && (parts.size() == 1 || usedBody.isEmpty())
                 ? bodies.get(0)
                 : ObjectSchemas.merged(parts);
-        return handler.withParameters(declared)
+        return unknown.stream()
+                .reduce(handler, Handler::withUnknown, (one, other) -> one)
+                .withParameters(declared)
                 .withParameters(List.copyOf(used.values()))
                 .withBody(body, mediaType)
                 .withResponse(response);

@@ -6,6 +6,8 @@ import java.util.Optional;
 import topo.code.javascript.value.Handle;
 import topo.code.javascript.value.Instance;
 import topo.code.javascript.value.JsValue;
+import topo.code.javascript.value.Symbolic;
+import topo.code.model.KnownPath;
 import topo.code.model.RoutePaths;
 import topo.code.syntax.Node;
 
@@ -22,6 +24,14 @@ final class Router extends Handle {
         this.framework = framework;
         this.application = application;
         this.node = node;
+    }
+
+    /** The router that a package was given and is taken to give back: {@code expressWs(app).app}. */
+    static Optional<Router> wrappedIn(JsValue value) {
+        Symbolic made = value instanceof Symbolic term
+                ? (term.name().equals("app") && !term.isCall() ? term.parent() : term)
+                : Symbolic.UNKNOWN;
+        return made.module().isEmpty() ? Optional.empty() : of(made.argument(0));
     }
 
     /** The router that a value is, or is an instance of a subclass of. */
@@ -44,9 +54,9 @@ final class Router extends Handle {
     }
 
     /** Middleware guards what is added after it. */
-    void guard(String below, List<String> hints) {
-        if (!hints.isEmpty()) {
-            guards.add(new Guard(RoutePaths.join(below).replaceFirst("/(\\{wildcard})?$", "") + "/", hints));
+    void guard(KnownPath below, List<String> hints) {
+        if (!hints.isEmpty() && !below.lacksStart()) {
+            guards.add(new Guard(RoutePaths.join(below.text()).replaceFirst("/(\\{wildcard})?$", "") + "/", hints));
         }
     }
 

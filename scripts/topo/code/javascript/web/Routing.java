@@ -13,10 +13,12 @@ import topo.code.javascript.value.JsString;
 import topo.code.javascript.value.JsValue;
 import topo.code.javascript.value.Regex;
 import topo.code.javascript.value.Scalar;
+import topo.code.javascript.value.Symbolic;
 import topo.code.model.Collector;
 import topo.code.model.Handler;
 import topo.code.model.KnownPath;
 import topo.code.model.Mounts;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.RoutePaths;
 import topo.code.model.Unresolved;
@@ -28,7 +30,6 @@ import topo.code.syntax.Place;
  * routes are listed from there on.
  */
 final class Routing {
-    private static final String BASE = "\2";
 
     private final JsInterpreter flow;
     private final Collector found;
@@ -39,14 +40,14 @@ final class Routing {
     /**
      * A route below its router.
      *
-     * @param method {@link JsString#HOLE} if it is not known
+     * @param method {@link JsString#UNKNOWN_NAME} if it is not known
      * @param at the code that gives its place
      */
-    record Endpoint(String method, String path, String module, Node at, Supplier<Handler> handler) {}
+    record Endpoint(String method, KnownPath path, String module, Node at, Supplier<Handler> handler) {}
 
     private record Declaration(Router router, Endpoint endpoint, List<String> auth, Node origin) {}
 
-    private record Mount(Router parent, String prefix, Router child, List<String> auth, Node at, Node origin) {}
+    private record Mount(Router parent, KnownPath prefix, Router child, List<String> auth, Node at, Node origin) {}
 
     Routing(JsInterpreter flow, Collector found) {
         this.flow = flow;
@@ -54,24 +55,28 @@ final class Routing {
     }
 
     /** The paths that a string, a regular expression or an array of them stands for, in normal form. */
-    static List<String> paths(JsValue written) {
-        if (written.equals(Scalar.NOTHING)) {
-            return List.of("");
-        }
-        return written.flat().stream()
-                .flatMap(path -> path instanceof Regex regex
-                        ? Stream.of(RoutePaths.fromRegex(
-                                        regex.pattern().replaceFirst("^\\((\\.[*+])\\)$|^\\.[*+]$", "(?<wildcard>)"))
-                                .orElse(JsString.HOLE))
-                        : PathSpellings.of(JsString.of(path).text()).map(Routing::normal))
-                .toList();
+    static List<KnownPath> paths(JsValue written) {
+        return written.equals(Scalar.NOTHING)
+                ? List.of(KnownPath.EMPTY)
+                : written.flat().stream().flatMap(Routing::spellings).toList();
     }
 
-    private static String normal(String path) {
-        String plain = path.replace("(.*)", "*").replace("/?*", "/*");
-        return plain.matches("(?s)\0[/\\p{L}].*")
-                ? BASE + RoutePaths.normalize(plain.substring(1))
-                : RoutePaths.normalize(plain);
+    /** Each of some paths below each of some prefixes. */
+    static List<KnownPath> product(List<KnownPath> heads, List<KnownPath> tails) {
+        return heads.stream().flatMap(head -> tails.stream().map(head::then)).toList();
+    }
+
+    private static Stream<KnownPath> spellings(JsValue path) {
+        if (path instanceof Regex regex) {
+            return Stream.of(
+                    RoutePaths.fromRegex(regex.pattern().replaceFirst("^\\((\\.[*+])\\)$|^\\.[*+]$", "(?<wildcard>)"))
+                            .map(text -> new KnownPath(text, false))
+                            .orElse(KnownPath.UNKNOWN));
+        }
+        PartialText written = JsString.of(path).text();
+        return PathSpellings.of(written.end())
+                .map(end -> written.withEnd(end.replace("(.*)", "*").replace("/?*", "/*")))
+                .map(KnownPath::of);
     }
 
     Router router(String framework, boolean application, Node node) {
@@ -80,18 +85,28 @@ final class Routing {
     }
 
     void add(Router router, Endpoint endpoint) {
-        routes.add(new Declaration(router, endpoint, router.guardsOf(endpoint.path()), flow.record()));
+        routes.add(new Declaration(
+                router, endpoint, router.guardsOf(endpoint.path().text()), flow.record()));
     }
 
-    void mount(Router parent, String prefix, Router child, List<String> auth, Node at) {
-        List<String> all =
-                Stream.concat(parent.guardsOf(prefix).stream(), auth.stream()).toList();
-        mounts.add(new Mount(parent, prefix.replaceFirst("^/?\0(?=/|$)", BASE), child, all, at, flow.record()));
+    void mount(Router parent, KnownPath prefix, Router child, List<String> auth, Node at) {
+        List<String> all = Stream.concat(parent.guardsOf(prefix.text()).stream(), auth.stream())
+                .toList();
+        mounts.add(new Mount(parent, prefix, child, all, at, flow.record()));
     }
 
     /** Notes that something was mounted which could be any router. */
     void mountUnknown() {
         mountsUnknown = true;
+    }
+
+    /** Reports what may be a router from a file of the project that was not read. */
+    void mountUnread(Symbolic mounted, boolean prefixed, Node at) {
+        if (mounted.module().startsWith(".")
+                && (prefixed || (mounted.module() + mounted.path()).matches("(?i).*rout.*"))) {
+            mountUnknown();
+            found.unresolved("the routes of a file that was not read", at);
+        }
     }
 
     /** Reports code that changes a request's URL before routes are matched. */
@@ -117,9 +132,9 @@ final class Routing {
             }
         }
         for (Mount mount : mounts) {
-            tree.mount(mount.parent(), known(mount.prefix()), mount.child(), mount.auth());
+            tree.mount(mount.parent(), mount.prefix(), mount.child(), mount.auth());
             used.add(mount.parent());
-            if (isOpen(mount.prefix())) {
+            if (mount.prefix().lacksStart()) {
                 found.unresolved("the prefix of mounted routes", mount.at());
             }
         }
@@ -142,13 +157,13 @@ final class Routing {
 
     private void declare(Declaration route, Mounts<Router> tree) {
         Endpoint endpoint = route.endpoint();
-        if (isOpen(endpoint.method())) {
+        if (endpoint.method().equals(JsString.UNKNOWN_NAME)) {
             found.unresolved("the method of a route", endpoint.at());
             return;
         }
-        if (isOpen(endpoint.path())) {
+        if (endpoint.path().lacksStart()) {
             found.unresolved("the path of a " + endpoint.method().toUpperCase(Locale.ROOT) + " route", endpoint.at());
-            if (known(endpoint.path()).text().length() < 2) {
+            if (endpoint.path().text().length() < 2) {
                 return;
             }
         }
@@ -160,26 +175,14 @@ final class Routing {
                 route.router(),
                 new Route(
                         endpoint.method(),
-                        known(endpoint.path()),
+                        endpoint.path(),
                         route.router().framework(),
                         place,
                         endpoint.module(),
                         handler));
     }
 
-    /** The segments after the last unknown part. */
-    private static KnownPath known(String path) {
-        int gap = Math.max(path.lastIndexOf(JsString.HOLE), path.lastIndexOf(BASE));
-        return gap < 0
-                ? new KnownPath(path, false)
-                : new KnownPath(path.substring(gap + 1).replaceFirst("^[^/]+", ""), true);
-    }
-
     private static boolean isAuxiliary(Endpoint endpoint) {
         return endpoint.method().equals(Route.ANY) || endpoint.method().equalsIgnoreCase("options");
-    }
-
-    private static boolean isOpen(String text) {
-        return text.contains(JsString.HOLE) || text.contains(BASE);
     }
 }

@@ -14,6 +14,7 @@ import topo.code.javascript.value.JsString;
 import topo.code.javascript.value.JsSyntax;
 import topo.code.javascript.value.JsValue;
 import topo.code.javascript.value.Symbolic;
+import topo.code.model.PartialText;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
@@ -46,6 +47,12 @@ final class UntracedRouters implements Library {
         if (!(call.receiver() instanceof Symbolic receiver) || !isRouting(call)) {
             return Optional.empty();
         }
+        Optional<JsCall> unwrapped = Router.wrappedIn(receiver)
+                .filter(any -> call.name().equals("use") || hasFunction(call))
+                .map(router -> call.redirected(call.callee(), router, call.arguments()));
+        if (unwrapped.isPresent()) {
+            return express.call(unwrapped.get()).or(() -> fastify.call(unwrapped.get()));
+        }
         Symbolic subject = receiver.name().equals("withTypeProvider") ? receiver.parent() : receiver;
         String type = JsSyntax.typeOf(subject.node()).text();
         boolean named = APPLICATION.matcher(subject.name()).matches()
@@ -71,12 +78,18 @@ final class UntracedRouters implements Library {
         if (Express.METHODS.contains(call.name())) {
             return call.arguments().size() > 1
                     && first.flat().stream()
-                            .anyMatch(path ->
-                                    path instanceof JsString text && text.text().matches("\0?/.*"));
+                            .anyMatch(path -> path instanceof JsString text && startsWithSlash(text.text()));
         }
         return call.name().equals("use")
                 || call.name().equals("register")
                 || call.name().equals("route");
+    }
+
+    /** At once, or after an unknown base. */
+    private static boolean startsWithSlash(PartialText path) {
+        return path.pieces()
+                .get(path.start().isEmpty() && !path.isWhole() ? 1 : 0)
+                .startsWith("/");
     }
 
     /** A client's last argument is data, and its result is used. */

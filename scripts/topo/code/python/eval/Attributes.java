@@ -21,6 +21,7 @@ import topo.code.syntax.SourceFile;
 /** Reads and sets the attributes of modules, classes and objects. A setting reads as its default. */
 final class Attributes {
     private static final Pattern FIELD = Pattern.compile("(pydantic|dataclasses|sqlmodel|attrs?)\\..*[fF]ield");
+    private static final Pattern SETTINGS = Pattern.compile(".*\\.BaseSettings");
     private static final int DEEPEST_MEMBER = 8;
 
     private final PyProgram program;
@@ -132,6 +133,9 @@ final class Attributes {
     }
 
     private PyValue ofObject(PyCall object, String name, Node at) {
+        if (program.isExact() && object.comesFrom(SETTINGS)) {
+            return new Unknown(at);
+        }
         if (!object.attributes.getOrDefault(name, PyValue.ABSENT).equals(PyValue.ABSENT)) {
             return object.get(name);
         }

@@ -36,10 +36,10 @@ final class Factories {
                     .descendants("aliased_import")
                     .forEach(each -> aliases.put(
                             each.field("alias").text(), each.field("name").text()));
-            for (Node call : file.root().descendants("call")) {
+            for (Node call : file.root().descendants("call", "decorator")) {
                 Node function = call.ancestor("function_definition");
                 String name = aliases.getOrDefault(calleeName(call), calleeName(call));
-                if (words.contains(name)) {
+                if (words.contains(name) && call.is("call")) {
                     sites.add(call);
                 }
                 if (function.exists()) {
@@ -62,10 +62,15 @@ final class Factories {
         return functions.contains(function);
     }
 
+    /** Whether a method overrides a library's that is one of the words, and so is taken to do the same. */
+    boolean isOverride(PyValue.Bound method) {
+        return words.contains(method.name()) && method.function().node().text().contains("super()." + method.name());
+    }
+
     boolean isIn(Node code) {
         return known.computeIfAbsent(
                 code,
-                key -> code.descendants("call").stream().anyMatch(call -> {
+                key -> code.descendants("call", "decorator").stream().anyMatch(call -> {
                     String name = calleeName(call);
                     return wires(call, name)
                             || names.contains(name)
@@ -110,7 +115,7 @@ final class Factories {
     }
 
     private static String calleeName(Node call) {
-        Node callee = call.field("function");
+        Node callee = call.is("decorator") ? call.child(0) : call.field("function");
         return callee.is("identifier")
                 ? callee.text()
                 : callee.field("attribute").text();

@@ -19,7 +19,7 @@ import topo.code.syntax.SourceFile;
 final class ModuleIndex {
     /** A file such as {@code utils/typing.py} is never what these names mean. */
     private static final Set<String> LIBRARIES = Set.of(("abc argparse click collections dataclasses datetime decimal"
-                    + " django enum fastapi flask functools importlib json logging marshmallow os pathlib pkgutil"
+                    + " django enum fastapi flask functools importlib json logging marshmallow mcp os pathlib pkgutil"
                     + " pydantic re rest_framework sqlalchemy sqlmodel starlette sys typer typing uuid")
             .split(" "));
 

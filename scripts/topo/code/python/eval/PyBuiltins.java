@@ -122,8 +122,9 @@ final class PyBuiltins {
         if (owner instanceof OnDisk file) {
             return folders.call(file, name, arguments);
         }
+        boolean mayChange = program.statements.isInDoubt() && name.matches("append|extend|insert|update|setdefault");
         if (owner instanceof Table table) {
-            return ofTable(table, name, arguments, at);
+            return mayChange ? program.doubted(table, at) : ofTable(table, name, arguments, at);
         }
         if (owner instanceof Items items) {
             switch (name) {
@@ -131,6 +132,9 @@ final class PyBuiltins {
                 case "insert" -> items.add(List.of(arguments.get(1)));
                 case "extend", "update" -> items.add(PyOperators.spread(arguments.get(0)));
                 default -> {}
+            }
+            if (mayChange) {
+                program.doubted(items, at);
             }
             return name.equals("copy") ? new Items(items.items()) : new Unknown(at);
         }

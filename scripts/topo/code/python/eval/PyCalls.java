@@ -52,8 +52,14 @@ final class PyCalls {
     }
 
     PyValue call(PyValue callee, PyArguments arguments, Node at, PyScope scope) {
+        if (program.isExact() && callee.comesFrom(PyBuiltins.ENVIRONMENT)) {
+            return new Unknown(at);
+        }
         if (callee instanceof PyFunction function) {
             return follow(function, arguments, at, true);
+        }
+        if (callee instanceof Bound override && program.isExact() && program.wiring.isOverride(override)) {
+            return record(new PyCall(new Member(override.self(), override.name()), arguments, at));
         }
         if (callee instanceof Bound bound) {
             return follow(bound.function(), arguments.after(bound.self()), at, true);
@@ -144,7 +150,7 @@ final class PyCalls {
             return new Items(frame.yielded);
         }
         PyValue result = frame.results.stream()
-                .reduce((a, b) -> PyOperators.either(a, b, at))
+                .reduce((a, b) -> program.either(a, b, at))
                 .orElse(new Unknown(at));
         boolean vague = result instanceof Unknown
                 || result instanceof Member

@@ -79,7 +79,7 @@ final class PyExpressions {
                 of(node.child(1), scope)
                         .truth()
                         .map(truth -> of(node.child(truth ? 0 : 2), scope))
-                        .orElseGet(() -> PyOperators.either(of(node.child(0), scope), of(node.child(2), scope), node));
+                        .orElseGet(() -> program.either(of(node.child(0), scope), of(node.child(2), scope), node));
             case "lambda" -> new PyFunction(node, scope, List.of());
             case "assignment", "named_expression" -> program.statements.assignment(node, scope);
             default -> new Unknown(node);
@@ -97,7 +97,9 @@ final class PyExpressions {
                 case "keyword_argument" -> keywords.put(each.field("name").text(), of(each.field("value"), scope));
                 case "list_splat" -> positional.addAll(PyOperators.spread(of(each.child(0), scope)));
                 case "dictionary_splat" -> {
-                    if (of(each.child(0), scope) instanceof Table table) {
+                    PyValue spread = of(each.child(0), scope);
+                    if ((spread instanceof Table ? spread : program.doubted(new Table(), each))
+                            instanceof Table table) {
                         table.entries()
                                 .forEach((key, value) -> keywords.put(key.text().orElse(""), value));
                     }
@@ -142,6 +144,8 @@ final class PyExpressions {
                 table.entries().put(of(entry.field("key"), scope), of(entry.field("value"), scope));
             } else if (of(entry.child(0), scope) instanceof Table more) {
                 table.entries().putAll(more.entries());
+            } else {
+                program.doubted(table, entry);
             }
         }
         return table;
@@ -200,6 +204,6 @@ final class PyExpressions {
             return right;
         }
         // In `app or FastAPI()` either one is the application.
-        return or && right instanceof PyCall ? PyOperators.either(left, right, node) : new Unknown(node);
+        return or && right instanceof PyCall ? program.either(left, right, node) : new Unknown(node);
     }
 }

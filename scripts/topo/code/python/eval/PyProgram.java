@@ -10,6 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.code.model.Collector;
 import topo.code.python.eval.PyValue.Imported;
+import topo.code.python.eval.PyValue.Items;
+import topo.code.python.eval.PyValue.Table;
+import topo.code.python.eval.PyValue.Text;
+import topo.code.python.eval.PyValue.Unknown;
 import topo.code.syntax.Language;
 import topo.code.syntax.Node;
 import topo.code.syntax.Parser;
@@ -33,6 +37,7 @@ public final class PyProgram {
     final PyStatements statements = new PyStatements(this);
     final PyCalls calls;
 
+    private final boolean exact;
     private final List<SourceFile> files;
     private final Collector found;
     private final Map<Node, PyValue> definitions = new LinkedHashMap<>();
@@ -42,7 +47,8 @@ public final class PyProgram {
     private long steps;
     private int nesting;
 
-    private PyProgram(Project project, Set<String> wiringCalls, Collector found) {
+    private PyProgram(Project project, Set<String> wiringCalls, Collector found, boolean exact) {
+        this.exact = exact;
         this.files = project.files(Language.PYTHON);
         this.found = found;
         this.index = new ModuleIndex(project);
@@ -56,10 +62,22 @@ public final class PyProgram {
 
     /** Follows every module, and then each function that makes one of the named calls and was not reached. */
     public static PyProgram of(Project project, Set<String> wiringCalls, Collector found) {
-        PyProgram program = new PyProgram(project, wiringCalls, found);
-        found.eachFile(program.files, program.modules::complete);
-        program.wiring.inOrder().forEach(function -> program.atTopLevel(function, () -> program.enter(function)));
-        return program;
+        return new PyProgram(project, wiringCalls, found, false).followed();
+    }
+
+    /** As {@link #of}, but settings and undecided conditions give unknown values, where a scan assumes them. */
+    public static PyProgram exact(Project project, Set<String> wiringCalls, Collector found) {
+        return new PyProgram(project, wiringCalls, found, true).followed();
+    }
+
+    private PyProgram followed() {
+        found.eachFile(files, modules::complete);
+        wiring.inOrder().forEach(function -> atTopLevel(function, () -> enter(function)));
+        return this;
+    }
+
+    public boolean isExact() {
+        return exact;
     }
 
     public List<SourceFile> files() {
@@ -147,6 +165,28 @@ public final class PyProgram {
         return attributes.get(imported(dotted.substring(0, dot), from), dotted.substring(dot + 1), Node.NONE);
     }
 
+    /** The value of something that may be either of two. Of two lists, either's items may be there. */
+    PyValue either(PyValue first, PyValue second, Node at) {
+        if (exact && first instanceof Items && second instanceof Items) {
+            return doubted(PyOperators.binary(first, "+", second, at), at);
+        }
+        return !exact || first.equals(second) || !first.given() || !second.given()
+                ? PyOperators.either(first, second, at)
+                : new Unknown(at);
+    }
+
+    /** Adds an unknown entry to a dict, or to a list of plain values, that may hold more or less than it shows. */
+    PyValue doubted(PyValue container, Node at) {
+        if (exact && container instanceof Table table) {
+            table.entries().put(new Unknown(at), new Unknown(at));
+        } else if (exact
+                && container instanceof Items list
+                && list.items().stream().allMatch(item -> item instanceof Text)) {
+            list.add(List.of(new Unknown(at)));
+        }
+        return container;
+    }
+
     void define(Node node, PyValue value) {
         definitions.put(node, value);
     }
@@ -179,7 +219,7 @@ public final class PyProgram {
 
     private PyValue bounded(Supplier<PyValue> question) {
         if (nesting++ == 0) {
-            steps = STEPS_A_QUESTION;
+            steps = exact ? STEPS_A_STATEMENT : STEPS_A_QUESTION;
         }
         try {
             return question.get();

@@ -21,6 +21,7 @@ final class PyStatements {
 
     private final PyProgram program;
     private int untaken;
+    private int undecided;
 
     PyStatements(PyProgram program) {
         this.program = program;
@@ -88,14 +89,22 @@ final class PyStatements {
         }
     }
 
+    /** Whether a change to a dict or a list must not be relied on, as the code that is being followed may not run. */
+    boolean isInDoubt() {
+        return program.isExact() && untaken + undecided > 0;
+    }
+
     /** Runs a step that belongs to no branch, such as a call or another module's statement. */
     <T> T afresh(Supplier<T> step) {
         int before = untaken;
+        int undecidedBefore = undecided;
         untaken = 0;
+        undecided = 0;
         try {
             return step.get();
         } finally {
             untaken = before;
+            undecided = undecidedBefore;
         }
     }
 
@@ -135,6 +144,8 @@ final class PyStatements {
                     value(target.field("object"), scope),
                     target.field("attribute").text(),
                     value);
+        } else if (target.is("subscript") && isInDoubt()) {
+            program.doubted(value(target.field("value"), scope), target);
         } else if (target.is("subscript") && value(target.field("value"), scope) instanceof Table table) {
             table.entries()
                     .merge(value(target.field("subscript"), scope), value, (old, now) -> untaken == 0 ? now : old);
@@ -201,7 +212,7 @@ final class PyStatements {
         boolean configurable = !condition.is("true", "false", "integer")
                 && !condition.text().contains("hasattr(")
                 && !condition.text().contains("isinstance(")
-                && (!scope.exact || CONFIGURABLE.matcher(condition.text()).find());
+                && maySwitch(condition, scope);
         if (configurable) {
             Stream<Node> skipped = truth.get() ? siblings(rest).map(other -> other.child("block")) : Stream.of(then);
             skipped.filter(program.wiring::isIn).forEach(block -> aside(block, scope));
@@ -213,6 +224,12 @@ final class PyStatements {
         return goesOn;
     }
 
+    private boolean maySwitch(Node condition, PyScope scope) {
+        return !scope.exact
+                || program.isExact()
+                || CONFIGURABLE.matcher(condition.text()).find();
+    }
+
     private static Stream<Node> siblings(Node first) {
         return Stream.iterate(first, Node::exists, Node::next);
     }
@@ -221,7 +238,9 @@ final class PyStatements {
         List<Map<String, Supplier<PyValue>>> reached = new ArrayList<>();
         for (Supplier<Boolean> branch : List.of(first, second)) {
             boolean[] goesOn = {false};
+            undecided++;
             Map<String, Supplier<PyValue>> bound = scope.tentatively(() -> goesOn[0] = branch.get());
+            undecided--;
             if (goesOn[0]) {
                 reached.add(bound);
             }
@@ -238,7 +257,7 @@ final class PyStatements {
             } else {
                 PyValue other =
                         options.size() == 1 ? scope.own(name) : options.get(1).get();
-                scope.set(name, PyOperators.either(options.get(0).get(), other, at.field("condition")));
+                scope.set(name, program.either(options.get(0).get(), other, at.field("condition")));
             }
         }
         return !reached.isEmpty();

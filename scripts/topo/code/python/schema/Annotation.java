@@ -18,8 +18,9 @@ import topo.code.syntax.Node;
  *
  * @param type absent where nothing is annotated
  * @param extras what {@code Annotated} adds to it
+ * @param nullable whether it allows None
  */
-public record Annotation(PyValue type, List<PyValue> extras, PyScope scope) {
+public record Annotation(PyValue type, List<PyValue> extras, PyScope scope, boolean nullable) {
     private static final int DEEPEST = 8;
     private static final Set<String> WRAPPERS = Set.of(
             "Annotated",
@@ -39,7 +40,12 @@ public record Annotation(PyValue type, List<PyValue> extras, PyScope scope) {
     public static Annotation of(PyProgram program, PyValue written, PyScope scope) {
         PyValue type = written;
         List<PyValue> extras = new ArrayList<>();
+        boolean nullable = false;
         for (int depth = 0; depth < DEEPEST; depth++) {
+            nullable |= type instanceof Generic choice
+                    && (choice.name().equals("Optional")
+                            || (choice.name().matches("Union|Literal")
+                                    && choice.arguments().contains(PyValue.NONE)));
             if (type instanceof Text quoted) {
                 type = program.value(quoted.value(), scope);
             } else if (type instanceof PyCall call && call.name().matches("NewType|TypeAliasType")) {
@@ -51,7 +57,7 @@ public record Annotation(PyValue type, List<PyValue> extras, PyScope scope) {
                 type = given.get(0);
             }
         }
-        return new Annotation(type, extras, scope);
+        return new Annotation(type, extras, scope, nullable);
     }
 
     /** The last call by one of the names, in the default value or the annotation: {@code Query(...)}. */

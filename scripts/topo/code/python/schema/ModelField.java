@@ -83,7 +83,7 @@ public record ModelField(String name, Annotation annotation, PyValue fallback, b
                 Stream.concat(declared.extras().stream(), marker.stream()).toList();
         return new ModelField(
                 name,
-                new Annotation(declared.type(), extras, declared.scope()),
+                new Annotation(declared.type(), extras, declared.scope(), declared.nullable()),
                 fallback,
                 fallback.equals(PyValue.ABSENT) && !optional);
     }

@@ -45,8 +45,9 @@ public final class PySchemas {
         null: NoReturn NoneType
         """.formatted(LISTS, MAPS));
     private static final Pattern DATA =
-            Pattern.compile(".*\\.(BaseModel|BaseSettings|GenericModel|RootModel|SQLModel|TypedDict|NamedTuple"
+            Pattern.compile("(.*\\.)?(BaseModel|BaseSettings|GenericModel|RootModel|SQLModel|TypedDict|NamedTuple"
                     + "|Struct|Document|(Model|Filter)Schema)|ninja\\.Schema");
+    private static final Pattern FIELDLESS = Pattern.compile("(.*\\.)?(BaseModel|TypedDict|Generic|ABC|object)");
     private static final int DEEPEST = 24;
 
     private final PyProgram program;
@@ -114,7 +115,7 @@ public final class PySchemas {
                             Constraints.apply(schema, call.arguments()), Constraints.description(call.arguments()));
                 }
             }
-            return schema;
+            return program.isExact() && annotation.nullable() ? JsonSchemas.nullable(schema) : schema;
         } finally {
             depth--;
         }
@@ -198,6 +199,12 @@ public final class PySchemas {
                     .findFirst()
                     .orElseGet(() -> JsonSchemas.opaque(klass.name()));
         }
+        if (program.isExact()
+                && klass.lineage().stream()
+                        .anyMatch(each ->
+                                each instanceof PyClass own && own.node().text().contains("alias_generator"))) {
+            return JsonSchemas.opaque(klass.name());
+        }
         Supplier<ObjectNode> build = () -> model(klass, arguments);
         return arguments.isEmpty()
                 ? expansion.shared(klass, klass.name(), build)
@@ -232,7 +239,9 @@ public final class PySchemas {
             field.fallback().json().ifPresent(value -> schema.set("default", value));
             JsonSchemas.property(object, field.name(), schema, field.required());
         }
-        return object;
+        boolean whole = klass.origins().stream()
+                .allMatch(base -> FIELDLESS.matcher(base).matches());
+        return whole || !program.isExact() ? object : object.put(JsonSchemas.UNKNOWN_FIELDS, klass.name());
     }
 
     private static void bind(PyClass klass, List<ObjectNode> arguments, Map<PyValue, ObjectNode> variables) {

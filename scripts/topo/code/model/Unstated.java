@@ -1,4 +1,4 @@
-package topo.code.servers;
+package topo.code.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
