@@ -10,18 +10,6 @@
 //SOURCES code/python/cli/package-info.java code/python/eval/package-info.java code/python/package-info.java
 //SOURCES code/python/schema/package-info.java code/python/web/package-info.java code/r/package-info.java
 //SOURCES code/rust/macros/package-info.java code/rust/package-info.java code/servers/package-info.java
-//SOURCES code/servers/value/package-info.java code/syntax/package-info.java design/coverage/package-info.java
-//SOURCES design/draft/package-info.java design/package-info.java design/phase/package-info.java
-//SOURCES design/rules/package-info.java design/scope/package-info.java documents/package-info.java
-//SOURCES documents/plan/package-info.java documents/review/package-info.java pages/describe/package-info.java
-//SOURCES pages/detail/package-info.java pages/package-info.java pages/page/package-info.java
-//SOURCES pages/route/package-info.java pages/site/package-info.java runtime/client/package-info.java
-//SOURCES runtime/package-info.java runtime/request/package-info.java runtime/result/package-info.java
-//SOURCES runtime/server/package-info.java runtime/steps/package-info.java source/package-info.java
-//SOURCES state/package-info.java state/patch/package-info.java state/schema/package-info.java
-//SOURCES tools/measure/package-info.java tools/package-info.java tools/request/package-info.java
-//SOURCES tools/schema/package-info.java verify/compare/package-info.java verify/gap/package-info.java
-//SOURCES verify/package-info.java verify/trial/package-info.java
 //SOURCES code/syntax/package-info.java design/coverage/package-info.java design/draft/package-info.java
 //SOURCES design/package-info.java design/phase/package-info.java design/rules/package-info.java
 //SOURCES design/scope/package-info.java documents/package-info.java documents/plan/package-info.java
@@ -32,7 +20,7 @@
 //SOURCES runtime/steps/package-info.java source/package-info.java state/package-info.java state/patch/package-info.java
 //SOURCES state/schema/package-info.java tools/measure/package-info.java tools/package-info.java
 //SOURCES tools/request/package-info.java tools/schema/package-info.java verify/compare/package-info.java
-//SOURCES verify/gap/package-info.java verify/package-info.java
+//SOURCES verify/gap/package-info.java verify/package-info.java verify/trial/package-info.java
 
 /** The library behind the scripts. docs/architecture.md shows how its packages form a pipeline. */
 package topo;

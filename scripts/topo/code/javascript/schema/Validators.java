@@ -131,14 +131,17 @@ final class Validators {
         }
     }
 
-    /** Many packages pass Zod on as {@code z}. */
     private static boolean isValidator(Symbolic term) {
-        return PACKAGES.matcher(term.module()).find() || term.path().matches("z\\..*|zodToJsonSchema");
+        return isZod(term) || PACKAGES.matcher(term.module()).find();
+    }
+
+    /** Many packages pass Zod on, under its usual names. */
+    private static boolean isZod(Symbolic term) {
+        return term.module().contains("zod") || term.path().matches("(z|zod)\\..*|zodToJsonSchema");
     }
 
     private Rule chain(Symbolic last) {
-        boolean required =
-                last.module().matches(".*(zod|typebox).*") || last.path().startsWith("z.");
+        boolean required = isZod(last) || last.module().contains("typebox");
         Rule rule = new Rule(JsonSchemas.any(), required, false);
         for (Symbolic step : last.chain()) {
             if (step.isCall()) {
@@ -171,7 +174,7 @@ final class Validators {
             return rule.with(unknown(step.node(), schema));
         }
         // For Joi and Yup, it is the object that is required, and not its fields.
-        return switch (name.equals("required") && !step.module().matches(".*(zod|typebox).*|") ? "defined" : name) {
+        return switch (name.equals("required") && !isZod(step) && !typebox ? "defined" : name) {
             case "optional", "notrequired" -> new Rule(optional(schema), false, rule.nullable());
             case "nullish" -> new Rule(optional(schema), false, true);
             case "nullable" -> new Rule(schema, rule.required(), true);
