@@ -2,6 +2,7 @@ package topo.tools;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import topo.api.Risk;
 import topo.tools.RecipeStep.Send;
 import topo.tools.request.Binding;
@@ -41,6 +42,20 @@ public sealed interface Action permits Call, Recipe {
         return steps().stream()
                 .filter(Send.class::isInstance)
                 .map(Send.class::cast)
+                .toList();
+    }
+
+    /** All the jq in it. */
+    default List<String> expressions() {
+        return Stream.concat(
+                        steps().stream()
+                                .flatMap(step -> step instanceof Send send
+                                        ? Stream.concat(
+                                                Stream.of(send.when(), send.each(), send.until()),
+                                                send.with().values().stream())
+                                        : Stream.of(step.when(), ((RecipeStep.Compute) step).value())),
+                        Stream.of(result()))
+                .filter(expression -> !expression.isEmpty())
                 .toList();
     }
 

@@ -8,7 +8,6 @@ import topo.base.cli.Finding;
 import topo.base.cli.Finding.Severity;
 import topo.base.jq.JqSource;
 import topo.tools.Recipe;
-import topo.tools.RecipeStep.Compute;
 import topo.tools.RecipeStep.Send;
 import topo.tools.Toolset;
 
@@ -40,10 +39,7 @@ final class FirstPageOnly implements Rule {
         return recipe.sends().stream()
                         .anyMatch(step ->
                                 new JqSource(step.each()).freeVariables().contains(list.id()))
-                || recipe.steps().stream()
-                        .flatMap(step -> step instanceof Compute compute
-                                ? Stream.of(compute.value())
-                                : ((Send) step).with().values().stream())
+                || recipe.expressions().stream()
                         .anyMatch(expression -> looked.matcher(expression).find());
     }
 }

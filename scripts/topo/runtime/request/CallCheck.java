@@ -16,7 +16,6 @@ import topo.runtime.request.ValueReader.Nulls;
 import topo.tools.Action;
 import topo.tools.Call;
 import topo.tools.Recipe;
-import topo.tools.RecipeStep;
 import topo.tools.Tool;
 import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding;
@@ -137,7 +136,7 @@ public final class CallCheck {
         return plain ? Nulls.NEVER_SENT : Nulls.SENT_IF_ALLOWED;
     }
 
-    /** An empty text is a value where it goes into a body, or a step asks for it. It often clears a field. */
+    /** An empty text is a value where it goes into a body, or an expression asks for it. It often clears a field. */
     private static boolean reachesBody(Action recipe, Argument argument) {
         return recipe.sends().stream()
                         .anyMatch(step -> step.call().arguments().stream()
@@ -147,9 +146,9 @@ public final class CallCheck {
                                         || new JqSource(step.with().getOrDefault(taken.key(), ""))
                                                 .fieldsOf("in")
                                                 .contains(argument.key())))
-                || recipe.steps().stream()
-                        .anyMatch(step -> step instanceof RecipeStep.Compute compute
-                                && compute.value().replace(" ", "").contains("$in." + argument.key() + "==\"\""));
+                || recipe.expressions().stream()
+                        .anyMatch(
+                                expression -> expression.replace(" ", "").contains("$in." + argument.key() + "==\"\""));
     }
 
     private List<String> strangers(Tool tool, Action action, JsonNode call) {

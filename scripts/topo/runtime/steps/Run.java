@@ -96,10 +96,10 @@ final class Run {
     /** The one reply is the result, with all that its headers tell. */
     private Result ofOneStep(Call call) {
         Answer answer = sender.succeed(sender.prepare(call.sends().get(0), values, 0));
-        if (call.result().isEmpty()) {
+        JsonNode body = call.result().isEmpty() ? Json.NODES.missingNode() : sender.body(call, answer);
+        if (body.isMissingNode() || sender.hidesFailure(call, body)) {
             return runner.results().of(call, values, answer);
         }
-        JsonNode body = sender.body(call, answer);
         ListPage page = new ListPage(call, runner.schemas(), byKey(call, values), answer.response(), body);
         note(
                 Call.STEP,

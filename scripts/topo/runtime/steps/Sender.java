@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import topo.api.Direction;
 import topo.api.Operation;
 import topo.api.Risk;
 import topo.base.Json;
@@ -30,6 +31,7 @@ import topo.runtime.result.SizeLimit;
 import topo.runtime.result.Upstream;
 import topo.tools.Action;
 import topo.tools.Call;
+import topo.tools.Recipe;
 import topo.tools.RecipeStep.Send;
 import topo.tools.Tool;
 
@@ -179,12 +181,42 @@ final class Sender {
 
     private ListPage page(Outgoing outgoing, Answer answer) {
         Call call = outgoing.step().call();
-        return new ListPage(
-                call,
-                runner.schemas(),
-                Run.byKey(call, outgoing.values()),
-                answer.response(),
-                body(call, accepted(outgoing, answer)));
+        JsonNode body = body(call, accepted(outgoing, answer));
+        if (hidesFailure(call, body)) {
+            throw new StepFailure("HTTP " + answer.response().status() + " from "
+                    + call.operation().ref() + ", but the API says: "
+                    + Json.compact(SizeLimit.fit(body, LONGEST_QUOTE)));
+        }
+        return new ListPage(call, runner.schemas(), Run.byKey(call, outgoing.values()), answer.response(), body);
+    }
+
+    /** Whether a reply of status 2xx says that the call failed, and none of the action's expressions looks for that. */
+    boolean hidesFailure(Call call, JsonNode body) {
+        List<String> marks = failureMarks(call, body);
+        return !marks.isEmpty()
+                && action.expressions().stream()
+                        .noneMatch(expression ->
+                                marks.stream().anyMatch(mark -> expression.matches("(?s).*[.{,] ?" + mark + "\\b.*")));
+    }
+
+    /** An error that the reply documents may be a field of the thing that was read, such as a job. */
+    private List<String> failureMarks(Call call, JsonNode body) {
+        Set<String> documented = call.operation()
+                .result()
+                .map(reply -> runner.schemas()
+                        .allFields(runner.schemas().shape(reply.schema()), Direction.RESPONSE)
+                        .keySet())
+                .orElse(Set.of());
+        return Stream.concat(
+                        Stream.of("ok", "success").filter(key -> body.path(key).equals(Json.NODES.booleanNode(false))),
+                        Stream.of("error", "errors")
+                                .filter(key -> (!documented.contains(key) || body.size() == 1)
+                                        && (!body.path(key).isEmpty()
+                                                || (body.path(key).isTextual()
+                                                        && !body.path(key)
+                                                                .asText()
+                                                                .isEmpty()))))
+                .toList();
     }
 
     /** As an expression sees it: whole, and without credentials. */
@@ -206,7 +238,8 @@ final class Sender {
             // A plain action's one request has the time that the user set.
             Answer answer = api.answer(outgoing, action instanceof Call ? Optional.empty() : Optional.of(left()));
             if (call.risk() != Risk.READ
-                    && Upstream.succeeded(call, answer.response().status())) {
+                    && Upstream.succeeded(call, answer.response().status())
+                    && (action instanceof Recipe || !action.result().isEmpty())) {
                 writes.add(written(outgoing, answer));
             }
             return answer;
@@ -238,7 +271,8 @@ final class Sender {
                 .map(key -> ", " + key + " " + Prose.cut(body.path(key).asText(), 80))
                 .collect(Collectors.joining());
         return target + " (step " + outgoing.step().id() + ", HTTP "
-                + answer.response().status() + ids + ")";
+                + answer.response().status() + ids
+                + (failureMarks(call, body).isEmpty() ? "" : ", with an error in its reply") + ")";
     }
 
     private Duration left() {

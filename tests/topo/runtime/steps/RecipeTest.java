@@ -76,6 +76,15 @@ class RecipeTest {
     }
 
     @Test
+    void anErrorInASuccessfulReplyEndsARecipeThatDoesNotLookForIt() {
+        Tracker.json(api, "/issues/1", "{'ok': false, 'error': 'not_authed'}");
+        String read = "'steps': [{'id': 'a', 'call': 'CAP-3', 'with': {'number': 1}}], 'result': ";
+        assertThat(live(read + "'{title}'").error("{}")).contains("Step `a` failed", "not_authed");
+        assertThat(live(read + "'.title // .error'").result("{}").path("data").asText())
+                .isEqualTo("not_authed");
+    }
+
+    @Test
     void noWriteIsSentUnlessAllowed() {
         assertThat(Tracker.recipe(Tracker.LABEL_ALL)
                         .sendingTo(api, false, 30)
