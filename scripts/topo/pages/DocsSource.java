@@ -57,7 +57,8 @@ public final class DocsSource {
             throw new BadInput(site.origin(), "none of its pages could be read.", String.join(" ", all.warnings()));
         }
         SpecSearch search = new SpecSearch(all.pages().get(0), site);
-        PageSet reference = new PageSet(ReferencePages.inFolder(all.pages()), all.unread(), all.warnings());
+        PageSet reference =
+                new PageSet(all.start(), ReferencePages.inFolder(all.pages()), all.unread(), all.warnings());
         return search.find(false).orElseGet(() -> document(reference, site, search, amended));
     }
 
@@ -84,7 +85,8 @@ public final class DocsSource {
         if (!search.missed().isEmpty()) {
             unread.add(new Unread("The page points to a spec that was not read.", search.missed()));
         }
-        return new Reference(pages).document(site.origin(), unread, warnings);
+        String title = api.start().map(page -> page.page().title()).orElse("");
+        return new Reference(pages).document(title, site.origin(), unread, warnings);
     }
 
     private static boolean isReference(List<Routes> pages) {

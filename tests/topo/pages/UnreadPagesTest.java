@@ -15,6 +15,7 @@ class UnreadPagesTest extends Served {
         '## /tides'                                        | /tides
         '## More\\n\\n- `/boats/{id}/crew` - Who is aboard' | /boats/{id}/crew
         '## COPY /boats/{id}'                              | COPY /boats/{id}
+        Sink one by DELETE, at `/boats/{id}`.              | DELETE /boats/{id}
         You may also call DELETE /boats/{id} to sink one.  | DELETE /boats/{id}
         """)
     void textThatGaveNoEndpointIsNamed(String text, String named) {
@@ -29,6 +30,12 @@ class UnreadPagesTest extends Served {
                 fetch(save("api.md", BOATS + "## Usage\n```\ncurl -X POST https://h.test/tides\n```\n## /tides"));
         assertThat(routes(result)).contains("post /tides");
         assertThat(unread(result)).isEmpty();
+    }
+
+    @Test
+    void aMethodMayBeCalledARequest() {
+        assertThat(routes(fetch(save("api.md", BOATS + "## Tides\n\n`PUT` request to `/tides`"))))
+                .contains("put /tides");
     }
 
     @Test
@@ -71,6 +78,16 @@ class UnreadPagesTest extends Served {
     }
 
     @Test
+    void aSavedIndexNamesWhatLiesOutsideItsFolder() {
+        save("docs/boats.md", BOATS);
+        save("api/quays.md", "## GET /quays");
+        Result result = fetch(save("docs/index.md", "[Boats](boats.md), [Quays](../api/quays.md), [Us](../us.md)"));
+
+        assertThat(routes(result)).doesNotContain("get /quays");
+        assertThat(unread(result)).containsExactly("../api/quays.md");
+    }
+
+    @Test
     void aSavedPageNamesTheRestOfItsMenu() {
         String menu = "<a href=%s>A</a><a href=%s>B</a><a href=%s>C</a>"
                 .formatted(site.url("/api/a"), site.url("/api/b"), site.url("/api/c"));
@@ -89,6 +106,13 @@ class UnreadPagesTest extends Served {
         Result boats = fetch("/docs/boats");
         assertThat(routes(boats)).containsExactly("get /trips");
         assertThat(warnings(boats)).contains("another API, at buses.test");
+    }
+
+    @Test
+    void aFolderWithNoIndexHasNoApiOfItsOwn() {
+        save("docs/boats.md", "Base URL: https://boats.test\n\n## GET /trips");
+        save("docs/buses.md", "Base URL: https://buses.test\n\n## GET /stops");
+        assertThat(fetch(root.resolve("docs")).refusal()).contains("boats.test in boats.md, buses.test in buses.md");
     }
 
     @Test

@@ -30,7 +30,7 @@ public final class ApiChoice {
         if (apis.size() < 2) {
             return all;
         }
-        String start = host(all.pages().get(0), bases);
+        String start = all.start().map(page -> host(page, bases)).orElse("");
         String chosen = apis.containsKey(start)
                 ? start
                 : apis.entrySet().stream()
@@ -44,6 +44,7 @@ public final class ApiChoice {
                 "Pages of another API, at " + host + ", were left out. To read it, give one of them as the source.",
                 pages.stream().map(page -> page.name()).toList())));
         return new PageSet(
+                all.start(),
                 all.pages().stream()
                         .filter(page -> !apis.containsKey(host(page, bases)))
                         .toList(),

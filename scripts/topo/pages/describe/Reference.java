@@ -31,7 +31,6 @@ public final class Reference {
     private final DocumentedBase base;
     private final List<Endpoint> endpoints;
 
-    /** The first page is the one that the user gave. */
     public Reference(List<Routes> pages) {
         this.pages = pages;
         // Where pages state different base paths, each endpoint keeps its own.
@@ -50,9 +49,8 @@ public final class Reference {
     }
 
     /** Takes what is unread and the warnings so far. The questions join the warnings, so that the user sees both. */
-    public ApiDocument document(String origin, List<Unread> unreadPages, List<String> warnings) {
+    public ApiDocument document(String title, String origin, List<Unread> unreadPages, List<String> warnings) {
         ObjectNode openapi = Json.object().put("openapi", "3.1.0");
-        String title = pages.get(0).page().title();
         openapi.putObject("info")
                 .put("title", title.isBlank() ? "API" : Prose.cut(title, 120))
                 .put("version", "");

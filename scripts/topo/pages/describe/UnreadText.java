@@ -24,10 +24,11 @@ import topo.pages.route.Target;
 final class UnreadText {
     private static final int SHOWN = 8;
     private static final int FEW = 5;
-    /** A line, a heading or a row that starts like a request. It is looser than the readers, so as to check them. */
+    private static final String METHOD =
+            "GET|POST|PUT|PATCH|DELETE|DEL|LIST|SCAN|COPY|MOVE|PURGE|ANY|QUERY|SEARCH|REPORT|PROPFIND|MKCOL";
+    /** A method with a path soon after it. It is looser than the readers, so as to check them. */
     private static final Pattern REQUEST =
-            Pattern.compile("(?m)(?:^|\\| )\\W{0,3}(GET|POST|PUT|PATCH|DELETE|DEL|LIST|SCAN"
-                    + "|COPY|MOVE|PURGE|ANY|ALL|QUERY|SEARCH|REPORT|PROPFIND|MKCOL)[^\\w/\\n]{1,8}+(/\\S.*)");
+            Pattern.compile("(?<![\\w/])(" + METHOD + ")\\b[^/.\\n]{0,40}(?<=[\\s`])(?=(/[\\w{<:].{0,300}))");
     /** A path that is all of a heading, or of an item's or a row's start. */
     private static final Pattern PATH = Pattern.compile("(?m)^`?(/[^\\s`|,]++)`?(?:$|,| \\||:? [-–—:(]|: )");
 

@@ -17,7 +17,8 @@ public record RequestLine(String method, Target target, String before, String af
             Pattern.compile("(?i)\\W{0,3}(?:HTTP )?" + METHODS + "(?: method| request)?[^\\w/]{0,3}");
     /** Capitals anywhere. Small letters, which a style sheet often capitalises, only at the start. */
     private static final Pattern FIRST = Pattern.compile("(?:(?<![\\w/-])" + METHODS + "|^\\W{0,3}(?i:" + METHOD + "))"
-            + "(?:[\\])]?(?: {0,9}[:|→–-]>?)?\\s++|[\\]):]?(?=/|https?:))[\"']?");
+            + "(?:[ -]{1,2}[Rr]equest(?: sent)?(?: to)?:? (?=/|https?:)"
+            + "|[\\])]?(?: {0,9}[:|→–-]>?)?\\s++|[\\]):]?(?=/|https?:))[\"']?");
 
     private static final Pattern LAST = Pattern.compile(" *+[-–:(\\[]? *+(" + METHODS + ")\\b[)\\]]?");
     private static final Pattern NAMED_GROUP = Pattern.compile("\\(\\?P?<(\\w++)>(?:[^()]|\\([^()]*+\\))*+\\)");

@@ -62,6 +62,10 @@ public final class Crawl {
         Routes start = pages.get(0);
         if (site.isSaved()) {
             report("The page's menu links to pages that were not saved with it.", scope.unsaved(start.page()));
+            List<String> outside = scope.outside(start.page());
+            if (!outside.isEmpty()) {
+                unread.add(new Unread("The page leads outside its folder. Give a folder that holds it all.", outside));
+            }
         }
         if (site.isSaved() && start.declaresAny() && !isIndex(start.name())) {
             // The user chose this page, so the others only show what it lacks.
@@ -74,9 +78,9 @@ public final class Crawl {
                                             mention.isFirm() && !start.seen().contains(mention.key())))
                             .map(page -> page.page().url())
                             .toList());
-            return new PageSet(List.of(start), unread, warnings);
+            return new PageSet(Optional.of(start), List.of(start), unread, warnings);
         }
-        return new PageSet(pages, unread, warnings);
+        return new PageSet(Optional.of(start), pages, unread, warnings);
     }
 
     private void follow(int maxPages, Duration time, Consumer<String> progress) {
@@ -139,8 +143,7 @@ public final class Crawl {
                     || CrawlScope.key(answer.url()).equals(CrawlScope.key(url));
             if (!answer.ok()) {
                 failures.add(url + " (HTTP " + answer.status() + ")");
-                // A broken link is common, and only one that speaks of the API is a sign of endpoints.
-                if (answer.status() != 404 || speaksOfApi) {
+                if (answer.status() != 404 || scope.missesBroken(speaksOfApi)) {
                     missed.add(url);
                 }
             } else if (isNew && answer.mediaType().matches("|text/.*|.*(html.*|markdown|octet-stream)")) {

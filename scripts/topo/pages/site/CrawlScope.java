@@ -85,12 +85,25 @@ final class CrawlScope {
         List<URI> links = page.dom().select("nav a[href], aside a[href], [role=navigation] a[href]").stream()
                 .flatMap(link -> page.resolve(link.attr("href")).stream())
                 .map(Urls::bare)
-                .filter(url -> !site.isHome(url)
-                        && API.matcher(site.name(url).replaceFirst("^\\w++://[^/]*+", ""))
-                                .find())
+                .filter(url -> url.getHost() != null && API.matcher(path(url)).find())
                 .distinct()
                 .toList();
         return links.size() < FEW ? List.of() : links;
+    }
+
+    /** The links about an API that lead from a saved index to files above its folder, as they are written. */
+    List<String> outside(WebPage page) {
+        return page.dom().select("a[href^=../]").stream()
+                .filter(link -> !declares
+                        && API.matcher(link.text() + " " + link.attr("href")).find())
+                .map(link -> link.attr("href"))
+                .distinct()
+                .toList();
+    }
+
+    /** Broken links are common. One is a sign of endpoints if it speaks of the API, or if links are all there is. */
+    boolean missesBroken(boolean promising) {
+        return !standsAlone && (promising || !declares);
     }
 
     /** The same for every address of one page. */

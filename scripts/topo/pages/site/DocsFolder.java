@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -94,7 +95,9 @@ public final class DocsFolder {
         if (!copies.isEmpty()) {
             warnings.add("Left out as translations or other versions: " + Prose.some(copies, SHOWN) + ".");
         }
-        return new PageSet(read, unread, warnings);
+        Optional<Routes> index =
+                read.stream().findFirst().filter(page -> !page.name().contains("/") && Crawl.isIndex(page.name()));
+        return new PageSet(index, read, unread, warnings);
     }
 
     /** Takes a path from the root, which is empty or ends in a slash. */

@@ -1,13 +1,15 @@
 package topo.pages.site;
 
 import java.util.List;
+import java.util.Optional;
 import topo.api.Unread;
 import topo.pages.route.Routes;
 
 /**
  * What a crawl or a folder gave.
  *
- * @param pages those that were read, the starting one first
+ * @param start the page that was given, or a folder's index
+ * @param pages those that were read, that one first
  * @param unread those that were not, and may hold endpoints
  */
-public record PageSet(List<Routes> pages, List<Unread> unread, List<String> warnings) {}
+public record PageSet(Optional<Routes> start, List<Routes> pages, List<Unread> unread, List<String> warnings) {}
