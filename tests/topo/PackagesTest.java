@@ -86,9 +86,16 @@ class PackagesTest {
 
     @Test
     void everyFileIsSourcedByAScript() {
-        assertThat(Stream.concat(scripts(), Stream.of(ALL_SCRIPTS))
-                        .flatMap(script -> reach(script, PackagesTest::sourcedBy).stream()))
-                .containsAll(SOURCES.keySet());
+        Set<Path> unused = new HashSet<>(SOURCES.keySet());
+        Stream.concat(scripts(), Stream.of(ALL_SCRIPTS))
+                .flatMap(script -> reach(script, PackagesTest::sourcedBy).stream())
+                .distinct()
+                .forEach(file -> {
+                    unused.remove(file);
+                    named(file, "FILES")
+                            .forEach(name -> unused.remove(file.resolveSibling(name.replaceFirst(".*=", ""))));
+                });
+        assertThat(unused).isEmpty();
     }
 
     @Test
@@ -139,11 +146,15 @@ class PackagesTest {
         return file.getName(1).toString();
     }
 
-    private static List<Path> sourcedBy(Path file) {
+    private static Stream<String> named(Path file, String directives) {
         return SOURCES.getOrDefault(file, "")
                 .lines()
-                .filter(line -> line.startsWith("//SOURCES ") || line.startsWith("//DEPS "))
-                .flatMap(line -> Arrays.stream(line.split(" +")))
+                .filter(line -> line.matches("//(" + directives + ") .*"))
+                .flatMap(line -> Arrays.stream(line.split(" +")).skip(1));
+    }
+
+    private static List<Path> sourcedBy(Path file) {
+        return named(file, "SOURCES|DEPS")
                 .map(name -> name.replaceFirst("\\$\\{.*:(.*)}", "$1"))
                 .filter(name -> name.endsWith(".java"))
                 .map(name -> file.resolveSibling(name).normalize())

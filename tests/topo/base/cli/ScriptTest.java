@@ -49,6 +49,7 @@ class ScriptTest {
                 "render_tool_spec,ROOT,--existing,touch x",
                 "render_tool_spec,ROOT,--existing=server.sh",
                 "preview_server",
+                "try_design,list,--base-url,http://127.0.0.1:9",
                 "preview_server,--base-url=http://127.0.0.1:9",
                 "fetch_spec,ROOT/openapi.yaml,--out,x"
             })
