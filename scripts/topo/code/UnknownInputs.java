@@ -8,8 +8,8 @@ import topo.code.model.Handler;
 /** Notes the inputs that a route plainly takes and that its analyzer did not name, in any language. */
 final class UnknownInputs {
     /** The query as a whole, handed to other code. */
-    private static final Pattern WHOLE_QUERY = Pattern.compile("[(,=*.]\\s*(?:self\\.)?(?:req|request|ctx|r)\\."
-            + "(?:query|query_params|args|GET|URL\\.Query\\(\\))\\s*[,)}]|@RequestParam\\s+\\w*Map<|Query<\\w*Map<");
+    private static final Pattern WHOLE_QUERY = Pattern.compile("[(,=*.]\\s*(?:self\\.)?(?:req|request|ctx)\\."
+            + "(?:query|query_params|args|GET)\\s*[,)}]|Query<\\w*Map<");
 
     private static final Pattern QUERY = Pattern.compile("\\b(?:req|request)\\.(?:query|query_params|args|GET)\\b"
             + "|URL\\.Query\\(|Bind(?:Query)?\\(&|@Query\\(\\)|\\bQuery<|\\.getParameter\\(");
@@ -30,7 +30,7 @@ final class UnknownInputs {
         if (WHOLE_QUERY.matcher(code).find()
                 ? noQuery || !code.contains("parse(")
                 : noQuery && !takesBody && QUERY.matcher(code).find()) {
-            handler = handler.withUnknown("query parameters");
+            handler = handler.withUnknown(Handler.QUERY);
         }
         boolean shapeless = body.isEmpty()
                 ? !read.code().exists() || BODY.matcher(code).find()

@@ -20,7 +20,7 @@ record RouteSign(int line, boolean mount, String method, String shape) {
     /** What a server offers beside its API, and a model has no use for. */
     static final Pattern TOOLING = Pattern.compile("(?i)static|assets|favicon|fileserver|servedir|swagger|redoc|scalar"
             + "|spectacular|schema_view|openapi\\.|api-?docs|/docs?\\b|metrics|prometheus|pprof|profiler|debug|silk"
-            + "|admin[._]site|django\\.(?:contrib|conf|views)|rest_framework\\.urls");
+            + "|admin[._]site|django\\.(?:contrib|conf|views)|rest_framework\\.urls|\\.options\\(");
 
     private static final int LONGEST_LINE = 500;
     private static final Pattern TEST_MODULE = Pattern.compile("#\\[cfg\\(test\\)]\\s*(?:pub )?mod \\w+ \\{");

@@ -47,11 +47,7 @@ final class Comments {
      * none.
      */
     Handler complete(Handler read) {
-        Handler handler = Handler.of(read.name(), read.code())
-                .withDoc(read.doc())
-                .withBody(read.body(), read.mediaType())
-                .withResponse(read.response())
-                .withAuth(read.doc().tagged("Security"));
+        Handler handler = read.withOnly(List.of()).withAuth(read.doc().tagged("Security"));
         for (String line : read.doc().tagged("Param")) {
             Matcher parameter = PARAMETER.matcher(line);
             String place = parameter.matches() ? parameter.group(2) : "";

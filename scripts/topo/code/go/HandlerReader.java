@@ -3,8 +3,10 @@ package topo.code.go;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,7 +22,7 @@ import topo.code.syntax.Node;
 /** Reads what a handler takes and gives from the calls in it, and in the helpers to which it hands the request. */
 final class HandlerReader {
     private static final int HELPER_DEPTH = 2;
-    private static final int MOST_HELPERS = 30;
+    private static final int MOST_HELPERS = 60;
     private static final Pattern REQUEST = Pattern.compile("net/http\\.Request|.*/(?:gin|echo)\\.Context");
     private static final Pattern BINDS =
             Pattern.compile("(?i)(?:should|must)?(?:bind|decode|unmarshal|read_?json|parse|read$).*");
@@ -29,10 +31,17 @@ final class HandlerReader {
                     + "|render.*|write|ok|success)");
     private static final Pattern FAILURE = Pattern.compile("(?:http\\.)?Status(?!OK|Created|Accepted)\\w+|[345]\\d\\d");
 
+    private static final Pattern READS_KEY =
+            Pattern.compile("(?:Default|Get)?Query(?:Array|Param)?|Form(?:Value|File)|(?:Default)?PostForm(?:Value)?");
+    private static final Pattern WHOLE_QUERY = Pattern.compile(".*\\.(?:Query\\(\\)|QueryParams\\(\\)|Form)");
+
+    /** A function, with the strings that its caller gives to its parameters. */
+    private record Visit(Node code, Map<Node, String> texts) {}
+
     private final GoProgram program;
     private final Node function;
     private final Node named;
-    private final Set<Node> visited = new HashSet<>();
+    private final Set<Visit> visited = new HashSet<>();
     private Handler handler;
 
     HandlerReader(GoProgram program, Node function) {
@@ -44,7 +53,7 @@ final class HandlerReader {
     }
 
     Handler read() {
-        scan(function, HELPER_DEPTH);
+        scan(new Visit(function, Map.of()), HELPER_DEPTH);
         return new Comments(program, named.file()).complete(handler);
     }
 
@@ -56,32 +65,72 @@ final class HandlerReader {
         return maker.field("result").text().contains("Handler") && !registered ? maker : function;
     }
 
-    private void scan(Node code, int depth) {
-        if (!code.exists() || visited.size() > MOST_HELPERS || !visited.add(code)) {
+    private void scan(Visit visit, int depth) {
+        if (!visit.code().exists() || visited.size() > MOST_HELPERS || !visited.add(visit)) {
             return;
         }
-        for (Node call : code.descendants("call_expression")) {
+        visit.code().descendants("index_expression").forEach(index -> indexed(index, visit));
+        for (Node call : visit.code().descendants("call_expression")) {
             String name = GoSyntax.lastName(GoSyntax.callee(call));
             List<Node> arguments = GoSyntax.arguments(call);
-            parameter(call, name, arguments);
+            parameter(call, name, arguments, visit);
             if (BINDS.matcher(name).matches() && mentionsRequest(call)) {
                 bind(call, name);
             } else if (depth == HELPER_DEPTH && REPLIES.matcher(name).matches()) {
                 reply(call, arguments);
             }
-            if (depth > 0 && arguments.stream().anyMatch(this::isRequest)) {
-                scan(program.types().function(GoSyntax.callee(call)), depth - 1);
+            Node helper = program.types().function(GoSyntax.callee(call));
+            boolean givesQuery = arguments.stream().anyMatch(this::isQuery);
+            if (depth > 0
+                    && helper.exists()
+                    && (givesQuery || arguments.stream().anyMatch(this::isRequest))) {
+                List<Node> slots = GoSyntax.slots(helper.field("parameters"));
+                Map<Node, String> texts = new HashMap<>();
+                for (int at = 0; at < Math.min(slots.size(), arguments.size()); at++) {
+                    texts.put(slots.get(at), text(arguments.get(at), visit));
+                }
+                scan(new Visit(helper, texts), depth - 1);
+            } else if (givesQuery && !BINDS.matcher(name).matches() && !name.equals("len")) {
+                handler = handler.withUnknown(Handler.QUERY);
             }
         }
     }
 
-    private void parameter(Node call, String method, List<Node> arguments) {
+    private void indexed(Node index, Visit visit) {
+        String name = isQuery(index.field("operand")) ? text(index.field("index"), visit) : "";
+        if (!name.isEmpty()) {
+            boolean one = index.parent().is("index_expression");
+            handler = handler.withParameters(List.of(CodeParameter.of(name, In.QUERY)
+                    .inferredAs(one ? JsonSchemas.string() : JsonSchemas.array(JsonSchemas.string()))));
+        }
+    }
+
+    private String text(Node expression, Visit visit) {
+        return visit.texts()
+                .getOrDefault(
+                        program.scopes().declaration(expression),
+                        program.scopes().text(expression));
+    }
+
+    /** Whether an expression is all of the request's query, or a helper's parameter that was given it. */
+    private boolean isQuery(Node expression) {
+        Node declaration = program.scopes().declaration(expression);
+        Node value = GoSyntax.initializer(declaration);
+        Node source = value.exists() ? value : expression;
+        return declaration.parent().is("parameter_declaration")
+                ? declaration.parent().field("type").textIs("url.Values")
+                : source.is("call_expression", "selector_expression")
+                        && WHOLE_QUERY.matcher(source.text()).matches()
+                        && mentionsRequest(source);
+    }
+
+    private void parameter(Node call, String method, List<Node> arguments, Visit visit) {
         Node owner = GoSyntax.callee(call).field("operand");
         Optional<In> in = place(owner, method);
         if (in.isEmpty() || arguments.isEmpty()) {
             return;
         }
-        String name = program.scopes().text(arguments.get(method.equals("URLParam") ? arguments.size() - 1 : 0));
+        String name = text(arguments.get(method.equals("URLParam") ? arguments.size() - 1 : 0), visit);
         if (name.isEmpty() || name.matches("(?i)authorization|content-type|accept|user-agent|origin|x-forwarded.*")) {
             return;
         }
@@ -105,16 +154,16 @@ final class HandlerReader {
     }
 
     private Optional<In> place(Node owner, String method) {
-        if (method.equals("Get")) {
+        if (method.equals("Get") && !isQuery(owner)) {
             Node declared = GoSyntax.initializer(program.scopes().declaration(owner));
             Node source = declared.exists() ? declared : owner;
-            if (!mentionsRequest(source) || source.text().contains("Response")) {
-                return Optional.empty();
-            }
-            return source.text().endsWith(".Header")
-                    ? Optional.of(In.HEADER)
-                    : Optional.of(In.QUERY)
-                            .filter(in -> source.text().matches(".*\\.(Query\\(\\)|QueryParams\\(\\)|Form)"));
+            return Optional.of(In.HEADER)
+                    .filter(in -> source.text().endsWith(".Header")
+                            && !source.text().contains("Response")
+                            && mentionsRequest(source));
+        }
+        if (method.matches("Get|Has") && isQuery(owner)) {
+            return Optional.of(In.QUERY);
         }
         if (!method.equals("URLParam") && !isRequest(owner)) {
             return Optional.empty();
@@ -122,20 +171,9 @@ final class HandlerReader {
         return Optional.ofNullable(
                 switch (method) {
                     case "Param", "URLParam", "PathValue" -> In.PATH;
-                    case "Query",
-                            "DefaultQuery",
-                            "GetQuery",
-                            "QueryArray",
-                            "GetQueryArray",
-                            "QueryParam",
-                            "FormValue",
-                            "FormFile",
-                            "PostForm",
-                            "DefaultPostForm",
-                            "PostFormValue" -> In.QUERY;
                     case "GetHeader" -> In.HEADER;
                     case "Cookie" -> In.COOKIE;
-                    default -> null;
+                    default -> READS_KEY.matcher(method).matches() ? In.QUERY : null;
                 });
     }
 

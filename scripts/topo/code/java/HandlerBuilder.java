@@ -29,7 +29,9 @@ final class HandlerBuilder {
 
     /** The default is "" where there is none. */
     void parameter(Method.Input input, String name, In in, boolean required, String fallback) {
-        ObjectNode schema = schemas.of(input.type(), input.annotations());
+        ObjectNode declared = schemas.of(input.type(), input.annotations());
+        // A class of the project is made from the parameter's text, by a converter or its own constructor.
+        ObjectNode schema = declared.path("type").asText().equals("object") ? JsonSchemas.string() : declared;
         if (name.equalsIgnoreCase("Authorization") && in == In.HEADER) {
             guard("Authorization header");
         } else if (!input.type().simpleName().matches(".*Map|HttpHeaders")) {
@@ -40,6 +42,8 @@ final class HandlerBuilder {
                             input.annotations().description(),
                             handler.doc().parameter(input.name()).text()));
             add(fallback.isEmpty() ? parameter : parameter.withDefault(JavaSchemas.value(fallback, schema)));
+        } else if (in == In.QUERY) {
+            handler = handler.withUnknown(Handler.QUERY);
         }
     }
 

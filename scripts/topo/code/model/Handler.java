@@ -31,6 +31,9 @@ public record Handler(
     public static final String FORM = "application/x-www-form-urlencoded";
     public static final String MULTIPART = "multipart/form-data";
 
+    /** The usual entry of {@link #unknown}. */
+    public static final String QUERY = "query parameters";
+
     public static Handler of(String name, Node code) {
         return new Handler(
                 name, code, Doc.NONE, List.of(), JsonSchemas.any(), JSON, JsonSchemas.any(), List.of(), List.of());

@@ -13,6 +13,8 @@ import topo.code.model.Command;
 import topo.code.model.DataAccess;
 import topo.code.model.Function;
 import topo.code.model.Function.Visibility;
+import topo.code.model.Handler;
+import topo.code.python.Shown;
 
 class GoAnalyzerTest {
     @TempDir
@@ -120,5 +122,26 @@ class GoAnalyzerTest {
 
         assertThat(Scans.routes(scan)).containsExactly("GET /v1/pets");
         assertThat(scan.unresolved()).extracting("code").containsExactly("RegisterOwners(r)");
+    }
+
+    @Test
+    void readsQueryKeysThroughHelpersAndSaysWhenALibraryTakesMore(@TempDir Path dir) {
+        Handler list = Scans.of(dir, "go.mod", "module zoo", "main.go", """
+            package main
+            import ("net/http"; "net/url"; "example.com/pages")
+            func one(r *http.Request, key string) string { return r.URL.Query().Get(key) }
+            func many(key string, query url.Values) []string { return query[key] }
+            func list(w http.ResponseWriter, r *http.Request) {
+                one(r, "kind"); one(r, "wing"); many("tag", r.URL.Query()); pages.From(r.URL.Query())
+            }
+            func main() { http.HandleFunc("GET /pets", list) }
+            """)
+                .routes()
+                .get(0)
+                .handler();
+
+        assertThat(Shown.parameters(list.parameters()))
+                .containsExactly("query kind? ~string", "query wing? ~string", "query tag? ~[string]");
+        assertThat(list.unknown()).containsExactly(Handler.QUERY);
     }
 }

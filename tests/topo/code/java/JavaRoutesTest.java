@@ -15,6 +15,7 @@ import topo.code.model.Handler;
 import topo.code.model.JsonSchemas;
 import topo.code.model.Route;
 import topo.code.model.Unresolved;
+import topo.code.python.Shown;
 
 class JavaRoutesTest {
     @TempDir
@@ -224,6 +225,19 @@ class JavaRoutesTest {
         assertThat(scan.routes().get(0).handler().parameters())
                 .extracting("name")
                 .containsExactly("kind");
+    }
+
+    @Test
+    void aParameterOfAClassIsTextAndAMapHidesItsNames() {
+        Handler find = scan("""
+            record Tag(String value) {}
+            @RestController class Pets {
+                @GetMapping("/pets") void find(@RequestParam Tag tag, @RequestParam Map<String, String> rest) {}
+            }
+            """).routes().get(0).handler();
+
+        assertThat(Shown.parameters(find.parameters())).containsExactly("query tag string");
+        assertThat(find.unknown()).containsExactly(Handler.QUERY);
     }
 
     @Test

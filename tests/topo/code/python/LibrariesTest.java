@@ -93,6 +93,33 @@ class LibrariesTest {
     }
 
     @Test
+    void theSerializerIsChosenByActionAndARangeFilterHasTwoEnds() {
+        Scan scan = scan(REST + """
+            import django_filters
+            class Brief(serializers.Serializer):
+                name = serializers.CharField()
+            class Full(Brief):
+                age = serializers.IntegerField()
+            class Born(django_filters.FilterSet):
+                born = django_filters.DateFromToRangeFilter()
+            class Pets(viewsets.ModelViewSet):
+                filterset_class = Born
+                writing = Full
+                def get_serializer_class(self):
+                    if self.action in ("create",):
+                        return self.writing
+                    return Brief
+            router.register("pets", Pets)
+            urlpatterns = router.urls
+            """);
+        assertThat(Shown.shape(Shown.handler(scan, "POST /pets/").body())).isEqualTo("{name: string, age: integer}");
+        assertThat(Shown.shape(Shown.handler(scan, "PUT /pets/{id}/").body())).isEqualTo("{name: string}");
+        assertThat(Shown.handler(scan, "GET /pets/").parameters())
+                .extracting("name")
+                .containsExactly("born_after", "born_before");
+    }
+
+    @Test
     void queryKeysAreFoundInHelpersAndUnknownPagingIsSaid() {
         Handler list = Shown.handler(scan(REST + """
             from elsewhere import Windows

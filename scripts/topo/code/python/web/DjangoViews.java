@@ -193,13 +193,31 @@ final class DjangoViews {
         Optional<Decorator> extra = function.flatMap(each -> each.decorator("action"));
         PyArguments options = extra.map(Decorator::arguments).orElse(PyArguments.of());
         boolean many = action.equals("list") || (action.equals("get") && has(view, "list"));
-        PyValue serializer =
-                options.get("serializer_class").or(extra.isPresent() ? PyValue.ABSENT : view.find("serializer_class"));
+        PyValue serializer = options.get("serializer_class")
+                .or(extra.isPresent() ? PyValue.ABSENT : serializerFor(view, action, verb));
         handler = serialized(handler, serializer, verb).withAuth(auth(view, options));
         handler = many
                 ? ListViews.of(handler, view, setting(view, "pagination_class", "DEFAULT_PAGINATION_CLASS"), program)
                 : handler;
         return function.isPresent() ? documented(handler, function.get(), verb) : handler;
+    }
+
+    /** What {@code get_serializer_class} returns first without a test, or under one that names the action or method. */
+    private PyValue serializerFor(PyClass view, String action, String verb) {
+        Pattern names = Pattern.compile(
+                "(?is)(?!.*(?:!=|\\bnot\\b)).*[\"'](?:" + Pattern.quote(action) + "|" + verb + ")[\"'].*");
+        return Views.function(view.find("get_serializer_class")).stream()
+                .flatMap(function -> function.node().descendants("return_statement").stream()
+                        .filter(exit -> {
+                            Node test = exit.parent().parent().field("condition");
+                            return !test.exists() || names.matcher(test.text()).matches();
+                        })
+                        .map(exit -> exit.child(0).field("object").textIs("self")
+                                ? view.find(exit.child(0).field("attribute").text())
+                                : program.value(exit.child(0), function.scope())))
+                .findFirst()
+                .filter(PyClass.class::isInstance)
+                .orElse(view.find("serializer_class"));
     }
 
     private Handler serialized(Handler handler, PyValue serializer, String verb) {

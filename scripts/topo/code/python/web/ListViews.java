@@ -73,7 +73,14 @@ final class ListViews {
             names.addAll(program.attribute(filters.find("Meta"), "fields").texts());
             filters.fields().stream()
                     .filter(field -> field.value().name().endsWith("Filter"))
-                    .forEach(field -> names.add(field.name()));
+                    .forEach(field -> {
+                        String kind = field.value().name();
+                        List<String> ends = kind.endsWith("FromToRangeFilter")
+                                ? List.of("_after", "_before")
+                                : kind.equals("RangeFilter") ? List.of("_min", "_max") : List.of("");
+                        names.remove(field.name());
+                        ends.forEach(end -> names.add(field.name() + end));
+                    });
         }
         Stream.of("search", "ordering")
                 .filter(name -> view.find(name + "_fields").given())
