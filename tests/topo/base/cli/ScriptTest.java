@@ -2,6 +2,7 @@ package topo.base.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine.Command;
+import topo.Loopback;
 import topo.Project;
 import topo.Scripts.Result;
 import topo.base.Debug;
@@ -42,6 +44,20 @@ class ScriptTest {
         assertThat(inAProcess("1", Endless.class.getName()).refusal()).contains("\tat " + Endless.class.getName());
     }
 
+    @Test
+    void aProcessWithNoJavaOptionsNeverRepeatsAGetThatWrites() throws Exception {
+        Project project = Project.of(root, "paths: {/jobs: {get: {x-mcp-topo-effect: execute}}}")
+                .draft();
+        String tool = project.tools().at("/0/name").asText();
+        try (Loopback api = new Loopback().on("/jobs", HttpExchange::close)) {
+            String[] call = {
+                "try_design", "call", tool, "{}", "--dir=" + root, "--base-url=" + api.origin(), "--allow-writes"
+            };
+            assertThat(inAProcess("", call).out()).contains("may have happened");
+            assertThat(api.requests()).hasSize(1);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -62,6 +78,14 @@ class ScriptTest {
         words[0] = "--safe";
         assertThat(project.run(script, (Object[]) words).refusal()).contains("without --safe");
         assertThat(root.resolve("x")).doesNotExist();
+    }
+
+    @Test
+    void safeCannotBeTakenBack() {
+        assertThat(new Project(root)
+                        .run("gap_check", "--safe", "--safe=false", TOOLS, "--", "touch", "x")
+                        .refusal())
+                .contains("only once");
     }
 
     @Test
