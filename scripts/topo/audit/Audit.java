@@ -76,7 +76,10 @@ public record Audit(
                         usefulness.of(call)))
                 .toList();
         ToolChoice choice = ToolChoice.of(
-                candidates, maxTools, new Objections(candidates, source.unread(), browser, readme, usefulness));
+                candidates,
+                maxTools,
+                new Objections(candidates, source.unread(), browser, readme, usefulness),
+                usefulness);
         List<Candidate> tools = grouped(choice.tools());
         long passedOver = inFocus.stream().filter(Feature::exported).count()
                 - pool.stream().filter(Feature::exported).count();

@@ -18,7 +18,9 @@ import topo.code.syntax.Node;
  */
 public record Candidate(
         CallContract call, String name, String category, boolean offered, Rating rating, int usefulness) {
-    private static final int POINTS_A_SCORE = 10;
+    /** By score. A 5 is hardly a better tool than a 4: reading data or parsing a date is no flaw. */
+    private static final List<Integer> POINTS = List.of(10, 20, 30, 40, 43);
+
     private static final int HIGHEST_PRIORITY = 100;
 
     public Feature feature() {
@@ -45,7 +47,7 @@ public record Candidate(
     /** From 0 to 100: how fit it is and how likely to be wanted. The sum of its marks parts those of one score. */
     public int priority() {
         int marks = (rating.total() - Rating.FIT * Criterion.values().length) / 2;
-        return Math.max(0, Math.min(HIGHEST_PRIORITY, POINTS_A_SCORE * score() + marks + usefulness));
+        return Math.max(0, Math.min(HIGHEST_PRIORITY, POINTS.get(score() - 1) + marks + usefulness));
     }
 
     public String rationale() {

@@ -8,20 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import topo.audit.score.Rating;
+import topo.base.text.Names;
 import topo.code.Feature;
+import topo.code.effects.DottedName;
 import topo.code.syntax.Node;
 
 /**
  * The tools to recommend: those that a reviewer asks for, then what the project offers, by priority. Each
- * choice costs the rest of its module a little, so that no module fills the list.
+ * choice costs those like it a little, so that neither one resource, one family of functions nor reads fill the list.
  *
  * @param tools the best first
  * @param reasons why a fit candidate is no tool, by its id, where the seats did not just run out
  */
 record ToolChoice(List<Candidate> tools, Map<String, String> reasons) {
-    private static final int COST_OF_A_SEAT = 3;
+    private static final int SAME_SUBJECT = 3;
+    private static final int SAME_WORD = 2;
+    private static final int SAME_EFFECT = 1;
 
-    static ToolChoice of(List<Candidate> candidates, int seats, Objections objections) {
+    static ToolChoice of(List<Candidate> candidates, int seats, Objections objections, Usefulness usefulness) {
         List<Candidate> tools = new ArrayList<>();
         Map<String, String> reasons = new HashMap<>();
         List<Candidate> waiting = new ArrayList<>();
@@ -29,13 +33,11 @@ record ToolChoice(List<Candidate> tools, Map<String, String> reasons) {
                 .filter(one -> one.score() >= Rating.FIT)
                 .forEach(one ->
                         objections.to(one).ifPresentOrElse(why -> reasons.put(one.id(), why), () -> waiting.add(one)));
-        // The scan's module and not the category, so that regrouping tools does not change which are chosen.
-        Map<String, Integer> won = new HashMap<>();
+        Map<String, Integer> costs = new HashMap<>();
         Comparator<Candidate> claim = Comparator.comparing(
                         (Candidate one) -> one.call().isAskedFor())
                 .thenComparing(Candidate::offered)
-                .thenComparingInt(one -> one.priority()
-                        - COST_OF_A_SEAT * won.getOrDefault(one.feature().module(), 0));
+                .thenComparingInt(one -> one.priority() - costs.getOrDefault(one.id(), 0));
         while (!waiting.isEmpty() && tools.size() < seats) {
             Candidate next = Collections.max(waiting, claim);
             waiting.removeIf(one -> one.id().equals(next.id()));
@@ -45,13 +47,33 @@ record ToolChoice(List<Candidate> tools, Map<String, String> reasons) {
                 reasons.put(next.id(), "the same code as " + twin.get().name());
             } else {
                 tools.add(next);
-                won.merge(next.feature().module(), 1, Integer::sum);
+                waiting.forEach(one -> costs.merge(one.id(), likeness(one, next, usefulness), Integer::sum));
             }
         }
         return new ToolChoice(tools, reasons);
     }
 
-    /** One handler under two paths, as for two versions of an API. One for two resources is none. */
+    /** By the scan's subjects and words, so that regrouping or renaming tools does not change which are chosen. */
+    private static int likeness(Candidate one, Candidate chosen, Usefulness usefulness) {
+        boolean sameEffect = one.effect().reads() == chosen.effect().reads();
+        boolean sameSubject = usefulness.subject(one.feature()).equals(usefulness.subject(chosen.feature()));
+        List<String> words = words(chosen.feature());
+        int sameWords =
+                (int) words(one.feature()).stream().filter(words::contains).count();
+        return sameEffect
+                ? (one.feature().is(Feature.Kind.ROUTE) ? SAME_EFFECT : 0)
+                        + (sameSubject ? SAME_SUBJECT : 0)
+                        + SAME_WORD * sameWords
+                : 0;
+    }
+
+    private static List<String> words(Feature feature) {
+        return feature.is(Feature.Kind.FUNCTION)
+                ? Names.words(DottedName.last(feature.name()).replaceAll("\\d", ""))
+                : List.of();
+    }
+
+    /** One handler under two paths that end alike, as for two versions of an API. */
     private static boolean isAlias(Candidate one, Candidate other) {
         Node code = one.feature().handler().code();
         return one.feature().is(Feature.Kind.ROUTE)
@@ -59,8 +81,7 @@ record ToolChoice(List<Candidate> tools, Map<String, String> reasons) {
                 && code.equals(other.feature().handler().code())
                 && one.feature().method().equals(other.feature().method())
                 && RouteWords.of(one.feature())
-                        .nouns()
-                        .equals(RouteWords.of(other.feature()).nouns())
-                && one.call().inputs().equals(other.call().inputs());
+                        .end()
+                        .equals(RouteWords.of(other.feature()).end());
     }
 }

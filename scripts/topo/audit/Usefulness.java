@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import topo.audit.score.BrowserRoutes;
 import topo.audit.score.CallContract;
 import topo.audit.score.ToolArgument;
+import topo.base.text.Names;
 import topo.code.Feature;
+import topo.code.effects.DottedName;
 
 /**
  * How likely a project's users are to want a call, in up to 44 points. A score says whether it could be a tool, and
@@ -22,6 +24,7 @@ final class Usefulness {
     private static final int FOR_LIST = 6;
     private static final int A_STEP_AWAY = 7;
     private static final int SIDELINE = -25;
+    private static final int A_WORD = 2;
     private static final int DOC_A_POINT = 40;
 
     private static final Pattern OPERATORS =
@@ -65,7 +68,7 @@ final class Usefulness {
                 || (feature.is(Feature.Kind.ROUTE) && feature.name().matches(".*/(?:download|icon|image|avatar)/?"));
         return (int) Math.round(FOR_README * shown + points)
                 + (isSideline(feature) ? SIDELINE : 0)
-                - (bytes ? A_STEP_AWAY : 0);
+                - (bytes ? 2 * A_STEP_AWAY : 0);
     }
 
     /** Whether it is for operators, or outside the application's own API. */
@@ -95,14 +98,15 @@ final class Usefulness {
                 + (lists(route) || nouns.contains("search") ? FOR_LIST : 0);
     }
 
-    /** Authors explain at length what they mean to be used. A function without inputs seldom does a task. */
+    /** Authors explain at length what they mean to be used, and name it briefly. One without inputs does little. */
     private static double ofCall(CallContract call, boolean inReadme) {
         Feature feature = call.feature();
         boolean lesser = feature.is(Feature.Kind.FUNCTION)
                 && ((feature.isMethod() && !inReadme) || call.inputs().isEmpty());
         return (inReadme ? FOR_SIZE : 0)
                 + (lesser ? 0 : FOR_MAIN_CALL)
-                + Math.min(FOR_LIST, feature.doc().length() / DOC_A_POINT);
+                + Math.min(FOR_LIST, feature.doc().length() / DOC_A_POINT)
+                - A_WORD * (Names.words(DottedName.last(feature.name())).size() - 1);
     }
 
     private boolean lists(Feature route) {
@@ -115,9 +119,12 @@ final class Usefulness {
                 && (collections.contains(subject(route)) || !nouns.equals(path.nouns()));
     }
 
-    /** What a route acts on: the last collection in its path, else its first noun. */
-    private String subject(Feature route) {
-        List<String> nouns = RouteWords.of(route).singulars();
+    /** What a route acts on: the last collection in its path, else its first noun. For the others, their module. */
+    String subject(Feature feature) {
+        if (!feature.is(Feature.Kind.ROUTE)) {
+            return feature.module();
+        }
+        List<String> nouns = RouteWords.of(feature).singulars();
         return nouns.stream()
                 .filter(collections::contains)
                 .reduce((earlier, later) -> later)

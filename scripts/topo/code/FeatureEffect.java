@@ -53,9 +53,11 @@ final class FeatureEffect {
         return effect.place().file().equals(code.file().path()) && line >= code.line() && line <= code.lastLine();
     }
 
-    /** The verb is the first word, or the second after a prefix, as in {@code db_drop}. */
+    /** The verb is the first word, or the second after a prefix, as in {@code db_drop}. {@code startOfDay} has none. */
     private static Effect ofName(Feature feature) {
-        return Names.words(DottedName.last(feature.name().replace(' ', '.'))).stream()
+        return Names.words(DottedName.last(feature.name().replace(' ', '.'))
+                        .replaceFirst("[a-z]+(?:Of|_of)(?![a-z]).*", ""))
+                .stream()
                 .limit(2)
                 .filter(word -> !onlyComputes(feature) || OF_THE_WORLD.contains(word) || Verbs.reads(word))
                 .flatMap(word -> Verbs.inCode(word).stream())

@@ -67,6 +67,25 @@ class FirstListTest {
     }
 
     @Test
+    void aHandlerUnderTwoPathsIsOneTool() {
+        Scans.write(dir, "app.py", FLASK + "@app.get('/v1/books')\n" + route("get", "/v2/shop/books", null));
+        assertThat(tools()).containsExactly("list_books");
+        assertThat(spec().at("/also_suitable/0/not_recommended").asText()).isEqualTo("the same code as list_books");
+    }
+
+    @Test
+    void aFamilyOfFunctionsDoesNotFillTheList() {
+        String function = "def %s(x: int) -> int:\n    'Convert.'\n";
+        Scans.write(
+                dir,
+                "a.py",
+                function.formatted("feet_to_miles")
+                        + function.formatted("feet_to_yards")
+                        + function.formatted("round_up_length"));
+        assertThat(tools("--max-tools", 2)).containsExactly("feet_to_miles", "round_up_length");
+    }
+
+    @Test
     void aKeyThatIsOnlySentOnAndAPageTokenAreNoSecretsShown() {
         Scans.write(dir, "app.py", FLASK + """
             @app.get("/weather")
@@ -141,6 +160,20 @@ class FirstListTest {
         assertThat(tool.path("suitability_score").asInt()).isEqualTo(4);
         assertThat(tool.at("/wrappers/0").asText()).contains("day", "ISO 8601");
         assertThat(dir.resolve("mcp-tool-spec.md")).content().contains("string (date");
+    }
+
+    @Test
+    void aDateBehindATypeParameterIsADateAndTheStartOfADayStartsNothing() {
+        Scans.write(dir, "index.ts", """
+            type Moment<D> = D | number;
+            /** Give the day's first moment. */
+            export function startOfDay<Day extends Date>(day: Moment<Day>): Day { return floor(day); }
+            """);
+        tools();
+        JsonNode tool = spec().at("/tools/0");
+        assertThat(tool.at("/parameters/day/format").asText()).isEqualTo("date-time");
+        assertThat(tool.path("effect").asText()).isEqualTo("read");
+        assertThat(tool.path("suitability_score").asInt()).isEqualTo(4);
     }
 
     @Test

@@ -56,6 +56,7 @@ public record CallContract(
                 .flatMap(text -> Names.words(text).stream().limit(1))
                 .anyMatch(verb -> verb.matches("(?:set|define|register|reset)s?"));
         return effect == Effect.CONFIGURE
+                || (sets && !feature.isMethod() && result.path("type").asText().equals("null"))
                 || (sets
                         && new CodeSignals(feature.handler().code())
                                 .of(CodeSignals.Sign.KEEPS_STATE)

@@ -34,7 +34,8 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
     private static final int BEST = 5;
     private static final String SIGNS_IN = "is a step of signing in";
     private static final Pattern PLUMBING =
-            Pattern.compile("(?i)/docs/?|/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|"
+            Pattern.compile("(?i)/docs/?|/api(?:/v\\d+)?/?|.*\\.(?:png|svg|jpe?g|gif|webp|css|js)|.*/captcha\\b.*"
+                    + "|/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|"
                     + "swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
 
     private static final Pattern SIGN_IN =

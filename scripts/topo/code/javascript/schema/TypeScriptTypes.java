@@ -50,7 +50,7 @@ final class TypeScriptTypes {
             case "intersection_type" -> ObjectSchemas.merged(each(operands(type), scope));
             case "object_type", "interface_body" -> members(type, scope);
             case "function_type", "constructor_type" -> JsonSchemas.opaque("function");
-            case "type_identifier", "nested_type_identifier" -> named(type.text(), List.of(), scope);
+            case "type_identifier", "nested_type_identifier" -> named(boundOf(type), List.of(), scope);
             case "generic_type" ->
                 named(type.field("name").text(), type.field("type_arguments").children(), scope);
             case "lookup_type" -> lookup(type, scope);
@@ -61,6 +61,21 @@ final class TypeScriptTypes {
                                 : Json.keys(schema(type.child(0), scope).path("properties")));
             default -> JsonSchemas.any();
         };
+    }
+
+    /** {@code Date} for the {@code T} of a function with {@code <T extends Date>}; else the type's own name. */
+    private static String boundOf(Node type) {
+        return type
+                .ancestor("function_declaration", "arrow_function", "method_definition")
+                .field("type_parameters")
+                .children()
+                .stream()
+                .filter(parameter -> parameter.field("name").textIs(type.text()))
+                .map(parameter -> parameter.field("constraint").child(0))
+                .filter(bound -> bound.is("type_identifier", "predefined_type"))
+                .findFirst()
+                .orElse(type)
+                .text();
     }
 
     ObjectNode named(String name, List<Node> arguments, JsScope scope) {
