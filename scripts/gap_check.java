@@ -12,6 +12,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import topo.base.BadInput;
 import topo.base.cli.Script;
+import topo.verify.cases.CaseFile;
+import topo.verify.cases.CaseReport;
+import topo.verify.cases.CaseRunner;
+import topo.verify.cases.CaseRunner.Outcome;
 import topo.verify.gap.DesignedTools;
 import topo.verify.gap.Gap;
 import topo.verify.gap.GapCheck;
@@ -19,11 +23,16 @@ import topo.verify.gap.ServedTools;
 
 @Command(
         name = "gap_check",
-        customSynopsis = "gap_check [OPTIONS] DESIGN (--tools FILE | --source DIR | -- COMMAND...)",
-        description = "Compare a design with an existing MCP server. Exit 1 if a tool is missing, stale or drifted.",
-        footer = "  gap_check plans/mcp-shop.tools.json -- node dist/index.js")
+        customSynopsis = "gap_check [OPTIONS] DESIGN (--tools FILE | --source DIR | [--cases] -- COMMAND...)",
+        description =
+                "Compare a design with an existing MCP server. Exit 1 if a tool is missing, stale or drifted, or a"
+                        + " case fails.",
+        footer = "  gap_check plans/mcp-shop.tools.json --cases -- node dist/index.js")
 final class gap_check extends Script {
     private static final int LONGEST_WAIT = 86_400;
+    private static final String ONLY_THE_LIST =
+            "Only the tool list was compared, and no tool was called. To call them: gap_check TOOLS.json --cases --"
+                    + " COMMAND.";
 
     @Parameters(index = "0", paramLabel = "DESIGN", description = "A .tools.json or an mcp-tool-spec.yml.")
     private Path design = Path.of("");
@@ -40,10 +49,21 @@ final class gap_check extends Script {
             description = "The server's TypeScript, JavaScript, Python, Go or Java source. It is not run.")
     private @Nullable Path source;
 
+    @Option(names = "--cases", description = "Also run the plan's cases on COMMAND, against a stand-in for the API.")
+    private boolean cases;
+
+    @Option(names = "--strict", description = "With --cases: let the plan's finer rules fail the server too.")
+    private boolean strict;
+
+    @Option(
+            names = "--trust-base-url",
+            description = "With --cases: run them though the design has no read to go first.")
+    private boolean trusted;
+
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "How long COMMAND has to start and list its tools (default: ${DEFAULT-VALUE}).")
+            description = "How long the server has to list its tools, and for each case (default: ${DEFAULT-VALUE}).")
     private int timeout = ServedTools.DEFAULT_SECONDS;
 
     @Spec
@@ -56,9 +76,25 @@ final class gap_check extends Script {
     @Override
     public Integer call() {
         checkUsage();
-        Gap gap = GapCheck.compare(DesignedTools.read(root().resolve(design)), server());
-        print(gap.toJson(), gap.text());
+        DesignedTools designed = DesignedTools.read(root().resolve(design));
+        if (cases) {
+            return runCases(designed);
+        }
+        Gap gap = GapCheck.compare(designed, server());
+        print(gap.toJson(), gap.text() + "\n" + ONLY_THE_LIST);
         return gap.ok() ? OK : FAULTS;
+    }
+
+    private int runCases(DesignedTools designed) {
+        Outcome outcome = new CaseRunner(CaseFile.beside(root().resolve(design)), strict, trusted)
+                .run(command, root(), Duration.ofSeconds(timeout));
+        Gap gap = GapCheck.compare(designed, new ServedTools(outcome.tools(), List.of()));
+        CaseReport report = outcome.report();
+        boolean ok = gap.ok() && report.ok();
+        print(
+                gap.toJson().put("ok", ok).setAll(report.toJson()),
+                report.text() + "\n" + (ok || !gap.ok() ? gap.text() : "The tool list matches."));
+        return ok ? OK : FAULTS;
     }
 
     private ServedTools server() {
@@ -82,6 +118,12 @@ final class gap_check extends Script {
         int given = (tools == null ? 0 : 1) + (source == null ? 0 : 1) + (command.isEmpty() ? 0 : 1);
         if (given != 1) {
             throw new BadInput("gap_check", given == 0 ? "no server is given." : "several servers are given.", remedy);
+        }
+        if (cases ? command.isEmpty() : strict || trusted) {
+            throw new BadInput(
+                    "gap_check",
+                    "cases run only with --cases, on a server that it starts.",
+                    "Give --cases -- COMMAND.");
         }
         if (timeout < 1 || timeout > LONGEST_WAIT) {
             throw new BadInput(

@@ -23,7 +23,7 @@ import topo.tools.Toolset;
 
 @Command(
         name = "render_plan",
-        description = "Write the plan, the tool definitions and the bindings of an approved design into plans/.",
+        description = "Write the plan, the tools, the bindings and the cases of an approved design into plans/.",
         footer = "  render_plan --language python")
 final class render_plan extends Script {
     private static final int IDS_SHOWN = 20;
@@ -69,7 +69,7 @@ final class render_plan extends Script {
                     paths,
                     "Server: " + files.serverName() + " (" + target.name() + ")\n"
                             + "Plan: " + files.planPath() + (draft ? " (an unreviewed draft)" : "")
-                            + ", with its .tools.json and .bindings.json\n"
+                            + ", with its .tools.json, .bindings.json and .cases.json\n"
                             + "Tools: " + surface.tools().size() + ", in place of "
                             + Prose.count(surface.calls().size(), "endpoint"));
             return OK;

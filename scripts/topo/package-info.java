@@ -19,8 +19,9 @@
 //SOURCES runtime/request/package-info.java runtime/result/package-info.java runtime/server/package-info.java
 //SOURCES runtime/steps/package-info.java source/package-info.java state/package-info.java state/patch/package-info.java
 //SOURCES state/schema/package-info.java tools/measure/package-info.java tools/package-info.java
-//SOURCES tools/request/package-info.java tools/schema/package-info.java verify/compare/package-info.java
-//SOURCES verify/gap/package-info.java verify/package-info.java verify/trial/package-info.java
+//SOURCES tools/request/package-info.java tools/schema/package-info.java verify/cases/package-info.java
+//SOURCES verify/compare/package-info.java verify/gap/package-info.java verify/generate/package-info.java
+//SOURCES verify/package-info.java verify/trial/package-info.java
 
 /** The library behind the scripts. docs/architecture.md shows how its packages form a pipeline. */
 package topo;

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import topo.base.TextFiles;
 
-/** Where a design's three output files go, and which design the plan on disk was made from. */
+/** Where a design's output files go, and which design the plan on disk was made from. */
 public record PlanFiles(Path root, String serverName) {
     private static final String MARK = "<!-- mcp-topo: ";
 
@@ -27,6 +27,10 @@ public record PlanFiles(Path root, String serverName) {
 
     public Path bindings() {
         return plan().resolveSibling("mcp-" + serverName + ".bindings.json");
+    }
+
+    public Path cases() {
+        return plan().resolveSibling("mcp-" + serverName + ".cases.json");
     }
 
     /** The line by which a plan says what it was made from. */

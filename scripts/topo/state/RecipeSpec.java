@@ -1,6 +1,7 @@
 package topo.state;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import topo.base.Json;
  *
  * @param arguments each a JSON Schema, or the text {@code CAP-N.argument} to borrow one
  * @param errors what to tell the model, by the status of a call that fails
+ * @param examples further ones, which may end in an error. Each has from {@code example} what it does not state
  */
 public record RecipeSpec(
         String description,
@@ -19,7 +21,8 @@ public record RecipeSpec(
         List<StepSpec> steps,
         String result,
         Map<String, String> errors,
-        @Nullable Example example) {
+        @Nullable Example example,
+        List<Example> examples) {
     /**
      * One step, which has either a call or a value.
      *
@@ -75,7 +78,8 @@ public record RecipeSpec(
                 Json.list(node.path("steps"), StepSpec::of),
                 expression(node.path("result")),
                 Json.map(node.path("errors"), JsonNode::asText),
-                node.has("example") ? Example.of(node.get("example")) : null);
+                node.has("example") ? Example.of(node.get("example")) : null,
+                Json.list(node.path("examples"), further -> Example.of(laidOver(node.path("example"), further))));
     }
 
     /** The ids of the capabilities that it calls. */
@@ -85,6 +89,21 @@ public record RecipeSpec(
                 .filter(call -> !call.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** Replies, statuses and headers are replaced step by step, and the arguments together. */
+    private static JsonNode laidOver(JsonNode example, JsonNode further) {
+        ObjectNode whole = Json.object();
+        for (JsonNode layer : List.of(example, further)) {
+            layer.forEachEntry((key, value) -> whole.set(
+                    key,
+                    !key.equals("arguments")
+                                    && whole.get(key) instanceof ObjectNode known
+                                    && value instanceof ObjectNode steps
+                            ? known.deepCopy().setAll(steps)
+                            : value));
+        }
+        return whole;
     }
 
     /** JSON that is no text, such as {@code 50} or {@code true}, is the expression for itself. */

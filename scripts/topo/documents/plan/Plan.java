@@ -15,21 +15,24 @@ import topo.state.State;
 import topo.tools.BindingsFile;
 import topo.tools.Tool;
 import topo.tools.Toolset;
+import topo.verify.generate.CaseGenerator;
 
-/** The plan of a compiled design, with its tools and bindings. */
+/** The plan of a compiled design, with its tools, bindings and cases. */
 public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
     private static final int EXCLUDED_NAMED = 8;
 
-    /** Writes the plan last, as its presence is what says that the work is done. Gives the three paths. */
+    /** Writes the plan last, as its presence is what says that the work is done. Gives the paths. */
     public ObjectNode write(PlanFiles files) {
         String plan = Templates.markdown("plan/plan", view(files));
+        CaseGenerator.of(surface).save(files.cases());
         Json.save(files.tools(), surface.toolsJson());
         Json.save(files.bindings(), BindingsFile.of(surface));
         TextFiles.write(files.plan(), plan);
         return Json.object()
                 .put("plan", files.plan().toString())
                 .put("tools", files.tools().toString())
-                .put("bindings", files.bindings().toString());
+                .put("bindings", files.bindings().toString())
+                .put("cases", files.cases().toString());
     }
 
     private View view(PlanFiles files) {

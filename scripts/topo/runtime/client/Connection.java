@@ -20,7 +20,7 @@ import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.text.Prose;
 
-/** JSON-RPC over a process's stdin and stdout, a message a line, within one time limit for the whole talk. */
+/** JSON-RPC over a process's stdin and stdout, a message a line, within a time limit. */
 final class Connection implements AutoCloseable {
     private static final int OUTPUT_MEGABYTES = 64;
     private static final int POLL_MILLIS = 100;
@@ -30,7 +30,6 @@ final class Connection implements AutoCloseable {
     private final Process process;
     private final Runnable whileWaiting;
     private final Duration limit;
-    private final long deadline;
 
     /** The lines of stdout, and then an empty value for its end. */
     private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(64);
@@ -40,6 +39,7 @@ final class Connection implements AutoCloseable {
     private final ExecutorService writer = Executors.newSingleThreadExecutor(Connection::daemon);
 
     private volatile boolean flooded;
+    private long deadline;
     private int lastId;
 
     Connection(Process process, Duration limit, Runnable whileWaiting) {
@@ -65,6 +65,10 @@ final class Connection implements AutoCloseable {
         }
     }
 
+    void renewLimit() {
+        deadline = System.nanoTime() + limit.toNanos();
+    }
+
     void tell(String method) {
         send(message().put("method", method));
     }
@@ -72,6 +76,9 @@ final class Connection implements AutoCloseable {
     /** Closes the server's stdin, which is how MCP asks it to stop. */
     @Override
     public void close() {
+        if (writer.isShutdown()) {
+            return;
+        }
         whileWaiting.run();
         writer.execute(() -> write(OutputStream::close));
         writer.shutdown();

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -36,8 +37,8 @@ final class ProcessTree implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** Starts the command with this process's whole environment. */
-    synchronized Process start(List<String> command, Path folder) {
+    /** Starts the command with this process's environment and these changes, where "" removes a variable. */
+    synchronized Process start(List<String> command, Path folder, Map<String, String> changes) {
         String program = command.get(0);
         if (!Files.isDirectory(folder)) {
             throw new BadInput(folder, "there is no such folder.", "Give the folder in which the server is to run.");
@@ -53,8 +54,10 @@ final class ProcessTree implements AutoCloseable {
             if (ended) {
                 throw new IOException("this process is stopping");
             }
-            Process started =
-                    new ProcessBuilder(words).directory(folder.toFile()).start();
+            ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+            changes.forEach(
+                    (name, value) -> builder.environment().compute(name, (key, old) -> value.isEmpty() ? null : value));
+            Process started = builder.start();
             members.add(started.toHandle());
             process = started;
             return started;

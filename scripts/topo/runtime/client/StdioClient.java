@@ -4,6 +4,7 @@ import static io.modelcontextprotocol.modern.McpSchema.LATEST_PROTOCOL_VERSION;
 import static io.modelcontextprotocol.modern.McpSchema.METHOD_SERVER_DISCOVER;
 import static io.modelcontextprotocol.spec.McpSchema.METHOD_INITIALIZE;
 import static io.modelcontextprotocol.spec.McpSchema.METHOD_NOTIFICATION_INITIALIZED;
+import static io.modelcontextprotocol.spec.McpSchema.METHOD_TOOLS_CALL;
 import static io.modelcontextprotocol.spec.McpSchema.METHOD_TOOLS_LIST;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,44 +17,80 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.text.Prose;
 
 /**
- * Lists the tools of a server of any protocol revision.
+ * Lists and calls the tools of a server of any protocol revision.
  *
  * <p>The SDK gives the protocol's names, but its clients do not fit. It has one for the revisions that start with
  * {@code initialize} and another for those that do not, each with its own transport, and here one process must be
  * tried with both. Neither transport ends a server's children, and both only log a stray line on stdout, which is the
  * very cause that the user needs to see.
  */
-public final class StdioClient {
+public final class StdioClient implements AutoCloseable {
     private static final int PAGES = 1_000;
     private static final int QUOTED = 300;
     private static final String MEND_PAGING = "Mend the server's paging: the last page has no nextCursor.";
 
+    private final ProcessTree tree = new ProcessTree();
+    private final String program;
+    private final StderrTail stderr;
     private final Connection connection;
 
-    private StdioClient(Connection connection) {
-        this.connection = connection;
+    /** What each request carries. Only the revisions without a handshake need anything. */
+    private final ObjectNode common = Json.object();
+
+    /** Runs the command in the folder, with these changes to the environment, where "" removes a variable. */
+    public StdioClient(List<String> command, Path folder, Map<String, String> environment, Duration limit) {
+        Process server;
+        try {
+            server = tree.start(command, folder, environment);
+        } catch (BadInput e) {
+            tree.close();
+            throw e;
+        }
+        program = command.get(0);
+        stderr = new StderrTail(server.getErrorStream());
+        connection = new Connection(server, limit, tree::watch);
     }
 
-    /** Runs the command in the folder and gives every page of its tools. The limit is for the whole exchange. */
+    /** Starts a server, gives every page of its tools, and ends it. The limit is for the whole exchange. */
     public static ArrayNode listTools(List<String> command, Path folder, Duration limit) {
-        try (ProcessTree tree = new ProcessTree()) {
-            return listTools(tree, tree.start(command, folder), command.get(0), limit);
+        try (StdioClient client = new StdioClient(command, folder, Map.of(), limit)) {
+            return client.tools();
+        }
+    }
+
+    /** Greets the server and lists its tools. It comes before any call. */
+    public ArrayNode tools() {
+        return explained(() -> pages(greet()));
+    }
+
+    /** The whole JSON-RPC answer. Each call has the time limit anew. */
+    public JsonNode call(String tool, JsonNode arguments) {
+        connection.renewLimit();
+        ObjectNode params = common.deepCopy().put("name", tool).set("arguments", arguments);
+        return explained(() -> connection.request(METHOD_TOOLS_CALL, params));
+    }
+
+    @Override
+    public void close() {
+        try (tree) {
+            connection.close();
         }
     }
 
     /** A message names the program alone, as its arguments may hold a token. */
-    private static ArrayNode listTools(ProcessTree tree, Process server, String program, Duration limit) {
-        StderrTail stderr = new StderrTail(server.getErrorStream());
-        try (Connection connection = new Connection(server, limit, tree::watch)) {
-            return new StdioClient(connection).tools();
+    private <T> T explained(Supplier<T> exchange) {
+        try {
+            return exchange.get();
         } catch (ServerFault fault) {
-            tree.close();
+            close();
             throw new BadInput("the server (" + program + ")", fault.getMessage() + stderr.report(), fault.remedy());
         }
     }
@@ -62,20 +99,19 @@ public final class StdioClient {
      * The handshake goes first, and {@code server/discover} second: a newer server refuses {@code initialize} with an
      * error, whereas some older ones exit or fall silent on any other first request.
      */
-    private ArrayNode tools() {
+    private JsonNode greet() {
         ObjectNode hello = Json.object().put("protocolVersion", ProtocolVersions.MCP_2025_11_25);
         hello.putObject("capabilities");
         hello.set("clientInfo", identity());
         JsonNode greeting = connection.request(METHOD_INITIALIZE, hello);
         if (!greeting.hasNonNull("error")) {
             connection.tell(METHOD_NOTIFICATION_INITIALIZED);
-            return pages(Json.object(), greeting);
+            return greeting;
         }
-        ObjectNode params = Json.object();
-        ObjectNode meta = params.putObject("_meta").put(MetaKeys.PROTOCOL_VERSION, LATEST_PROTOCOL_VERSION);
+        ObjectNode meta = common.putObject("_meta").put(MetaKeys.PROTOCOL_VERSION, LATEST_PROTOCOL_VERSION);
         meta.putObject(MetaKeys.CLIENT_CAPABILITIES);
         meta.set(MetaKeys.CLIENT_INFO, identity());
-        JsonNode discovery = connection.request(METHOD_SERVER_DISCOVER, params);
+        JsonNode discovery = connection.request(METHOD_SERVER_DISCOVER, common);
         if (discovery.hasNonNull("error")) {
             throw new ServerFault(
                     "it refused both " + refusal(METHOD_INITIALIZE, greeting) + " and "
@@ -83,10 +119,11 @@ public final class StdioClient {
                     "Give a server of MCP " + LATEST_PROTOCOL_VERSION
                             + " or earlier, or save its tools/list to a file.");
         }
-        return pages(params, discovery);
+        return discovery;
     }
 
-    private ArrayNode pages(ObjectNode params, JsonNode greeting) {
+    private ArrayNode pages(JsonNode greeting) {
+        ObjectNode params = common.deepCopy();
         boolean offersTools = greeting.path("result").path("capabilities").has("tools");
         ArrayNode tools = Json.array();
         Set<String> cursors = new HashSet<>();

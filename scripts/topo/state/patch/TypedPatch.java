@@ -19,7 +19,7 @@ record TypedPatch(State state, List<String> faults, List<String> warnings) {
     private static final Set<String> HOLD_AN_ID = Set.of("id", "capability_id", "call", "from");
     /** What stands under these is the API's or the user's, and is never an id of ours. */
     private static final Set<String> DATA =
-            Set.of("example", "with", "value", "default", "schema", "properties", "enum");
+            Set.of("example", "examples", "with", "value", "default", "schema", "properties", "enum");
     /** No patch means one of these, so {@code version} is no slip for {@code format_version}. */
     private static final Set<String> OF_SCRIPTS = Set.of(
             "format_version",

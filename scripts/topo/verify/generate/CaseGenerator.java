@@ -1,0 +1,175 @@
+package topo.verify.generate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import topo.api.AuthScheme;
+import topo.api.Server;
+import topo.base.Json;
+import topo.base.text.Prose;
+import topo.runtime.steps.ActionRunner;
+import topo.runtime.steps.ExpressionCheck;
+import topo.runtime.steps.RunLimits;
+import topo.state.RecipeSpec.Example;
+import topo.tools.Action;
+import topo.tools.Call;
+import topo.tools.Recipe;
+import topo.tools.Tool;
+import topo.tools.Toolset;
+import topo.tools.request.Binding;
+import topo.tools.request.Binding.Argument;
+import topo.tools.request.Credentials;
+import topo.verify.cases.Case;
+import topo.verify.cases.CaseFile;
+import topo.verify.generate.Rehearsal.End;
+
+/** The front door: gives each action of a design its cases, or says why it has none. */
+public final class CaseGenerator {
+    /** Above so many actions, only a tool's first gets the cases that differ little from action to action. */
+    private static final int MOST_IN_FULL = 100;
+
+    private final Toolset design;
+    private final Map<String, String> environment;
+    private final ActionRunner runner;
+    private final boolean small;
+    private final List<Function<StrictCases, Stream<Case>>> openRules = new ArrayList<>(StrictCases.RULES);
+    private final List<Case> cases = new ArrayList<>();
+    private final List<String> notCovered = new ArrayList<>();
+
+    private CaseGenerator(Toolset design) {
+        this.design = design;
+        environment = madeUpCredentials(design);
+        runner = ActionRunner.of(design, environment, RunLimits.USUAL);
+        small = design.actions().size() <= MOST_IN_FULL;
+    }
+
+    public static CaseFile of(Toolset design) {
+        CaseGenerator generator = new CaseGenerator(design);
+        design.tools().forEach(tool -> tool.actions().forEach(action -> generator.add(tool, action)));
+        return new CaseFile(
+                design.credentials().variable("base url"),
+                generator.basePath(),
+                generator.environment,
+                generator.notCovered,
+                generator.cases);
+    }
+
+    private void add(Tool tool, Action action) {
+        Consumer<String> gap =
+                why -> notCovered.add(tool.name() + (tool.dispatches() ? " " + action.name() : "") + ": " + why);
+        Optional<String> obstacle = obstacle(action);
+        if (obstacle.isPresent()) {
+            gap.accept(obstacle.get());
+            return;
+        }
+        Rehearsal rehearsal = new Rehearsal(runner, tool, action);
+        boolean inFull = small || action.name().equals(tool.actions().get(0).name());
+        List<Case> own = new ArrayList<>(
+                action instanceof Recipe recipe
+                        ? new RecipeCases(rehearsal, recipe).all(gap)
+                        : plain(rehearsal, (Call) action, inFull));
+        Optional<Case> success = own.stream().filter(one -> !one.isError()).findFirst();
+        if (success.isEmpty()) {
+            gap.accept(
+                    "no made-up call succeeds." + (action instanceof Recipe ? " Give it an `example` that does." : ""));
+        } else {
+            List<String> unused = action.arguments().stream()
+                    .map(Argument::name)
+                    .filter(name -> own.stream()
+                            .noneMatch(one -> !one.isError() && one.arguments().has(name)))
+                    .toList();
+            if (!unused.isEmpty()) {
+                gap.accept("no value was found that it accepts for " + Prose.some(unused, 5) + ".");
+            }
+        }
+        if (inFull || success.isEmpty()) {
+            JsonNode arguments = success.map(Case::arguments).orElse(Json.object());
+            action.required().stream()
+                    .limit(1)
+                    .flatMap(name -> without(rehearsal, arguments, name))
+                    .forEach(own::add);
+        }
+        Set<List<Object>> seen = new HashSet<>();
+        own.stream()
+                .filter(one -> seen.add(List.of(one.arguments(), one.requests())))
+                .forEach(cases::add);
+    }
+
+    private List<Case> plain(Rehearsal rehearsal, Call call, boolean inFull) {
+        CallCases maker = new CallCases(rehearsal, call);
+        List<Case> own = new ArrayList<>(maker.withEveryArgument());
+        if (own.isEmpty() || own.get(0).isError()) {
+            return own;
+        }
+        if (inFull
+                || call.arguments().stream()
+                        .anyMatch(argument -> !argument.fallback().isMissingNode())) {
+            maker.withLeast().ifPresent(own::add);
+        }
+        if (inFull) {
+            maker.failure(own.get(0)).forEach(own::add);
+        }
+        StrictCases strict =
+                new StrictCases(rehearsal, call, maker.example(own.get(0).arguments()));
+        openRules.removeIf(rule ->
+                own.addAll(rule.apply(strict).limit(1).map(Case::asStrict).toList()));
+        return own;
+    }
+
+    private static Stream<Case> without(Rehearsal rehearsal, JsonNode arguments, String name) {
+        Example whole = new Example(arguments, Map.of(), Map.of(), Map.of());
+        return rehearsal
+                .run("without `" + name + "`", Variations.withArgument(whole, name, Json.NODES.missingNode()))
+                .ifEnded(End.REFUSAL)
+                .map(one -> one.mentioning(name));
+    }
+
+    /** A case must never make a server reach anything but the stand-in. */
+    private static Optional<String> obstacle(Action action) {
+        if (action.calls().stream().anyMatch(call -> !call.operation().isHttp())) {
+            return Optional.of("it runs code, for which nothing can stand in.");
+        }
+        if (action.calls().stream()
+                .anyMatch(call -> call.operation().servers().stream().anyMatch(Server::isComplete))) {
+            return Optional.of("it has a host of its own, for which nothing can stand in.");
+        }
+        return ExpressionCheck.faults(action).stream().findFirst().map(fault -> "its design has a fault. " + fault);
+    }
+
+    /** Every variable that can hold a credential gets a value or is unset, so that none of the user's is used. */
+    private static Map<String, String> madeUpCredentials(Toolset design) {
+        Credentials credentials = design.credentials();
+        Map<String, String> environment = new TreeMap<>(Map.of(credentials.fallback(), ""));
+        Consumer<String> makeUp = variable -> environment.put(variable, "made-up-" + variable.toLowerCase(Locale.ROOT));
+        credentials.variables().forEach((scheme, variables) -> {
+            variables.forEach(
+                    scheme.kind() == AuthScheme.Kind.CERTIFICATE ? variable -> environment.put(variable, "") : makeUp);
+            credentials.client(scheme).stream()
+                    .flatMap(client -> Stream.of(client.id(), client.secret(), client.tokenUrl()))
+                    .forEach(variable -> environment.put(variable, ""));
+        });
+        design.calls().stream()
+                .flatMap(call -> call.bindings().stream())
+                .flatMap(binding ->
+                        binding instanceof Binding.Secret secret ? Stream.of(secret.variable()) : Stream.empty())
+                .forEach(makeUp);
+        return environment;
+    }
+
+    private String basePath() {
+        return design.api().servers().stream()
+                .findFirst()
+                .map(server -> server.url().replaceFirst("^(\\w+:)?//[^/]*", "").replaceFirst("/+$", ""))
+                .filter(path -> path.matches("(/[\\w-][\\w.-]*)+"))
+                .orElse("");
+    }
+}
