@@ -49,7 +49,17 @@ final class GoTracer extends Tracer {
         return switch (node.type()) {
             case "parenthesized_expression", "literal_element", "variadic_argument" -> of(node.child(0), frame);
             case "unary_expression" -> node.child("&", "*").exists() ? of(node.child(0), frame) : common(node, frame);
-            case "type_conversion_expression", "type_assertion_expression" -> of(node.field("operand"), frame);
+            case "type_conversion_expression", "type_assertion_expression" -> {
+                // The grammar takes a call with a type argument and one value for a conversion.
+                Node generic = node.field("type");
+                yield generic.is("generic_type") && node.is("type_conversion_expression")
+                        ? derived(
+                                        GoSyntax.lastName(generic.field("type")),
+                                        generic.field("type_arguments").child(0),
+                                        node)
+                                .orElse(new Unknown(node))
+                        : of(node.field("operand"), frame);
+            }
             case "composite_literal" -> composite(node.field("body"), frame);
             case "literal_value" -> composite(node, frame);
             case "identifier", "selector_expression" -> named(node, frame);
@@ -178,8 +188,8 @@ final class GoTracer extends Tracer {
         Node type = call.field("type_arguments").exists()
                 ? call.field("type_arguments").child(0)
                 : call.field("function").field("index");
-        if (name.matches("For|WithInputSchema") && type.exists()) {
-            return new Derived(call, draft -> GoTools.schema(program, draft, type));
+        if (derived(name, type, call).isPresent()) {
+            return derived(name, type, call).orElseThrow();
         }
         boolean converts = WRAPPERS.matcher(name).matches()
                 || program.types().declaration(callee).parent().is("type_spec");
@@ -201,5 +211,11 @@ final class GoTracer extends Tracer {
             }
             default -> new Call(Value.ABSENT, name, given.items(), new HashMap<>(), call);
         };
+    }
+
+    private Optional<Value> derived(String function, Node type, Node call) {
+        return function.matches("For|WithInputSchema") && type.exists()
+                ? Optional.of(new Derived(call, draft -> GoTools.schema(program, draft, type)))
+                : Optional.empty();
     }
 }

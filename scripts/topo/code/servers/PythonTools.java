@@ -95,6 +95,7 @@ final class PythonTools {
                 && !name.path().contains("mcp");
         boolean foreign = call.name().equals("from_function")
                 ? !call.node().text().matches("(?s)(\\w+\\.)*(Function)?Tool\\..*")
+                        || !call.node().file().text().contains("mcp")
                 : imported || call.receiver().name().endsWith("Agent");
         if (foreign
                 || call.node().text().startsWith("super()")

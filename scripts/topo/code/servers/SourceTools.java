@@ -53,6 +53,7 @@ public record SourceTools(JsonNode tools, List<String> unresolved) {
         found.guarded("The Go code", () -> new GoTools(project, catalog).read());
         found.guarded("The Java code", () -> new JavaTools(project, catalog).read());
         List<String> unresolved = new ArrayList<>(catalog.unresolved());
+        found.unresolved().forEach(one -> unresolved.add(one.place() + ": " + one.what()));
         unresolved.addAll(found.warnings());
         found.failures().stream()
                 .filter(any -> found.warnings().isEmpty())

@@ -51,7 +51,9 @@ final class ToolCollector {
     /** Takes what a handler of {@code tools/list} returns, and gives whether all of it is known. */
     boolean listed(Node handler, List<Value> tools) {
         tools.stream().filter(tool -> tool.get("name").isText()).forEach(tool -> define(handler, tool));
-        boolean whole = tools.stream().allMatch(tool -> tool.get("name").isText());
+        // A list that seems empty is most likely filled by code that was not followed.
+        boolean whole = !tools.isEmpty()
+                && tools.stream().allMatch(tool -> tool.get("name").isText());
         if (!whole) {
             doubt(
                     handler,

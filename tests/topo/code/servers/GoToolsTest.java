@@ -105,4 +105,20 @@ class GoToolsTest extends ServerSource {
         assertThat(tools()).containsExactly("find(sort: string, ...)");
         assertThat(unresolved()).anyMatch(line -> line.startsWith("main.go:9: a tool's name"));
     }
+
+    @Test
+    void readsTheSchemaOfATypeUnlessCodeChangesIt() throws IOException {
+        file("main.go", """
+            package main
+            type In struct { On bool }
+            func main() {
+                plain, err := jsonschema.For[In](nil)
+                changed, err := jsonschema.For[In](nil)
+                changed.Properties["On"].Type = "string"
+                mcp.AddTool(s, &mcp.Tool{Name: "a", InputSchema: plain}, nil)
+                mcp.AddTool(s, &mcp.Tool{Name: "b", InputSchema: changed}, func(c C, r R, in In) {})
+            }
+            """);
+        assertThat(tools()).containsExactly("a(On: boolean)", "b(...)");
+    }
 }

@@ -147,13 +147,17 @@ class TypeScriptToolsTest extends ServerSource {
             server.tool("c", isCloud() ? { ...shape, n: z.number() } : { q: shape.q }, handler);
             server.tool("d", { n: isCloud() ? z.number() : z.string(), m: z.string().odd() }, handler);
             server.tool(process.env.NAME || "e", handler);
+            const paged = { q: z.string() }, addPage = (to) => { to.page = z.number(); };
+            if (isCloud()) addPage(paged);
+            server.tool("f", paged, handler);
             """);
         assertThat(tools())
                 .containsExactly(
                         "a(q: string, ...)",
                         "b(sort: unknown, ...)",
                         "c(q: string, ...)",
-                        "d(n~: unknown, m~: unknown)");
+                        "d(n~: unknown, m~: unknown)",
+                        "f(q: string, ...)");
         assertThat(unresolved()).anyMatch(line -> line.startsWith("index.ts:8: a tool's name"));
     }
 
@@ -168,5 +172,16 @@ class TypeScriptToolsTest extends ServerSource {
             setUp(server);
             """);
         assertThat(tools()).containsExactly("edit()", "retry()");
+    }
+
+    @Test
+    void doubtsAListThatSeemsEmpty() throws IOException {
+        file("index.js", """
+            const registry = new Map();
+            plugins.load({ name: "a", inputSchema: {} }, registry);
+            server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: [...registry.values()] }));
+            """);
+        assertThat(tools()).containsExactly("a()");
+        assertThat(unresolved()).singleElement().asString().startsWith("index.js:3: the list of tools");
     }
 }

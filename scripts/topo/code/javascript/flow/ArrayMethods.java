@@ -50,7 +50,7 @@ final class ArrayMethods implements Library {
                     case "slice" -> slice(items, call);
                     case "push", "unshift", "add" -> {
                         call.arguments().forEach(array::add);
-                        if (flow.undecided().isInDoubt(call.node().field("function"), call.scope())) {
+                        if (flow.undecided().isInDoubt(array, call.node().field("function"), call.scope())) {
                             flow.undecided().doubted(array);
                         }
                         if (JsCalls.describesRoute(first)) {

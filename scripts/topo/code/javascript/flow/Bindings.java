@@ -67,7 +67,7 @@ final class Bindings {
     }
 
     private void set(JsObject owner, String key, JsValue value, Node target, JsScope scope) {
-        boolean doubtful = flow.undecided().isInDoubt(target, scope);
+        boolean doubtful = flow.undecided().isInDoubt(owner, target, scope);
         if (key.equals(JsString.UNKNOWN_NAME) || (doubtful && !owner.has(key))) {
             owner.spread(Symbolic.UNKNOWN, target);
         } else if (target.textIs("module.exports") || flow.isExact()) {

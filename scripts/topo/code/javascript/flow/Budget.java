@@ -29,7 +29,7 @@ final class Budget {
 
     /** A thorough trace is of a small program, in which more helpers matter. */
     Budget(long characters, boolean thorough) {
-        patience = thorough ? 500 : 1;
+        patience = thorough ? 50 : 1;
         limit = LEAST_STEPS + STEPS_PER_CHARACTER * characters;
     }
 

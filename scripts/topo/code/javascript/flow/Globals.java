@@ -95,8 +95,7 @@ final class Globals implements Library {
             case "Object.assign" -> {
                 if (first instanceof JsObject target) {
                     boolean doubtful = flow.undecided()
-                                    .isInDoubt(call.node().field("arguments").child(0), call.scope())
-                            && !call.node().field("arguments").child(0).is("object");
+                            .isInDoubt(target, call.node().field("arguments").child(0), call.scope());
                     call.argumentsFrom(1)
                             .forEach(source -> target.spread(doubtful ? Symbolic.UNKNOWN : source, call.node()));
                 }

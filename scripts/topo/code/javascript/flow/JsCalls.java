@@ -69,7 +69,9 @@ final class JsCalls {
             flow.classes().initialize(callee, scope.get("this"), call);
             return Scalar.NOTHING;
         }
-        return node.is("new_expression") && callee instanceof Closure old ? construct(old, call) : dispatch(call);
+        return node.is("new_expression") && callee instanceof Closure old
+                ? construct(old, call)
+                : flow.undecided().lending(call, () -> dispatch(call));
     }
 
     JsValue dispatch(JsCall call) {

@@ -1,7 +1,10 @@
 package topo.code.javascript.flow;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import topo.code.javascript.value.JsArray;
+import topo.code.javascript.value.JsCall;
 import topo.code.javascript.value.JsObject;
 import topo.code.javascript.value.JsScope;
 import topo.code.javascript.value.JsString;
@@ -12,8 +15,38 @@ import topo.code.javascript.value.Symbolic;
 import topo.code.syntax.Node;
 
 /** What is made of code that may not run. A scan assumes the likelier outcome, and an exact trace assumes none. */
-record Undecided(boolean exact) {
+final class Undecided {
     private static final int DEEPEST_SHARED = 3;
+
+    private final boolean exact;
+    private final List<JsValue> lent = new ArrayList<>();
+
+    Undecided(boolean exact) {
+        this.exact = exact;
+    }
+
+    boolean exact() {
+        return exact;
+    }
+
+    /** Follows a call that may not happen, so that what it does to the objects that it is given is in doubt. */
+    JsValue lending(JsCall call, Supplier<JsValue> follow) {
+        int before = lent.size();
+        List<Node> written = exact ? JsSyntax.arguments(call.node()) : List.of();
+        for (int at = 0; at < written.size(); at++) {
+            if (written.get(at).is("identifier", "member_expression")
+                    && isInDoubt(call.argument(at), written.get(at), call.scope())) {
+                lent.add(call.argument(at));
+                lent.addAll(
+                        call.argument(at).getClass() == JsObject.class
+                                ? call.argument(at).entries().values()
+                                : List.of());
+            }
+        }
+        JsValue result = follow.get();
+        lent.subList(before, lent.size()).clear();
+        return result;
+    }
 
     /** Of two arrays, either's elements may be there. Of two objects, only what they share is known. */
     JsValue either(JsValue first, JsValue second) {
@@ -56,12 +89,13 @@ record Undecided(boolean exact) {
         return array;
     }
 
-    /** Whether a change to what an expression names must not be relied on, as the code may not run. */
-    boolean isInDoubt(Node changed, JsScope scope) {
-        Node variable = JsSyntax.bare(changed);
+    /** Whether a change to a value, which an expression names, must not be relied on, as the code may not run. */
+    boolean isInDoubt(JsValue value, Node named, JsScope scope) {
+        Node variable = JsSyntax.bare(named);
+        while (exact && variable.field("object").exists()) {
+            variable = JsSyntax.bare(variable.field("object"));
+        }
         return exact
-                && (variable.field("object").exists()
-                        ? isInDoubt(variable.field("object"), scope)
-                        : scope.mayNotChange(variable.text()));
+                && (lent.contains(value) || (variable.is("identifier", "this") && scope.mayNotChange(variable.text())));
     }
 }

@@ -55,6 +55,7 @@ final class PyStatements {
             case "function_definition", "class_definition" -> define(node, List.of(), scope);
             case "decorated_definition" -> define(node.field("definition"), node.children("decorator"), scope);
             case "for_statement" -> loop(node, scope, () -> run(node.field("body"), scope));
+            case "while_statement" -> aside(program.isExact() ? node.field("body") : Node.NONE, scope);
             case "match_statement" ->
                 node.field("body").children().forEach(each -> aside(each.field("consequence"), scope));
             case "type_alias_statement" -> {
