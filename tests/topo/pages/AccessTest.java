@@ -62,6 +62,15 @@ class AccessTest {
     }
 
     @Test
+    void anAddressBesideTheEndpointsIsNotTheirBase() {
+        assertThat(Pages.read("Its own account of the API is served at https://h.test/api/about\n\n## GET /api/boats")
+                        .openapi()
+                        .at("/servers/0/url")
+                        .asText())
+                .isEqualTo("https://h.test");
+    }
+
+    @Test
     void thinDocsGiveQuestionsAndNoGuesses() {
         ApiDocument document = Pages.read("## POST /boats\n## /docks\nAll about docks.");
         List<String> questions = Json.texts(document.openapi().path(ApiDocument.QUESTIONS));

@@ -67,6 +67,17 @@ class FolderTest extends Served {
     }
 
     @Test
+    void ofSeveralVersionsTheNewestIsRead() {
+        save("docs/index.md", "# Harbour");
+        save("docs/versions.md", "There are two.");
+        save("docs/v2.9/boats.md", "## GET /rafts");
+        save("docs/v2.10/boats.md", "## GET /boats");
+
+        assertThat(routes(folder())).containsExactly("get /boats");
+        assertThat(warnings(folder())).contains("other versions: v2.9/");
+    }
+
+    @Test
     void aGuidesRequestIsReportedOnlyIfItStartsAsTheApisDo() {
         save("docs/index.md", "# Harbour");
         save("docs/api/boats.md", "abcdefghijkl".replaceAll(".", "## GET /v1/$0\n"));

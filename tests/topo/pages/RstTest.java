@@ -96,6 +96,11 @@ class RstTest extends Served {
     }
 
     @Test
+    void underscoresAreNoEmphasis() {
+        assertThat(Pages.routes(read("GET /__tides__\n==============\n"))).containsExactly("get /__tides__");
+    }
+
+    @Test
     void aTableOfContentsLeadsToItsPages() {
         save("ref/boats.rst", "GET /boats\n==========\n");
         assertThat(routes(fetch(save("index.rst", ".. toctree::\n   :maxdepth: 1\n\n   Boats <ref/boats>\n"))))

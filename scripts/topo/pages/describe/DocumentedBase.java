@@ -72,8 +72,9 @@ record DocumentedBase(String origin, String path) {
         List<Mention> bare = mentions.stream()
                 .filter(m -> m.isFirm() && m.target().origin().isEmpty())
                 .toList();
+        String start = path.replaceFirst("(?<=.)/.*", "");
         long repeating = bare.stream()
-                .filter(m -> m.target().path().text().startsWith(path + "/"))
+                .filter(m -> m.target().path().text().startsWith(start + "/"))
                 .count();
         return new DocumentedBase(origin, repeating * 2 > bare.size() ? "" : path);
     }
@@ -151,7 +152,8 @@ record DocumentedBase(String origin, String path) {
                                 && next < Math.min(blocks.size(), i + 1 + REACH)
                                 && !(blocks.get(next) instanceof Block.Heading);
                         next++) {
-                    address = address(Block.text(blocks.get(next)));
+                    // An address in an example's JSON is a value.
+                    address = address(Block.text(blocks.get(next)).replaceFirst("(?s)\\{\\s*+\".*", ""));
                 }
                 boolean ofPrefix = statement.group().matches("(?i).*(base|prefix|relative).*");
                 address.filter(url -> ofPrefix || url.matches("http.*|.*/(api|rest|v\\d).*"))
@@ -165,7 +167,7 @@ record DocumentedBase(String origin, String path) {
         Matcher address = ADDRESS.matcher(text);
         return address.find()
                         && !text.substring(0, address.start()).matches("(?s).*\\b(GET|POST|PUT|PATCH|DELETE|curl)\\b.*")
-                        && !address.group().matches(".*([?#]|\\.(html|md|json)).*")
+                        && !address.group().matches(".*([?#]|\\.(html|md|json|ya?ml)).*")
                 ? Optional.of(address.group().replaceFirst("[.;:]++$", "").replaceFirst("(?<=\\w)/[{<\\[:][^/]*+$", ""))
                 : Optional.empty();
     }

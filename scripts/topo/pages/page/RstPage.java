@@ -16,6 +16,9 @@ final class RstPage {
             Pattern.compile(":([<>]?[\\w-]++)(?: ([^:]+?))??(?: ([^\\s:]++))?:(?: ++(.*))?");
     private static final Pattern ITEM = Pattern.compile("(?:[-*+]|\\d++\\.|#\\.) ++(.*)");
     private static final Pattern ROLE = Pattern.compile(":([\\w:-]+):`([^`<]*+)(?:<([^`>]*+)>)?`");
+    /** Code, or the underscores that start a path's segment, which Markdown would take for emphasis. */
+    private static final Pattern UNDERSCORES = Pattern.compile("`++[^`]*+`++|/(_++)");
+
     private static final Pattern LINK = Pattern.compile("(?<!`)`([^`<]++)(?:<([^`>]++)>)?`__?");
 
     /** The ways of underlining a title, in the order of their first use, which gives their levels. */
@@ -33,7 +36,11 @@ final class RstPage {
 
     /** A cell's or a field's text on one line. */
     static String inline(String text) {
-        String roles = ROLE.matcher(text)
+        String literal = UNDERSCORES
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) == null ? found.group() : found.group().replace("_", "\\_")));
+        String roles = ROLE.matcher(literal)
                 .replaceAll(role -> Matcher.quoteReplacement(
                         role(role.group(1), role.group(2).strip())));
         return LINK.matcher(roles)

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.api.Unread;
@@ -30,7 +31,8 @@ public final class DocsFolder {
             + "|conf\\.py|sidebars\\.\\w++|[^/]*\\.config\\.\\w++)");
 
     private static final Pattern NOT_OURS = Pattern.compile("\\..*|node_modules|vendor|_build|_modules|_sources");
-    private static final Pattern COPY = Pattern.compile("(i18n|locales?|translations|versioned_docs)/");
+    private static final Pattern VERSION = Pattern.compile("(\\d{1,4})\\.(\\d{1,3}|x)");
+    private static final Pattern COPIES = Pattern.compile("(i18n|versioned_docs)/");
 
     private final Path root;
     /** Sphinx also takes pages, and parts of them, from files with other endings. */
@@ -103,7 +105,7 @@ public final class DocsFolder {
     /** Takes a path from the root, which is empty or ends in a slash. */
     private void walk(String folder) {
         List<String> below = new ArrayList<>();
-        int before = pages.size();
+        List<String> originals = names(folder);
         try (Stream<Path> entries = Files.list(root.resolve(folder))) {
             for (Path entry : entries.sorted().toList()) {
                 String name = String.valueOf(entry.getFileName());
@@ -117,15 +119,36 @@ public final class DocsFolder {
         } catch (IOException | UncheckedIOException e) {
             failed.add(folder);
         }
-        // A translation or a version is a copy only where the original stands beside it.
-        boolean hasOriginal = pages.size() > before + 1 || below.contains("en/") || below.contains("docs/");
+        // English and the newest version go first, as the originals that the others are compared with.
+        below.sort(Comparator.comparing(CrawlScope::isCopy)
+                .thenComparing(name -> !name.matches("(latest|stable)/"))
+                .thenComparing(name -> CrawlScope.isCopy(name) ? -version(name) : 0));
         for (String name : below) {
-            if (hasOriginal && (COPY.matcher(name).matches() || CrawlScope.isCopy(name))) {
+            boolean isEdition = name.equals("en/") || CrawlScope.isCopy(name);
+            List<String> own = isEdition ? names(folder + name) : List.of();
+            if (COPIES.matcher(name).matches()
+                    || 2 * own.stream().filter(originals::contains).count() > own.size()) {
                 copies.add(folder + name);
             } else {
+                originals.addAll(own);
                 walk(folder + name);
             }
         }
+    }
+
+    /** What a folder holds, less its index, which every folder may have. */
+    private List<String> names(String folder) {
+        String[] names = root.resolve(folder).toFile().list((in, name) -> !Crawl.isIndex(name));
+        return new ArrayList<>(names == null ? List.of() : List.of(names));
+    }
+
+    /** A number that orders folders such as {@code v2.10/}. */
+    private static int version(String name) {
+        Matcher number = VERSION.matcher(name);
+        return number.find()
+                ? 1000 * Integer.parseInt(number.group(1))
+                        + Integer.parseInt(number.group(2).replace("x", "999"))
+                : 0;
     }
 
     private void file(String path) {
