@@ -61,7 +61,8 @@ public record Paging(Style style, String position, String size, String nextField
         String size = among(inputs, SIZES);
         String page = among(inputs, PAGES);
         String cursor = cursor(operation, inputs);
-        String offset = size.isEmpty() ? "" : among(inputs, OFFSETS);
+String offset = size.isEmpty() ? "" : among(inputs, OFFSETS);
+if (cursor.isEmpty() && page.isEmpty() && offset.isEmpty() && !size.isEmpty()) { cursor = startAt(operation, inputs, schemas); }
         Style style = !cursor.isEmpty()
                 ? Style.CURSOR
                 : !page.isEmpty() ? Style.PAGE : !offset.isEmpty() ? Style.OFFSET : Style.LINK;
@@ -111,7 +112,13 @@ public record Paging(Style style, String position, String size, String nextField
                 .orElse("");
     }
 
-    private static String nextField(Shape shape, Schemas schemas) {
+    /** A {@code from} is often a date. It is a cursor where the reply has it too, beside the next one. */
+private static String startAt(Operation operation, Map<String, String> inputs, Schemas schemas) {
+ return operation.result().map(reply -> schemas.shape(reply.schema()).properties().keySet())
+   .filter(fields -> fields.contains("from") && fields.contains("next")).map(fields -> inputs.getOrDefault("from", "")).orElse("");
+}
+
+private static String nextField(Shape shape, Schemas schemas) {
         Map<String, JsonNode> fields = shape.properties();
         Map<String, String> names = byKey(fields.size() > LARGEST_ENVELOPE ? Set.of() : fields.keySet());
         String next = among(names, NEXT);

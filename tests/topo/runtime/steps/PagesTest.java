@@ -1,5 +1,6 @@
 package topo.runtime.steps;
 
+import topo.runtime.Previews;
 import static org.assertj.core.api.Assertions.assertThat;
 import static topo.runtime.Previews.json;
 
@@ -53,6 +54,15 @@ class PagesTest {
         JsonNode cut = all("CAP-5", 2, "");
         assertThat(cut.path("incomplete").asBoolean()).isTrue();
         assertThat(cut.path("data")).isEqualTo(json("[{'data': [1, 2], 'next_cursor': 'c'}, null, true]"));
+    }
+
+    @Test
+    void aCursorIsFollowedThoughTheSourceDoesNotDescribeTheReply() {
+        Tracker.json(api, "/log", "{'rows': [1], 'nextCursor': 'b'}");
+        Tracker.json(api, "/log?cursor=b", "{'rows': [2], 'nextCursor': null}");
+        Previews log = Previews.of("GET /log", "'parameters': [{'name': 'cursor', 'in': 'query'}]", "",
+            "'recipes': {'all': {'steps': [{'id': 'a', 'call': 'CAP-1', 'pages': 3}], 'result': '.rows'}}");
+        assertThat(log.sendingTo(api).result("{'action': 'all'}")).isEqualTo(json("{'status': 200, 'data': [1, 2]}"));
     }
 
     @Test
