@@ -60,9 +60,9 @@ public record Paging(Style style, String position, String size, String nextField
         }
         String size = among(inputs, SIZES);
         String page = among(inputs, PAGES);
-        String cursor = cursor(operation, inputs);
-String offset = size.isEmpty() ? "" : among(inputs, OFFSETS);
-if (cursor.isEmpty() && page.isEmpty() && offset.isEmpty() && !size.isEmpty()) { cursor = startAt(operation, inputs, schemas); }
+        String offset = size.isEmpty() ? "" : among(inputs, OFFSETS);
+        String named = cursor(operation, inputs);
+        String cursor = (named + page + offset).isEmpty() ? startAt(operation, inputs, schemas) : named;
         Style style = !cursor.isEmpty()
                 ? Style.CURSOR
                 : !page.isEmpty() ? Style.PAGE : !offset.isEmpty() ? Style.OFFSET : Style.LINK;
@@ -113,12 +113,16 @@ if (cursor.isEmpty() && page.isEmpty() && offset.isEmpty() && !size.isEmpty()) {
     }
 
     /** A {@code from} is often a date. It is a cursor where the reply has it too, beside the next one. */
-private static String startAt(Operation operation, Map<String, String> inputs, Schemas schemas) {
- return operation.result().map(reply -> schemas.shape(reply.schema()).properties().keySet())
-   .filter(fields -> fields.contains("from") && fields.contains("next")).map(fields -> inputs.getOrDefault("from", "")).orElse("");
-}
+    private static String startAt(Operation operation, Map<String, String> inputs, Schemas schemas) {
+        return operation
+                .result()
+                .map(reply -> schemas.shape(reply.schema()).properties().keySet())
+                .filter(fields -> fields.contains("from") && fields.contains("next"))
+                .map(fields -> inputs.getOrDefault("from", ""))
+                .orElse("");
+    }
 
-private static String nextField(Shape shape, Schemas schemas) {
+    private static String nextField(Shape shape, Schemas schemas) {
         Map<String, JsonNode> fields = shape.properties();
         Map<String, String> names = byKey(fields.size() > LARGEST_ENVELOPE ? Set.of() : fields.keySet());
         String next = among(names, NEXT);

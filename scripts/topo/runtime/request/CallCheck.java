@@ -16,6 +16,7 @@ import topo.runtime.request.ValueReader.Nulls;
 import topo.tools.Action;
 import topo.tools.Call;
 import topo.tools.Recipe;
+import topo.tools.RecipeStep;
 import topo.tools.Tool;
 import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding;
@@ -109,7 +110,9 @@ public final class CallCheck {
                         && (action instanceof Recipe
                                 ? !reachesBody(action, argument)
                                 : input.in().equals(Input.FILE_NAME));
-        if (given.isMissingNode() || (given.isNull() && !input.carriesNull()) || (blank && !argument.isRequired())) {
+        if (given.isMissingNode()
+                || (given.isNull() && !input.carriesNull() && !isMergedIn(action, argument))
+                || (blank && !argument.isRequired())) {
             return Optional.empty();
         }
         Nulls nulls = nulls(action, argument, given);
@@ -125,7 +128,7 @@ public final class CallCheck {
         Body body = action instanceof Call call && input.in().equals(Input.BODY)
                 ? call.operation().body()
                 : null;
-        if (body != null && body.isMergePatch()) {
+        if ((body != null && body.isMergePatch()) || isMergedIn(action, argument)) {
             // A patch that is null as a whole would remove everything.
             return input.isWholeBody() && given.isNull() ? Nulls.NEVER_SENT : Nulls.SENT;
         }
@@ -134,6 +137,20 @@ public final class CallCheck {
                 && !input.carriesNull()
                 && (given.isTextual() ? !argument.isRequired() : !Body.isJson(parameter.mediaType()));
         return plain ? Nulls.NEVER_SENT : Nulls.SENT_IF_ALLOWED;
+    }
+
+    /** Whether a recipe passes it into a merge patch, where null removes a field. */
+    private static boolean isMergedIn(Action action, Argument argument) {
+        return action instanceof Recipe
+                && action.sends().stream()
+                        .filter(step -> step.pass().contains(argument.key()))
+                        .map(RecipeStep.Send::call)
+                        .anyMatch(call -> Optional.ofNullable(call.operation().body())
+                                        .filter(Body::isMergePatch)
+                                        .isPresent()
+                                && call.arguments().stream()
+                                        .anyMatch(taken -> taken.key().equals(argument.key())
+                                                && taken.input().carriesNull()));
     }
 
     /** An empty text is a value where it goes into a body, or an expression asks for it. It often clears a field. */

@@ -78,9 +78,13 @@ record ListPage(Call call, Schemas schemas, JsonNode arguments, Response respons
         if (paging.link() || response.header("Link").matches("(?is).*rel\\s*=\\s*\"?(first|prev|last).*")) {
             return Optional.of(false);
         }
-        Optional<Boolean> byCursor = fields().filter(field -> field.getKey().matches("(?i)next_?(cursor|(page_?)?token)|has_?more")).map(Map.Entry::getValue)
-   .map(value -> value.isBoolean() ? value.asBoolean() : !cursor(value).isEmpty()).findFirst();
-return byCursor.or(() -> total().map(total -> total > seen && !items().isEmpty()));
+        Optional<Boolean> byCursor = fields().filter(
+                        field -> field.getKey().matches("(?i)next_?(cursor|(page_?)?token)|has_?more"))
+                .map(Map.Entry::getValue)
+                .map(value ->
+                        value.isBoolean() ? value.asBoolean() : !cursor(value).isEmpty())
+                .findFirst();
+        return byCursor.or(() -> total().map(total -> total > seen && !items().isEmpty()));
     }
 
     /** Whether it has as many items as were asked for. */

@@ -1,6 +1,5 @@
 package topo.runtime.steps;
 
-import topo.runtime.Previews;
 import static org.assertj.core.api.Assertions.assertThat;
 import static topo.runtime.Previews.json;
 
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import topo.Loopback;
+import topo.runtime.Previews;
 
 class PagesTest {
     private final Loopback api = new Loopback();
@@ -60,8 +60,11 @@ class PagesTest {
     void aCursorIsFollowedThoughTheSourceDoesNotDescribeTheReply() {
         Tracker.json(api, "/log", "{'rows': [1], 'nextCursor': 'b'}");
         Tracker.json(api, "/log?cursor=b", "{'rows': [2], 'nextCursor': null}");
-        Previews log = Previews.of("GET /log", "'parameters': [{'name': 'cursor', 'in': 'query'}]", "",
-            "'recipes': {'all': {'steps': [{'id': 'a', 'call': 'CAP-1', 'pages': 3}], 'result': '.rows'}}");
+        Previews log = Previews.of(
+                "GET /log",
+                "'parameters': [{'name': 'cursor', 'in': 'query'}]",
+                "",
+                "'recipes': {'all': {'steps': [{'id': 'a', 'call': 'CAP-1', 'pages': 3}], 'result': '.rows'}}");
         assertThat(log.sendingTo(api).result("{'action': 'all'}")).isEqualTo(json("{'status': 200, 'data': [1, 2]}"));
     }
 

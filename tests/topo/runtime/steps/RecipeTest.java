@@ -119,6 +119,18 @@ class RecipeTest {
     }
 
     @Test
+    void nullPassesIntoAMergePatch() {
+        Previews.of("PATCH /me", """
+            'requestBody': {'content': {'application/merge-patch+json': {'schema':
+              {'type': 'object', 'properties': {'bio': {'type': 'string'}}}}}}\
+            """, "", """
+            'recipes': {'edit': {'arguments': {'bio': 'CAP-1.bio'},
+              'steps': [{'id': 'a', 'call': 'CAP-1', 'pass': ['bio']}]}}\
+            """).sendingTo(api).result("{'action': 'edit'," + " 'bio':" + " null}");
+        assertThat(api.requests().get(0).body()).isEqualTo("{\"bio\":null}");
+    }
+
+    @Test
     void aTextComesExactlyAndWithoutCredentials() {
         api.serve("/raw", "text/plain", "{\"a\": 1}\r\nsecret-token-1");
         JsonNode result =
