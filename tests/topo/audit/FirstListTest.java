@@ -167,7 +167,7 @@ class FirstListTest {
         Scans.write(dir, "index.ts", """
             type Moment<D> = D | number;
             /** Give the day's first moment. */
-            export function startOfDay<Day extends Date>(day: Moment<Day>): Day { return floor(day); }
+            export function startOfDay<Day extends Date>(day: Moment<Day> | string): Day { return floor(day); }
             """);
         tools();
         JsonNode tool = spec().at("/tools/0");

@@ -30,7 +30,7 @@ final class SpecTypes {
             json.put("format", "integer");
         }
         // The alternatives are written as one type, which must not lose what they say of their values.
-        List<JsonNode> options = schema.path("anyOf").valueStream().toList();
+        List<JsonNode> options = options(schema).toList();
         List<String> formats = options.stream()
                 .map(option -> option.path("format").asText())
                 .filter(format -> !format.isEmpty())
@@ -59,6 +59,10 @@ final class SpecTypes {
                                     .put("required", required.contains(name)));
         }
         return json;
+    }
+
+    private static Stream<JsonNode> options(JsonNode schema) {
+        return schema.path("anyOf").valueStream().flatMap(one -> one.has("anyOf") ? options(one) : Stream.of(one));
     }
 
     private static String word(JsonNode schema) {

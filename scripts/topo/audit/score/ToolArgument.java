@@ -88,12 +88,12 @@ public record ToolArgument(
     }
 
     public boolean isBinary() {
-        return formats().anyMatch("binary"::equals);
+        return formats(schema).anyMatch("binary"::equals);
     }
 
     /** Whether its type is a date, a time or a duration, which JSON can carry only as text. */
     public boolean isTime() {
-        return formats().anyMatch(TIME_FORMATS::contains);
+        return formats(schema).anyMatch(TIME_FORMATS::contains);
     }
 
     /** Whether it is text that its name shows to be a date, and nothing says how to write one. */
@@ -105,11 +105,10 @@ public record ToolArgument(
                 && !description().matches("(?is).*(?:iso|rfc|yyyy|format|\\d{4}).*");
     }
 
-    private Stream<String> formats() {
-        return Stream.concat(
-                        Stream.of(schema, schema.path("items")),
-                        schema.path("anyOf").valueStream())
-                .map(one -> one.path("format").asText());
+    /** Those of a schema, of its alternatives and of its items. */
+    private static Stream<String> formats(JsonNode schema) {
+        Stream<JsonNode> inner = Stream.concat(schema.path("anyOf").valueStream(), schema.optional("items").stream());
+        return Stream.concat(Stream.of(schema.path("format").asText()), inner.flatMap(ToolArgument::formats));
     }
 
     private ToolArgument corrected(JsonNode correction) {
