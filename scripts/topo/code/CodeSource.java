@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.api.ApiDocument;
 import topo.api.Unread;
+import topo.api.openapi.Operations;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.code.Feature.Kind;
@@ -24,8 +25,6 @@ import topo.code.syntax.Project;
 
 /** Turns a folder of source code into an API: what the project offers, with its modules as domains. */
 public final class CodeSource {
-    private static final Set<String> METHODS =
-            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
 
     private CodeSource() {}
 
@@ -77,7 +76,7 @@ public final class CodeSource {
                 calls.set(
                         calls.has(reference) ? feature.kind().label() + " " + feature.id() : reference,
                         operation.put(ApiDocument.ID, feature.id()));
-            } else if (METHODS.contains(method)) {
+            } else if (Operations.isMethod(method) && !method.equals("query")) {
                 security.of(feature.handler().auth()).ifPresent(requirement -> operation.set("security", requirement));
                 paths.withObjectProperty(feature.name()).set(method, operation);
             } else {
@@ -127,9 +126,7 @@ public final class CodeSource {
         security.question().ifPresent(questions::add);
 
         List<String> shapeless = scan.features().stream()
-                .filter(route -> route.method().matches("POST|PUT|PATCH"))
-                .filter(route -> route.handler().body().path("type").asText().equals("object")
-                        && !route.handler().body().has("properties"))
+                .filter(route -> route.handler().unknown().contains(UnknownInputs.FIELDS))
                 .map(Feature::id)
                 .toList();
         if (!shapeless.isEmpty()) {

@@ -1,5 +1,7 @@
 package topo.code;
 
+import static topo.code.model.Strings.words;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -121,9 +123,5 @@ public record FileInventory(List<Entry> files) {
     private static boolean isOwnIo(SideEffect effect, SourceFile file) {
         return (effect.kind() == SideEffect.Kind.FILES || effect.kind() == SideEffect.Kind.NETWORK)
                 && effect.place().file().equals(file.path());
-    }
-
-    private static Set<String> words(String text) {
-        return Set.of(text.split(" "));
     }
 }

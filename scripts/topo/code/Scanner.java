@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import topo.base.BadInput;
 import topo.base.text.Prose;
 import topo.code.effects.EffectFinder;
@@ -70,24 +69,19 @@ public final class Scanner {
     }
 
     private static Scan analyze(SourceTree tree, Project parsed, Consumer<String> progress) {
-        List<Analyzer> analyzers = Stream.of(
-                        new JavaScriptAnalyzer(),
-                        new PythonAnalyzer(),
-                        new GoAnalyzer(),
-                        new JavaAnalyzer(),
-                        new RustAnalyzer(),
-                        new RAnalyzer())
-                .filter(analyzer -> !parsed.files(analyzer.languages().toArray(Language[]::new))
-                        .isEmpty())
+        List<Language> languages = parsed.files().stream()
+                .map(file -> file.language() == Language.JAVASCRIPT ? Language.TYPESCRIPT : file.language())
+                .distinct()
+                .sorted()
                 .toList();
         Collector found = new Collector();
-        Project project = parsed.with(analyzers.stream()
-                .flatMap(analyzer -> analyzer.expand(parsed, found).stream())
+        Project project = parsed.with(languages.stream()
+                .flatMap(language -> analyzer(language).expand(parsed, found).stream())
                 .toList());
         ForkJoinTask<EffectFinder> indexing =
                 ForkJoinTask.adapt(() -> new EffectFinder(project)).fork();
-        analyzers.parallelStream()
-                .map(analyzer -> run(analyzer, project, progress))
+        languages.parallelStream()
+                .map(language -> run(language, project, progress))
                 .forEachOrdered(found::addAll);
         progress.accept("Tracing side effects");
         List<Route> routes = Completion.routes(found.routes());
@@ -115,11 +109,22 @@ public final class Scanner {
                 warnings(tree, project, found));
     }
 
-    private static Collector run(Analyzer analyzer, Project project, Consumer<String> progress) {
-        String language = analyzer.languages().get(0).title();
-        progress.accept("Reading the " + language + " code");
+    private static Analyzer analyzer(Language language) {
+        return switch (language) {
+            case TYPESCRIPT, JAVASCRIPT -> new JavaScriptAnalyzer();
+            case PYTHON -> new PythonAnalyzer();
+            case GO -> new GoAnalyzer();
+            case JAVA -> new JavaAnalyzer();
+            case RUST -> new RustAnalyzer();
+            case R -> new RAnalyzer();
+        };
+    }
+
+    private static Collector run(Language language, Project project, Consumer<String> progress) {
+        progress.accept("Reading the " + language.title() + " code");
         Collector found = new Collector();
-        found.guarded("The " + language + " code", () -> analyzer.analyze(project, found));
+        found.guarded(
+                "The " + language.title() + " code", () -> analyzer(language).analyze(project, found));
         return found;
     }
 

@@ -7,6 +7,8 @@ import topo.code.model.Handler;
 
 /** Notes the inputs that a route plainly takes and that its analyzer did not name, in any language. */
 final class UnknownInputs {
+    static final String FIELDS = "the fields of the body";
+
     /** The query as a whole, handed to other code. */
     private static final Pattern WHOLE_QUERY = Pattern.compile("[(,=*.]\\s*(?:self\\.)?(?:req|request|ctx)\\."
             + "(?:query|query_params|args|GET)\\s*[,)}]|Query<\\w*Map<");
@@ -37,6 +39,6 @@ final class UnknownInputs {
                 : body.path("type").asText().equals("object")
                         && body.path("properties").isEmpty()
                         && !body.path("additionalProperties").isObject();
-        return takesBody && shapeless ? handler.withUnknown("the fields of the body") : handler;
+        return takesBody && shapeless ? handler.withUnknown(FIELDS) : handler;
     }
 }

@@ -5,15 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import topo.api.openapi.Operations;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.TextFiles;
@@ -34,7 +33,7 @@ public record CommittedSpec(String path, int operations, List<String> notInCode,
     private static final int MOST = 5;
     private static final int HEAD = 2_048;
     private static final double STALE_SHARE = 0.1;
-    private static final Set<String> METHODS = Set.of("get", "put", "post", "delete", "patch", "head", "options");
+
     private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(?:json|ya?ml)");
     private static final Pattern LIKELY_NAME = Pattern.compile("(?i).*(?:openapi|swagger|spec|api)[^/]*");
     private static final Pattern VERSION =
@@ -70,22 +69,14 @@ public record CommittedSpec(String path, int operations, List<String> notInCode,
         String base = spec.has("basePath")
                 ? spec.path("basePath").asText()
                 : spec.at("/servers/0/url").asText().replaceFirst("^[^/]*//[^/]*", "");
-        List<String> missing = new ArrayList<>();
-        int operations = 0;
-        for (String template : Json.keys(spec.path("paths"))) {
-            for (String key : Json.keys(spec.path("paths").path(template))) {
-                if (METHODS.contains(key)) {
-                    operations++;
-                    String method = key.toUpperCase(Locale.ROOT);
-                    if (Stream.of(template, RoutePaths.join(base, template))
-                            .map(RoutePaths::shape)
-                            .noneMatch(shape ->
-                                    found.contains(method + " " + shape) || found.contains(Route.ANY + " " + shape))) {
-                        missing.add(method + " " + template);
-                    }
-                }
-            }
-        }
+        int operations = Operations.of(spec).size();
+        List<String> missing = Operations.of(spec).stream()
+                .filter(one -> Stream.of(one.path(), RoutePaths.join(base, one.path()))
+                        .map(RoutePaths::shape)
+                        .noneMatch(shape ->
+                                found.contains(one.method() + " " + shape) || found.contains(Route.ANY + " " + shape)))
+                .map(Operations.Entry::sourceRef)
+                .toList();
         // A spec may leave a prefix to its server's URL. One that shares no path with the code is another API's.
         long lacking = missing.stream()
                 .filter(one -> found.stream().noneMatch(route -> endsAlike(route, one)))

@@ -43,7 +43,7 @@
     Hertz: cloudwego/hertz, go-zero: go-zero/rest Q, GoFrame: net/ghttp, go-swagger: go-openapi/runtime/middleware,
     grpc-gateway: "grpc-gateway/(v2/)?runtime", Connect: connectrpc\.com/connect Q, GraphQL: gqlgen/graphql/handler}
   routes: |
-    [\w.]*(\(.*\))? \.VERB\( [^,\n]+, | [\w.]*(\(.*\))? \.(Verb|Handle|HandleFunc)\( \s* ([\w.]+\s*\+\s*)? "([A-Z]+\ )?/.*,
+    [\w.]*(\(.*\))? \.VERB\( [^,\n]+, | [\w.]*(\(.*\))? \.(Verb|HandleFunc|Handle(?!\("/"))\( \s* ([\w.]+\s*\+\s*)? "([A-Z]+\ )?/.*,
     | [\w.]*\{ .{0,40}? (http\.MethodVerb|"VERB"), .*"/ | Method: \s* (http\.MethodVerb|"VERB"), \s* (Path|Pattern): | huma\.(Register|Verb)\(
   mounts: |
     .*\.(Mount|Group|Route|PathPrefix)\("/

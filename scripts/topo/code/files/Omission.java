@@ -1,5 +1,7 @@
 package topo.code.files;
 
+import static topo.code.model.Strings.words;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -128,9 +130,5 @@ public enum Omission {
 
     private static boolean isPackage(Path folder) {
         return Files.exists(folder.resolve("__init__.py")) || Files.exists(folder.resolve("mod.rs"));
-    }
-
-    private static Set<String> words(String text) {
-        return Set.of(text.split(" "));
     }
 }

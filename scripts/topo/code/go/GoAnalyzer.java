@@ -4,44 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import topo.code.go.GoValue.Router;
 import topo.code.model.Analyzer;
 import topo.code.model.Collector;
 import topo.code.model.DataAccess;
 import topo.code.model.Unresolved;
 import topo.code.model.Wiring;
-import topo.code.syntax.Language;
 import topo.code.syntax.Node;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
 /** Finds the routes, cobra commands, functions and data models of Go code. */
 public final class GoAnalyzer implements Analyzer {
-    /** What in a struct's fields shows that a library stores it. */
-    private static final Map<String, String> STORES = new TreeMap<>(Map.of(
-            "gorm:\"",
-            "GORM",
-            "gorm.Model",
-            "GORM",
-            "bun:\"",
-            "Bun",
-            "xorm:\"",
-            "XORM",
-            "db:\"",
-            "sqlx",
-            "bson:\"",
-            "MongoDB",
-            "ent.Schema",
-            "ent"));
-
-    @Override
-    public List<Language> languages() {
-        return List.of(Language.GO);
-    }
+    /** What in a struct's fields shows that a library stores it, then {@code =} and the library. */
+    private static final List<String> STORES =
+            List.of("bson:\"=MongoDB bun:\"=Bun db:\"=sqlx ent.Schema=ent gorm.Model=GORM gorm:\"=GORM xorm:\"=XORM"
+                    .split(" "));
 
     @Override
     public void analyze(Project project, Collector found) {
@@ -90,11 +70,12 @@ public final class GoAnalyzer implements Analyzer {
         for (Node declaration : file.root().children("type_declaration")) {
             for (Node spec : declaration.children()) {
                 String fields = spec.field("type").is("struct_type") ? spec.text() : "";
-                STORES.entrySet().stream()
-                        .filter(store -> fields.contains(store.getKey()))
+                STORES.stream()
+                        .map(store -> store.split("=", 2))
+                        .filter(store -> fields.contains(store[0]))
                         .findFirst()
                         .ifPresent(store ->
-                                found.add(DataAccess.model(spec.field("name").text(), store.getValue(), spec.place())));
+                                found.add(DataAccess.model(spec.field("name").text(), store[1], spec.place())));
             }
         }
     }

@@ -23,7 +23,8 @@ import topo.code.syntax.Node;
 final class HandlerReader {
     private static final int HELPER_DEPTH = 2;
     private static final int MOST_HELPERS = 60;
-    private static final Pattern REQUEST = Pattern.compile("net/http\\.Request|.*/(?:gin|echo)\\.Context");
+    private static final Pattern REQUEST =
+            Pattern.compile("net/http\\.Request|net/url\\.URL|.*/(?:gin|echo)\\.Context");
     private static final Pattern BINDS =
             Pattern.compile("(?i)(?:should|must)?(?:bind|decode|unmarshal|read_?json|parse|read$).*");
     private static final Pattern REPLIES =
@@ -283,7 +284,7 @@ final class HandlerReader {
 
     private boolean isRequest(Node expression) {
         boolean ofContext = expression.is("selector_expression")
-                && expression.field("field").textIs("Request");
+                && expression.field("field").text().matches("Request|URL");
         return REQUEST.matcher(program.types()
                         .qualified(program.types().of(ofContext ? expression.field("operand") : expression)))
                 .matches();

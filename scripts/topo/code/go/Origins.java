@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import topo.code.syntax.Node;
 import topo.code.syntax.SourceFile;
@@ -15,23 +16,34 @@ import topo.code.syntax.SourceFile;
 final class Origins {
     private final GoProgram program;
     private final Map<Node, List<Node>> known = new HashMap<>();
-    private final Map<Node, List<Node>> assigned = new HashMap<>();
+    private final Map<Node, List<Node>> assigned;
 
     /** Only assignments in the files given are seen. */
     Origins(GoProgram program, List<SourceFile> files) {
         this.program = program;
+        this.assigned = assignments(program, files);
+    }
+
+    /** The values that some files give to each variable and field, by its declaration. */
+    static Map<Node, List<Node>> assignments(GoProgram program, List<SourceFile> files) {
+        Map<Node, List<Node>> assigned = new HashMap<>();
+        BiConsumer<Node, Node> add = (declaration, value) ->
+                assigned.computeIfAbsent(declaration, key -> new ArrayList<>()).add(value);
         for (SourceFile file : files) {
             for (Node statement : file.root().descendants("assignment_statement")) {
                 statement
                         .field("left")
                         .children()
-                        .forEach(target -> add(program.types().declaration(target), GoSyntax.initializer(target)));
+                        .forEach(target ->
+                                add.accept(program.types().declaration(target), GoSyntax.initializer(target)));
             }
             for (Node entry : file.root().descendants("keyed_element")) {
                 GoType struct = GoType.of(entry.parent().parent().field("type"));
-                add(program.types().member(struct, entry.field("key").text()), entry.field("value"));
+                add.accept(program.types().member(struct, entry.field("key").text()), entry.field("value"));
             }
         }
+        assigned.remove(Node.NONE);
+        return assigned;
     }
 
     List<Node> of(Node expression) {
@@ -67,12 +79,6 @@ final class Origins {
         Node parameter =
                 isParameter(declaration) ? declaration : program.scopes().declaration(first(declaration));
         return isParameter(parameter) ? arguments(parameter, call) : List.of(expression);
-    }
-
-    private void add(Node declaration, Node value) {
-        if (declaration.exists()) {
-            assigned.computeIfAbsent(declaration, key -> new ArrayList<>()).add(value);
-        }
     }
 
     private Stream<Node> parts(Node node) {

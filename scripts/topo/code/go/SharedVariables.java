@@ -1,6 +1,7 @@
 package topo.code.go;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import topo.code.go.GoValue.Router;
 import topo.code.go.GoValue.Struct;
 import topo.code.model.Wiring;
 import topo.code.syntax.Node;
-import topo.code.syntax.SourceFile;
 
 /** Fields and package variables that one function fills and another reads, with no call between the two. */
 final class SharedVariables {
@@ -17,7 +17,7 @@ final class SharedVariables {
     private final Wiring<Router> wiring;
     private final Map<Node, GoValue> handlers = new HashMap<>();
     private final Map<Node, Router> standIns = new HashMap<>();
-    private final Map<String, Map<Node, Node>> assignmentsByFolder = new HashMap<>();
+    private final Map<String, Map<Node, List<Node>>> assignmentsByFolder = new HashMap<>();
 
     SharedVariables(GoProgram program, GoFrameworks frameworks, Wiring<Router> wiring) {
         this.program = program;
@@ -57,23 +57,11 @@ final class SharedVariables {
     /** The expression that a function of its package assigns to a package variable or a field. */
     Node assignedElsewhere(Node declaration) {
         return assignmentsByFolder
-                .computeIfAbsent(declaration.file().folder(), folder -> {
-                    Map<Node, Node> assignments = new HashMap<>();
-                    for (SourceFile file : program.packages().siblings(declaration.file())) {
-                        for (Node statement : file.root().descendants("assignment_statement")) {
-                            Node target = statement.field("left").child(0);
-                            assignments.putIfAbsent(program.types().declaration(target), GoSyntax.initializer(target));
-                        }
-                        for (Node entry : file.root().descendants("keyed_element")) {
-                            GoType struct = GoType.of(entry.parent().parent().field("type"));
-                            assignments.putIfAbsent(
-                                    program.types()
-                                            .member(struct, entry.field("key").text()),
-                                    entry.field("value"));
-                        }
-                    }
-                    return assignments;
-                })
-                .getOrDefault(declaration, Node.NONE);
+                .computeIfAbsent(
+                        declaration.file().folder(),
+                        folder ->
+                                Origins.assignments(program, program.packages().siblings(declaration.file())))
+                .getOrDefault(declaration, List.of(Node.NONE))
+                .get(0);
     }
 }

@@ -18,11 +18,6 @@ import topo.code.syntax.SourceFile;
 public final class JavaAnalyzer implements Analyzer {
 
     @Override
-    public List<Language> languages() {
-        return List.of(Language.JAVA);
-    }
-
-    @Override
     public void analyze(Project project, Collector found) {
         List<SourceFile> files = project.files(Language.JAVA);
         JavaProgram program = JavaProgram.of(files);

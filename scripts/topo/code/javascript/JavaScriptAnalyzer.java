@@ -1,6 +1,5 @@
 package topo.code.javascript;
 
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,11 +39,6 @@ public final class JavaScriptAnalyzer implements Analyzer {
                         (path, text) -> path.matches(".*/index\\.\\w+")
                                 && routers.file(path).isEmpty()
                                 && PASSES_ON.matcher(text).find());
-    }
-
-    @Override
-    public List<Language> languages() {
-        return List.of(Language.TYPESCRIPT, Language.JAVASCRIPT);
     }
 
     @Override

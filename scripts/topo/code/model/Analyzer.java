@@ -1,7 +1,6 @@
 package topo.code.model;
 
 import java.util.List;
-import topo.code.syntax.Language;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
@@ -10,7 +9,6 @@ import topo.code.syntax.SourceFile;
  * perhaps while another language's is running.
  */
 public interface Analyzer {
-    List<Language> languages();
 
     /** Files to be read in place of those of the same path, with the same lines: macros written out. */
     default List<SourceFile> expand(Project project, Collector found) {

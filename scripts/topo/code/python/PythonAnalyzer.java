@@ -1,6 +1,5 @@
 package topo.code.python;
 
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,15 +14,10 @@ import topo.code.python.schema.PySchemas;
 import topo.code.python.web.Django;
 import topo.code.python.web.FastApi;
 import topo.code.python.web.Flask;
-import topo.code.syntax.Language;
 import topo.code.syntax.Project;
 
 /** Finds the routes, commands, functions and data models of Python code. */
 public final class PythonAnalyzer implements Analyzer {
-    @Override
-    public List<Language> languages() {
-        return List.of(Language.PYTHON);
-    }
 
     @Override
     public void analyze(Project project, Collector found) {

@@ -1,6 +1,5 @@
 package topo.code.r;
 
-import java.util.List;
 import topo.code.model.Analyzer;
 import topo.code.model.Collector;
 import topo.code.syntax.Language;
@@ -8,10 +7,6 @@ import topo.code.syntax.Project;
 
 /** Finds the plumber routes and functions of R code. */
 public final class RAnalyzer implements Analyzer {
-    @Override
-    public List<Language> languages() {
-        return List.of(Language.R);
-    }
 
     @Override
     public void analyze(Project project, Collector found) {

@@ -25,11 +25,6 @@ public final class RustAnalyzer implements Analyzer {
     private static final Pattern SERVES = Pattern.compile("(?:App::new|serve)\\(");
 
     @Override
-    public List<Language> languages() {
-        return List.of(Language.RUST);
-    }
-
-    @Override
     public List<SourceFile> expand(Project project, Collector found) {
         return Expander.expand(project.files(Language.RUST), found);
     }

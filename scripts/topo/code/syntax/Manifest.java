@@ -1,14 +1,11 @@
 package topo.code.syntax;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import topo.base.BadInput;
-import topo.base.Json;
+import topo.base.LenientJson;
 
 /**
  * A file of the project that is not source: package.json, go.mod, NAMESPACE, application.properties.
@@ -23,8 +20,11 @@ public record Manifest(String path, String text, JsonNode data) {
             if (path.endsWith(".toml")) {
                 return new Manifest(path, text, new TomlMapper().readTree(text));
             }
-            return new Manifest(path, text, path.endsWith(".json") ? json(text) : MissingNode.getInstance());
-        } catch (IOException e) {
+            return new Manifest(
+                    path,
+                    text,
+                    path.endsWith(".json") ? LenientJson.parse(text, path, repeated -> {}) : MissingNode.getInstance());
+        } catch (IOException | BadInput e) {
             return new Manifest(path, text, MissingNode.getInstance());
         }
     }
@@ -32,16 +32,5 @@ public record Manifest(String path, String text, JsonNode data) {
     /** "" at the top of the scanned folder, {@code ..} above it. {@link Project#resolve} takes it. */
     public String folder() {
         return Project.folderOf(path);
-    }
-
-    private static JsonNode json(String text) throws IOException {
-        try {
-            return Json.parse(text, "manifest");
-        } catch (BadInput notStrict) {
-            JsonFactory lenient = JsonFactory.builder()
-                    .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-                    .build();
-            return new ObjectMapper(lenient).readTree(text);
-        }
     }
 }

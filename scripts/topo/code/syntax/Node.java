@@ -224,22 +224,6 @@ public final class Node {
         return comments;
     }
 
-    /** The subtree with a node a line, to see what a grammar makes of some code. */
-    public String outline() {
-        StringBuilder outline = new StringBuilder();
-        for (int at = index; at >= 0 && at < after; at++) {
-            Node node = file.nodes().get(at);
-            for (Node above = node; above.index > index; above = above.parent()) {
-                outline.append("  ");
-            }
-            outline.append(node.fieldName.isEmpty() ? "" : node.fieldName + ": ")
-                    .append(node.type())
-                    .append(node.kind.named && node.after == at + 1 ? " " + node.text() : "")
-                    .append('\n');
-        }
-        return outline.toString();
-    }
-
     @Override
     public String toString() {
         return exists() ? type() + " at " + place() : "nothing";

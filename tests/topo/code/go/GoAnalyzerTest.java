@@ -129,10 +129,10 @@ class GoAnalyzerTest {
         Handler list = Scans.of(dir, "go.mod", "module zoo", "main.go", """
             package main
             import ("net/http"; "net/url"; "example.com/pages")
-            func one(r *http.Request, key string) string { return r.URL.Query().Get(key) }
+            func one(u *url.URL, key string) string { return u.Query().Get(key) }
             func many(key string, query url.Values) []string { return query[key] }
             func list(w http.ResponseWriter, r *http.Request) {
-                one(r, "kind"); one(r, "wing"); many("tag", r.URL.Query()); pages.From(r.URL.Query())
+                one(r.URL, "kind"); one(r.URL, "wing"); many("tag", r.URL.Query()); pages.From(r.URL.Query())
             }
             func main() { http.HandleFunc("GET /pets", list) }
             """)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import topo.code.model.Strings;
 import topo.code.python.eval.PyCall;
 import topo.code.python.eval.PyProgram;
 import topo.code.python.eval.PyScope;
@@ -22,16 +23,8 @@ import topo.code.syntax.Node;
  */
 public record Annotation(PyValue type, List<PyValue> extras, PyScope scope, boolean nullable) {
     private static final int DEEPEST = 8;
-    private static final Set<String> WRAPPERS = Set.of(
-            "Annotated",
-            "Optional",
-            "Required",
-            "NotRequired",
-            "ReadOnly",
-            "Final",
-            "Mapped",
-            "Awaitable",
-            "SerializeAsAny");
+    private static final Set<String> WRAPPERS =
+            Strings.words("Annotated Optional Required NotRequired ReadOnly Final Mapped Awaitable SerializeAsAny");
 
     public static Annotation of(PyProgram program, Node written, PyScope scope) {
         return of(program, program.value(written, scope), scope);

@@ -136,7 +136,6 @@ final class FastApiInputs {
         return inputs.computeIfAbsent(
                 function,
                 key -> function.inputs().stream()
-                        .filter(each -> function.decorator("with_signature").isEmpty())
                         .map(each -> new Input(
                                 each.name(),
                                 Annotation.of(program, each.annotation(), function.scope()),

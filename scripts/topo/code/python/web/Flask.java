@@ -18,6 +18,7 @@ import topo.code.model.Collector;
 import topo.code.model.Handler;
 import topo.code.model.JsonSchemas;
 import topo.code.model.Route;
+import topo.code.model.Strings;
 import topo.code.python.eval.Decorator;
 import topo.code.python.eval.PyArguments;
 import topo.code.python.eval.PyCall;
@@ -32,15 +33,8 @@ import topo.code.syntax.Node;
 
 /** Flask and Quart, with class-based views and the resources of Flask-RESTful, Flask-RESTX and flask-smorest. */
 public final class Flask {
-    public static final Set<String> WIRING = Set.of(
-            "Flask",
-            "Blueprint",
-            "register_blueprint",
-            "add_url_rule",
-            "route",
-            "add_resource",
-            "add_namespace",
-            "init_app");
+    public static final Set<String> WIRING =
+            Strings.words("Flask Blueprint register_blueprint add_url_rule route add_resource add_namespace init_app");
     private static final Pattern APPLICATION =
             Pattern.compile("(flask|quart|apiflask|flask_openapi3)\\.(.*\\.)?(\\w*Flask|Quart|OpenAPI)");
     private static final Pattern BLUEPRINT = Pattern.compile("(flask|quart|apiflask)\\w*\\.(.*\\.)?\\w*Blueprint");
