@@ -72,6 +72,15 @@ final class RequestShapesTest {
     }
 
     @Test
+    void keepsTheOptionsOfATypeBoxUnion() {
+        JsonNode body = validated(
+                "import { Type as T } from '@sinclair/typebox';",
+                "T.Object({ sort: T.Union([T.Literal('up'), T.Literal('down')], { default: 'up' }) })");
+        assertThat(Json.texts(body.at("/properties/sort/enum"))).containsExactly("up", "down");
+        assertThat(body.at("/properties/sort/default").asText()).isEqualTo("up");
+    }
+
+    @Test
     void readsExpressValidator() {
         Handler handler = handler("""
             import { body, query } from 'express-validator';

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.code.javascript.value.Data;
@@ -13,12 +14,6 @@ import topo.code.model.JsonSchemas;
 final class DocTypes {
     private static final int LONGEST = 400;
     private static final Pattern GENERIC = Pattern.compile("([\\w.]+?)\\.?<(.*)>");
-
-    /** Looks up a type's name. */
-    @FunctionalInterface
-    interface Lookup {
-        ObjectNode named(String name);
-    }
 
     private DocTypes() {}
 
@@ -41,7 +36,7 @@ final class DocTypes {
                 });
     }
 
-    static ObjectNode schema(String written, Lookup lookup) {
+    static ObjectNode schema(String written, Function<String, ObjectNode> lookup) {
         String type = written.length() > LONGEST ? "" : written.strip().replaceAll("^[?!]|[=?]$", "");
         List<String> options = split(type, '|');
         Matcher generic = GENERIC.matcher(type);
@@ -61,13 +56,13 @@ final class DocTypes {
                 case "Promise" -> last;
                 case "Array", "Set", "ReadonlyArray" -> JsonSchemas.array(last);
                 case "Object", "Record", "Map" -> JsonSchemas.map(last);
-                default -> lookup.named(generic.group(1));
+                default -> lookup.apply(generic.group(1));
             };
         }
         return primitive(type)
                 .or(() -> JsonSchemas.literal(type).map(value -> ObjectSchemas.choices(Data.of(value))))
                 .orElseGet(() -> type.matches("[\\w.]+")
-                        ? lookup.named(type)
+                        ? lookup.apply(type)
                         : type.startsWith("{") ? JsonSchemas.object() : JsonSchemas.any());
     }
 

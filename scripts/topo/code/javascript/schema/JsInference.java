@@ -3,6 +3,7 @@ package topo.code.javascript.schema;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.code.javascript.value.JsSyntax;
@@ -20,12 +21,6 @@ final class JsInference {
     private static final Pattern GIVES_BOOLEAN =
             Pattern.compile("Boolean|test|includes|startsWith|endsWith|some|every|isArray");
 
-    /** Reads a type that a cast names. */
-    @FunctionalInterface
-    interface Casts {
-        ObjectNode schema(Node type);
-    }
-
     private JsInference() {}
 
     /** The expressions that a function returns. */
@@ -39,10 +34,10 @@ final class JsInference {
                 .toList();
     }
 
-    static ObjectNode of(Node expression, Casts casts) {
+    static ObjectNode of(Node expression, Function<Node, ObjectNode> casts) {
         if (expression.is("as_expression", "satisfies_expression")
                 && expression.child(1).exists()) {
-            return casts.schema(expression.child(1));
+            return casts.apply(expression.child(1));
         }
         Node node = JsSyntax.bare(expression);
         return switch (node.type()) {
@@ -64,7 +59,7 @@ final class JsInference {
         };
     }
 
-    private static ObjectNode object(Node literal, Casts casts) {
+    private static ObjectNode object(Node literal, Function<Node, ObjectNode> casts) {
         ObjectNode object = JsonSchemas.object();
         for (Node member : literal.children("pair", "shorthand_property_identifier")) {
             if (!member.field("key").is("computed_property_name")) {
@@ -79,7 +74,7 @@ final class JsInference {
         return object;
     }
 
-    private static ObjectNode operation(Node node, Casts casts) {
+    private static ObjectNode operation(Node node, Function<Node, ObjectNode> casts) {
         String operator = node.field("operator").text();
         if (COMPARISONS.contains(operator)) {
             return JsonSchemas.bool();

@@ -199,7 +199,10 @@ final class Validators {
                 step.arguments().isEmpty()
                         ? new Rule(JsonSchemas.array(rule.whole()), rule.required() || !schema.isEmpty(), false)
                         : rule.with(withOptions(JsonSchemas.array(schema(first)), step));
-            case "union" -> union(rules(List.of(first)), rule.required());
+            case "union" -> {
+                Rule either = union(rules(List.of(first)), rule.required());
+                yield either.with(withOptions(either.schema(), step));
+            }
             case "try" -> union(rules(step.arguments()), rule.required());
             case "discriminatedunion" -> union(rules(List.of(step.argument(1))), rule.required());
             case "or" -> first instanceof Symbolic ? union(List.of(rule, rule(first)), rule.required()) : rule;
