@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,6 +14,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import topo.base.BadInput;
 import topo.base.cli.Script;
+import topo.source.SourceOptions.HeaderReader;
 import topo.verify.cases.CaseFile;
 import topo.verify.cases.CaseReport;
 import topo.verify.cases.CaseRunner;
@@ -23,7 +26,8 @@ import topo.verify.gap.ServedTools;
 
 @Command(
         name = "gap_check",
-        customSynopsis = "gap_check [OPTIONS] DESIGN (--tools FILE | --source DIR | [--cases] -- COMMAND...)",
+        customSynopsis =
+                "gap_check [OPTIONS] DESIGN (--tools FILE | --source DIR | --url URL | [--cases] -- COMMAND...)",
         description =
                 "Compare a design with an existing MCP server. Exit 1 if a tool is missing, stale or drifted, or a"
                         + " case fails.",
@@ -48,6 +52,16 @@ final class gap_check extends Script {
             paramLabel = "DIR",
             description = "The server's TypeScript, JavaScript, Python, Go or Java source. It is not run.")
     private @Nullable Path source;
+
+    @Option(names = "--url", paramLabel = "URL", description = "The server's Streamable HTTP endpoint.")
+    private @Nullable String url;
+
+    @Option(
+            names = "--header",
+            paramLabel = "'NAME: VALUE'",
+            parameterConsumer = HeaderReader.class,
+            description = "With --url: send this too. Never stored or shown.")
+    private List<String> headers = new ArrayList<>();
 
     @Option(names = "--cases", description = "Also run the plan's cases on COMMAND, against a stand-in for the API.")
     private boolean cases;
@@ -104,18 +118,21 @@ final class gap_check extends Script {
         if (source != null) {
             return ServedTools.source(root().resolve(source), progress());
         }
+        if (url != null) {
+            return ServedTools.reached(url, headers, Duration.ofSeconds(timeout));
+        }
         refuseIfSafe("starting " + command.get(0));
         return ServedTools.running(command, root(), Duration.ofSeconds(timeout));
     }
 
     private void checkUsage() {
-        String remedy = "Give one of --tools FILE, --source DIR and -- COMMAND.";
+        String remedy = "Give one of --tools FILE, --source DIR, --url URL and -- COMMAND.";
         // A stray word must never be run as a program.
         List<String> args = spec.commandLine().getParseResult().originalArgs();
         if (!command.isEmpty() && (!args.contains("--") || args.size() - args.indexOf("--") <= command.size())) {
             throw new BadInput(command.get(0), "it follows the design with no option and no -- before it.", remedy);
         }
-        int given = (tools == null ? 0 : 1) + (source == null ? 0 : 1) + (command.isEmpty() ? 0 : 1);
+        long given = Stream.of(tools, source, url).filter(Objects::nonNull).count() + (command.isEmpty() ? 0 : 1);
         if (given != 1) {
             throw new BadInput("gap_check", given == 0 ? "no server is given." : "several servers are given.", remedy);
         }
@@ -124,6 +141,9 @@ final class gap_check extends Script {
                     "gap_check",
                     "cases run only with --cases, on a server that it starts.",
                     "Give --cases -- COMMAND.");
+        }
+        if (url == null && !headers.isEmpty()) {
+            throw new BadInput("--header", "it is sent only to a server at --url.", "Give --url, or leave it out.");
         }
         if (timeout < 1 || timeout > LONGEST_WAIT) {
             throw new BadInput(

@@ -76,7 +76,7 @@ public final class SourceOptions {
     }
 
     /** Refuses a malformed header at once, before picocli quotes the words of an unquoted one as unknown. */
-    static final class HeaderReader implements IParameterConsumer {
+    public static final class HeaderReader implements IParameterConsumer {
         @Override
         @SuppressWarnings("JdkObsolete")
         public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {

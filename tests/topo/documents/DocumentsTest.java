@@ -35,7 +35,7 @@ class DocumentsTest {
         project.run("review_design", "--present").ok();
         project.run("render_plan").ok();
         Map<Path, String> rendered = new Project(root.resolve("plans")).files();
-        assertThat(rendered).hasSize(5).isEqualTo(new Project(Project.EXAMPLE.resolve("plans")).files());
+        assertThat(rendered).hasSize(6).isEqualTo(new Project(Project.EXAMPLE.resolve("plans")).files());
     }
 
     @Test

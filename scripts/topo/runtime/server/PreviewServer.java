@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.json.schema.JsonSchemaValidator.ValidationResponse;
+import io.modelcontextprotocol.modern.server.feature.McpChangeFeed;
+import io.modelcontextprotocol.modern.server.feature.ServerChange.ToolsListChanged;
 import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpStatelessServerFeatures.SyncToolSpecification;
 import io.modelcontextprotocol.spec.McpSchema;
@@ -17,10 +19,12 @@ import io.modelcontextprotocol.spec.McpSchema.ImageContent;
 import io.modelcontextprotocol.spec.McpSchema.ServerCapabilities;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import topo.base.Json;
 import topo.runtime.result.Result;
@@ -36,6 +40,7 @@ public final class PreviewServer {
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build();
     private final McpJsonMapper mapper = new JacksonMcpJsonMapper(json);
+    private final McpChangeFeed changes = new McpChangeFeed();
     private final Supplier<Optional<Toolset>> changed;
     private final SendPolicy reach;
     private final StdioLines transport;
@@ -69,15 +74,22 @@ public final class PreviewServer {
         changed.get().ifPresent(surface -> {
             offer(surface);
             transport.tell(McpSchema.METHOD_NOTIFICATION_TOOLS_LIST_CHANGED);
+            changes.broadcast(new ToolsListChanged());
         });
     }
 
     /** Building a server hands its handler to the transport, in place of the one before. */
     private void offer(Toolset surface) {
         Preview preview = new Preview(surface, reach);
+        BiFunction<Tool, Map<String, Object>, CallToolResult> call = (tool, arguments) ->
+                content(preview.call(tool, arguments == null ? Json.object() : json.valueToTree(arguments)));
+        // A client may cut the instructions, so what is sent comes first.
+        String instructions =
+                "A preview of a server that is being designed. " + reach.described() + "\n\n" + surface.instructions();
+        transport.setDiscovered(new DiscoveredServer(surface, instructions, call, changes, mapper));
         McpServer.sync(transport)
                 .serverInfo(name(surface.state()), "0")
-                .instructions("A preview of a server that is being designed. " + reach.described())
+                .instructions(instructions)
                 .capabilities(ServerCapabilities.builder().tools(true).build())
                 .jsonMapper(mapper)
                 // The preview checks each call against its action, which a tool's flat schema cannot.
@@ -85,16 +97,11 @@ public final class PreviewServer {
                 .jsonSchemaValidator((schema, value) -> ValidationResponse.asValid(""))
                 .immediateExecution(true)
                 .tools(surface.tools().stream()
-                        .map(tool -> specification(tool, preview))
+                        .map(tool -> new SyncToolSpecification(
+                                json.convertValue(tool.definition(), McpSchema.Tool.class),
+                                (context, request) -> call.apply(tool, request.arguments())))
                         .toList())
                 .build();
-    }
-
-    private SyncToolSpecification specification(Tool tool, Preview preview) {
-        return new SyncToolSpecification(
-                json.convertValue(tool.definition(), McpSchema.Tool.class),
-                (context, call) -> content(preview.call(
-                        tool, call.arguments() == null ? Json.object() : json.valueToTree(call.arguments()))));
     }
 
     private static CallToolResult content(Result result) {

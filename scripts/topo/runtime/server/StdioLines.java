@@ -17,28 +17,35 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import reactor.core.Disposable;
 import reactor.core.publisher.Mono;
 import topo.base.BadInput;
 import topo.base.Json;
 
 /**
- * Carries the SDK's server over stdio. The SDK's own stdio transport stops at the first malformed line, and drops the
- * answers that are due when stdin closes. Tool calls run one at a time, in order; all else is answered at once.
+ * Carries the SDK's two servers over stdio, and gives each request to the one of its revision. The SDK's own transports
+ * know one revision each, stop at the first malformed line, and drop the answers that are due when stdin closes.
+ *
+ * <p>Tool calls run one at a time, in order; all else is answered at once.
  */
 final class StdioLines implements McpStatelessServerTransport {
     private final McpJsonMapper mapper;
     private final PrintWriter out;
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
     private final Map<JsonNode, Future<?>> calls = new ConcurrentHashMap<>();
+    private final Map<JsonNode, Disposable> streams = new ConcurrentHashMap<>();
     private volatile @Nullable McpStatelessServerHandler handler;
+    private volatile @Nullable DiscoveredServer discovered;
     private volatile boolean initialized;
 
     StdioLines(McpJsonMapper mapper, PrintWriter out) {
@@ -49,6 +56,10 @@ final class StdioLines implements McpStatelessServerTransport {
     @Override
     public void setMcpHandler(McpStatelessServerHandler next) {
         handler = next;
+    }
+
+    void setDiscovered(DiscoveredServer next) {
+        discovered = next;
     }
 
     @Override
@@ -73,6 +84,7 @@ final class StdioLines implements McpStatelessServerTransport {
             Thread.currentThread().interrupt();
         } finally {
             worker.shutdownNow();
+            streams.values().forEach(Disposable::dispose);
         }
     }
 
@@ -101,9 +113,9 @@ final class StdioLines implements McpStatelessServerTransport {
             notice(method, message.path("params"));
         } else if (method.equals(McpSchema.METHOD_TOOLS_CALL)) {
             calls.values().removeIf(Future::isDone);
-            calls.put(id, worker.submit(() -> answer(id, line)));
+            calls.put(id, worker.submit(() -> answer(message, line)));
         } else {
-            answer(id, line);
+            answer(message, line);
         }
     }
 
@@ -115,22 +127,38 @@ final class StdioLines implements McpStatelessServerTransport {
             if (call != null) {
                 call.cancel(true);
             }
+            Optional.ofNullable(streams.remove(params.path("requestId"))).ifPresent(Disposable::dispose);
         }
     }
 
-    private void answer(JsonNode id, String line) {
-        String answer;
+    private void answer(JsonNode message, String line) {
+        JsonNode id = message.path("id");
         try {
-            JSONRPCRequest request = mapper.readValue(line, JSONRPCRequest.class);
-            answer = mapper.writeValueAsString(Objects.requireNonNull(handler)
-                    .handleRequest(McpTransportContext.EMPTY, request)
-                    .block());
+            if (DiscoveredServer.isFor(message)) {
+                streams.values().removeIf(Disposable::isDisposed);
+                streams.put(id, Objects.requireNonNull(discovered).answers(line).subscribe(this::send));
+            } else {
+                send(Objects.requireNonNull(Objects.requireNonNull(handler)
+                        .handleRequest(McpTransportContext.EMPTY, mapper.readValue(line, JSONRPCRequest.class))
+                        .block()));
+            }
         } catch (McpError e) {
-            answer = error(id, e.getJsonRpcError().code(), e.getJsonRpcError().message());
+            reply(error(id, e.getJsonRpcError().code(), e.getJsonRpcError().message()));
         } catch (IOException | RuntimeException e) {
-            answer = error(id, ErrorCodes.INVALID_PARAMS, "The request does not have the form that its method takes.");
+            reply(error(id, ErrorCodes.INVALID_PARAMS, "The request does not have the form that its method takes."));
         }
-        // A cancelled request gets no answer.
+    }
+
+    private void send(Object message) {
+        try {
+            reply(mapper.writeValueAsString(message));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A cancelled request gets no answer. */
+    private void reply(String answer) {
         if (!Thread.currentThread().isInterrupted()) {
             write(answer);
         }

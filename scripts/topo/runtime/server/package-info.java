@@ -1,4 +1,5 @@
-//SOURCES AddCommand.java Preview.java PreviewServer.java SendOptions.java SendPolicy.java StdioLines.java
+//SOURCES AddCommand.java DiscoveredServer.java Preview.java PreviewServer.java SendOptions.java SendPolicy.java
+//SOURCES StdioLines.java
 
 /** Serves a design over MCP stdio, straight from its tools and bindings. */
 package topo.runtime.server;

@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.TextFiles;
+import topo.base.http.Header;
+import topo.base.http.Urls;
 import topo.code.servers.SourceTools;
+import topo.runtime.client.HttpToolList;
 import topo.runtime.client.StdioClient;
 
 /** The tools of an existing server, and the places in its source, if it was read from there, that stay unresolved. */
@@ -53,6 +56,13 @@ public record ServedTools(JsonNode tools, List<String> unresolved) {
     /** Starts the server in the folder, lists its tools and ends it. */
     public static ServedTools running(List<String> command, Path folder, Duration limit) {
         return listed(StdioClient.listTools(command, folder, limit), "the server (" + command.get(0) + ")");
+    }
+
+    /** Asks a Streamable HTTP server. Each header is a line, as the user typed it. */
+    public static ServedTools reached(String url, List<String> headers, Duration limit) {
+        List<Header> parsed =
+                headers.stream().flatMap(line -> Header.parse(line).stream()).toList();
+        return listed(new HttpToolList(Urls.parse(url), parsed, limit).tools(), "the server at --url");
     }
 
     /** Reads the server's source, and runs none of it. */

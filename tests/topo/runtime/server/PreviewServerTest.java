@@ -84,6 +84,26 @@ class PreviewServerTest {
     }
 
     @Test
+    void speaksTheRevisionWithoutAHandshakeToo() {
+        String meta = "'_meta': {'io.modelcontextprotocol/protocolVersion': '2026-07-28',"
+                + " 'io.modelcontextprotocol/clientCapabilities': {}}";
+        List<JsonNode> answers = talk(request(1, "server/discover", "{" + meta + "}")
+                + request(2, "tools/list", "{" + meta + "}")
+                + request(3, "tools/call", "{'name': 'price', 'arguments': {'amount': 1.10}, " + meta + "}")
+                + request(4, "tools/call", "{'name': 'price', 'arguments': {'amount': 'x'}, " + meta + "}")
+                + request(5, "tools/call", "{'name': 'nope', " + meta + "}"));
+        List<JsonNode> older = talk(HELLO + request(2, "tools/list", "{}"));
+        assertThat(answers.get(0).at("/result/instructions").asText())
+                .contains("Nothing is sent", "Tools for Shop")
+                .isEqualTo(older.get(0).at("/result/instructions").asText());
+        assertThat(answers.get(1).at("/result/tools")).isEqualTo(older.get(1).at("/result/tools"));
+        assertThat(answers.get(2).at("/result/content/0/text").asText()).contains("\"amount\":1.10");
+        assertThat(answers.get(2).at("/result/resultType").asText()).isEqualTo("complete");
+        assertThat(answers.get(3).at("/result/isError").asBoolean()).isTrue();
+        assertThat(answers.get(4).at("/error/code").asInt()).isEqualTo(-32602);
+    }
+
+    @Test
     void outlivesBadMessagesAndAnswersAllBeforeItEnds() {
         List<JsonNode> answers = talk(HELLO + "{oops\n[]\n" + request(2, "tools/call", "{'name': 'nope'}")
                 + request(3, "tools/call", "7") + request(4, "tools/call", "{'name': 'logo'}"));
