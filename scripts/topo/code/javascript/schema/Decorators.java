@@ -21,7 +21,7 @@ public final class Decorators {
     private static final int DEEPEST = 5;
 
     private final JsInterpreter flow;
-    private final Map<List<Object>, Applied> known = new HashMap<>();
+    private final Map<Map.Entry<Node, JsScope>, Applied> known = new HashMap<>();
 
     /**
      * What stands on one declaration.
@@ -57,7 +57,7 @@ public final class Decorators {
     }
 
     public Applied of(Node declaration, JsScope scope) {
-        return known.computeIfAbsent(List.of(declaration, scope), key -> {
+        return known.computeIfAbsent(Map.entry(declaration, scope), key -> {
             List<Node> written = JsSyntax.decorators(declaration).stream()
                     .map(node -> node.child(0))
                     .toList();

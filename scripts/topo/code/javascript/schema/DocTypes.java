@@ -9,31 +9,31 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.code.javascript.value.Data;
 import topo.code.model.JsonSchemas;
+import topo.code.model.TypeTable;
 
 /** Schemas of the types that JSDoc writes in braces. */
 final class DocTypes {
     private static final int LONGEST = 400;
     private static final Pattern GENERIC = Pattern.compile("([\\w.]+?)\\.?<(.*)>");
 
+    private static final TypeTable PRIMITIVES = new TypeTable("""
+        string: [sS]tring
+        number: [nN]umber float
+        integer: bigint BigInt int integer
+        boolean: [bB]oolean bool
+        object: [oO]bject
+        array: [aA]rray
+        null: void undefined null never
+        any: any unknown [*]
+        date-time: Date
+        uri: URL
+        binary: Buffer Uint8Array ArrayBuffer Blob File StreamableFile
+        """);
+
     private DocTypes() {}
 
     static Optional<ObjectNode> primitive(String name) {
-        return Optional.ofNullable(
-                switch (name) {
-                    case "string", "String" -> JsonSchemas.string();
-                    case "number", "Number", "float" -> JsonSchemas.number();
-                    case "bigint", "BigInt", "int", "integer" -> JsonSchemas.integer();
-                    case "boolean", "Boolean", "bool" -> JsonSchemas.bool();
-                    case "object", "Object" -> JsonSchemas.object();
-                    case "array", "Array" -> JsonSchemas.array(JsonSchemas.any());
-                    case "void", "undefined", "null", "never" -> JsonSchemas.of("null");
-                    case "any", "unknown", "*" -> JsonSchemas.any();
-                    case "Date" -> JsonSchemas.string("date-time");
-                    case "URL" -> JsonSchemas.string("uri");
-                    case "Buffer", "Uint8Array", "ArrayBuffer", "Blob", "File", "StreamableFile" ->
-                        JsonSchemas.string("binary");
-                    default -> null;
-                });
+        return PRIMITIVES.named(name);
     }
 
     static ObjectNode schema(String written, Function<String, ObjectNode> lookup) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -119,14 +120,14 @@ final class Routing {
         mounts.removeIf(mount -> !flow.stands(mount.origin()));
         Mounts<Router> tree = new Mounts<>();
         Set<Router> used = new LinkedHashSet<>();
-        Set<List<Object>> served = routes.stream()
+        Set<Map.Entry<Router, KnownPath>> served = routes.stream()
                 .filter(route -> !isAuxiliary(route.endpoint()))
-                .map(route -> List.<Object>of(route.router(), route.endpoint().path()))
+                .map(route -> Map.entry(route.router(), route.endpoint().path()))
                 .collect(Collectors.toSet());
         for (Declaration route : routes) {
             Endpoint endpoint = route.endpoint();
             // Beside other methods, these two are middleware and the answer to a browser's preflight.
-            if (!isAuxiliary(endpoint) || !served.contains(List.of(route.router(), endpoint.path()))) {
+            if (!isAuxiliary(endpoint) || !served.contains(Map.entry(route.router(), endpoint.path()))) {
                 found.guarded(endpoint.at().file().path(), () -> declare(route, tree));
                 used.add(route.router());
             }
