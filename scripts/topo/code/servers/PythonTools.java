@@ -83,27 +83,16 @@ final class PythonTools {
                 .stream().map(tool -> value(tool, 0)).toList();
     }
 
-    /** A function is given first, or else the call is a decorator. Agent libraries have one of the same name. */
+    /** A function is given first, or else the call is a decorator.  */
     private void register(PyCall call) {
         PyValue first = call.get(0, "fn");
         boolean decorates = !call.targets().isEmpty();
         List<PyValue> functions = decorates ? call.targets() : List.of(first);
         functions.forEach(function ->
                 declared.add(function(function).map(PyFunction::node).orElse(Node.NONE)));
-        boolean imported = call.callee() instanceof External name
-                && !call.node().text().matches("(?s)[\\w.]+\\.\\w+\\b.*")
-                && !name.path().contains("mcp");
-        boolean foreign = call.name().equals("from_function")
-                ? !call.node().text().matches("(?s)(\\w+\\.)*(Function)?Tool\\..*")
-                        || !call.node().file().text().contains("mcp")
-                : imported || call.receiver().name().endsWith("Agent");
-        if (foreign
-                || call.node().text().startsWith("super()")
-                || call.callee() instanceof PyClass
-                || (!decorates
-                        && (!first.given()
-                                || first instanceof Text
-                                || first.name().equals("from_function")))) {
+        boolean takesFunction =
+                first.given() && !(first instanceof Text) && !first.name().equals("from_function");
+        if (!isOfMcp(call) || !(decorates || takesFunction)) {
             return;
         }
         for (PyValue given : functions) {
@@ -120,6 +109,21 @@ final class PythonTools {
                                             draft, own, call.get("exclude_args").texts()))
                                     .orElseGet(() -> draft.unknown(call.node()))));
         }
+    }
+
+    /** Agent libraries have functions of the same names, and an override only hands its arguments on. */
+    private static boolean isOfMcp(PyCall call) {
+        String written = call.node().text();
+        if (call.name().equals("from_function")) {
+            return written.matches("(?s)(\\w+\\.)*(Function)?Tool\\..*")
+                    && call.node().file().text().contains("mcp");
+        }
+        if (call.callee() instanceof External imported && written.matches("(?s)\\w+(\\(.*)?")) {
+            return imported.path().contains("mcp");
+        }
+        return !written.startsWith("super()")
+                && !(call.callee() instanceof PyClass)
+                && !call.receiver().name().endsWith("Agent");
     }
 
     private static Optional<PyFunction> function(PyValue value) {

@@ -19,10 +19,11 @@ import topo.code.syntax.SourceFile;
 final class ModuleIndex {
     /** A file such as {@code utils/typing.py} is never what these names mean. */
     private static final Set<String> LIBRARIES = Set.of(("abc argparse click collections dataclasses datetime decimal"
-                    + " django enum fastapi flask functools importlib json logging marshmallow mcp os pathlib pkgutil"
+                    + " django enum fastapi flask functools importlib json logging marshmallow os pathlib pkgutil"
                     + " pydantic re rest_framework sqlalchemy sqlmodel starlette sys typer typing uuid")
             .split(" "));
 
+    private final Set<String> moreLibraries;
     private final Map<String, SourceFile> files = new HashMap<>();
     private final Map<String, Set<String>> children = new HashMap<>();
     private final Map<String, List<String>> rootsByName = new HashMap<>();
@@ -30,7 +31,8 @@ final class ModuleIndex {
     /** The folders down to the scanned one. Paths here start with them, since imports may name them. */
     private final String top;
 
-    ModuleIndex(Project project) {
+    ModuleIndex(Project project, Set<String> moreLibraries) {
+        this.moreLibraries = moreLibraries;
         top = project.relative("../../..", "");
         for (SourceFile file : project.files(Language.PYTHON)) {
             String path = path(file);
@@ -98,7 +100,7 @@ final class ModuleIndex {
             return Optional.of(join(base, relative)).filter(this::exists);
         }
         String first = name.split("\\.", -1)[0];
-        if (LIBRARIES.contains(first) || !rootsByName.containsKey(first)) {
+        if (LIBRARIES.contains(first) || moreLibraries.contains(first) || !rootsByName.containsKey(first)) {
             return Optional.empty();
         }
         List<String> above = new ArrayList<>();

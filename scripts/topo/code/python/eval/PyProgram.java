@@ -51,7 +51,7 @@ public final class PyProgram {
         this.exact = exact;
         this.files = project.files(Language.PYTHON);
         this.found = found;
-        this.index = new ModuleIndex(project);
+        this.index = new ModuleIndex(project, exact ? Set.of("mcp", "fastmcp") : Set.of());
         this.wiring = new Factories(files, wiringCalls);
         this.attributes = new Attributes(this, files);
         this.modules = new PyModules(this, index);
