@@ -164,8 +164,8 @@ public final class Snapshot {
                 Files.isDirectory(first.path()) ? first.path() : first.path().resolveSibling("");
         Stream<Path> parts = Json.texts(openapi.path(OpenApiSource.FILES)).stream()
                 .map(part -> folder.resolve(part).normalize());
-        Stream<Path> places = openapi.findParents(ApiDocument.SOURCE).stream()
-                .filter(operation -> !document.kind().equals("openapi"))
+        List<JsonNode> found = document.kind().equals("openapi") ? List.of() : openapi.findParents(ApiDocument.SOURCE);
+        Stream<Path> places = found.stream()
                 .map(operation -> folder.resolve(Prefixes.file(operation)).normalize())
                 .filter(file -> file.startsWith(folder));
         return Stream.concat(Stream.of(first.path()), Stream.concat(parts, places))

@@ -101,7 +101,8 @@ class InstallTest {
     @Test
     void theSkillsLauncherHandsSafeToTheScript() throws Exception {
         home.program("jbang", "echo \"$@\"");
-        assertThat(home.shell("bash '" + Scripts.HOME + "/skills/mcp-topo/run' --safe gap_check tools.json -- touch x")
+        assertThat(home.shell("bash '" + Scripts.HOME
+                                + "/skills/mcp-topo/run' --safe gap_check@mcp-topo tools.json -- touch x")
                         .ok()
                         .out())
                 .endsWith(" --safe tools.json -- touch x\n");

@@ -35,7 +35,7 @@ record Slashes(Schemas schemas, boolean google) {
             }
         }
         String variable = Pattern.quote("{" + parameter.name() + "}");
-        if (path.matches("/" + variable + "/providers/Microsoft\\..*")
+        if (path.startsWith("/{" + parameter.name() + "}/providers/Microsoft.")
                 || (google
                         && path.matches("(/\\w+)?/v\\d\\w*/" + variable + ".*")
                         && !parameter.name().endsWith("Id"))) {
