@@ -18,6 +18,7 @@ import topo.design.draft.Draft;
 import topo.design.phase.Resets;
 import topo.design.scope.Numbering;
 import topo.design.scope.Scope;
+import topo.documents.plan.McpTransport;
 import topo.documents.plan.Plan;
 import topo.documents.plan.TargetLanguage;
 import topo.source.SourceOptions;
@@ -88,7 +89,7 @@ final class draft_design extends Script {
         StateLock.holding(root(), () -> {
             makeRoom(workspace, files);
             if (plan) {
-                new Plan(new Compiler(api.survey(), state).compile(), target, true).write(files);
+                new Plan(new Compiler(api.survey(), state).compile(), target, McpTransport.named(state.transport()), true).write(files);
                 json.put("plan", files.plan().toString());
             }
             workspace.startWith(api);

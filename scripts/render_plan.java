@@ -1,5 +1,6 @@
 //SOURCES topo/with-library.java
 
+import topo.documents.plan.McpTransport;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +36,12 @@ final class render_plan extends Script {
     private String language = "";
 
     @Option(
+            names = "--transport",
+            paramLabel = "T",
+            description = "stdio, or http for Streamable HTTP with MCP's authorization. Default: the design's, or stdio.")
+    private String transport = "";
+
+    @Option(
             names = "--draft",
             description = "Render an unapproved design, marked as a draft. The state is not changed.")
     private boolean draft;
@@ -57,17 +64,21 @@ final class render_plan extends Script {
             RecipeFindings.of(surface).requireNoErrors(workspace.file().path());
             TargetLanguage target = TargetLanguage.firstOf(
                     language, state.language(), surface.api().language());
+            McpTransport served = McpTransport.named(transport.isBlank() ? state.transport() : transport);
             PlanFiles files = PlanFiles.of(root(), state);
-            ObjectNode paths = new Plan(surface, target, draft).write(files);
+            ObjectNode paths = new Plan(surface, target, served, draft).write(files);
             if (!draft) {
                 workspace.approve(state, api);
                 state.setPlanPath(files.planPath());
                 state.setLanguage(language.isBlank() && !state.language().isEmpty() ? state.language() : target.name());
+                if (!transport.isBlank()) {
+                    state.setTransport(served.label());
+                }
                 state.moveTo(Status.COMPLETE);
             }
             print(
                     paths,
-                    "Server: " + files.serverName() + " (" + target.name() + ")\n"
+                    "Server: " + files.serverName() + " (" + target.name() + (served == McpTransport.HTTP ? ", over HTTP" : "") + ")\n"
                             + "Plan: " + files.planPath() + (draft ? " (an unreviewed draft)" : "")
                             + ", with its .tools.json, .bindings.json and .cases.json\n"
                             + "Tools: " + surface.tools().size() + ", in place of "

@@ -199,6 +199,15 @@ public record State(ObjectNode tree) {
         tree.put("language", language);
     }
 
+    /** How clients reach the planned server; empty until it is chosen. */
+    public String transport() {
+        return text("transport");
+    }
+
+    public void setTransport(String transport) {
+        tree.put("transport", transport);
+    }
+
     public String planPath() {
         return text("plan_path");
     }

@@ -1,5 +1,6 @@
 package topo.documents.plan;
 
+import topo.tools.request.Binding.Argument;
 import java.util.ArrayList;
 import java.util.List;
 import topo.api.Body;
@@ -16,54 +17,47 @@ import topo.tools.Tool;
 import topo.tools.request.Binding;
 import topo.tools.request.Input;
 
-/** One action's request: what it does, each input with its place, and an example. */
-record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
+/** One request: what it does, and each input with its place. */
+record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared, AuthSection auth, ArgumentTables tables) {
 
-    View of(Tool tool, Call action) {
-        Operation operation = action.operation();
+    /** Of these arguments only, as a recipe's steps give few of a call's. */
+    View of(Call call, List<Argument> arguments) {
+        Operation operation = call.operation();
         FieldRows table = new FieldRows(schemas, cells, shared, true);
-        List<String> facts = new ArrayList<>(facts(action, table));
-        for (Binding binding : action.bindings()) {
-            Input input = binding.input();
-            String place = WireForm.of(input, schemas, operation.body());
-            if (binding instanceof Binding.Argument argument) {
-                Parameter parameter = input.parameter();
-                String description =
-                        (parameter != null && parameter.deprecated() ? "Deprecated. " : "") + input.description();
-                table.add(
-                        argument.name(),
-                        place,
-                        need(argument),
-                        description.isEmpty() ? argument.description() : description,
-                        input.schemas());
-            } else if (binding instanceof Binding.Constant constant
+        List<String> facts = new ArrayList<>(facts(call, table));
+        for (Binding binding : call.bindings()) {
+            if (binding instanceof Binding.Constant constant
                     && !constant.value().isNull()) {
-                facts.add("Always send " + place + " as " + Markdown.code(Json.compact(constant.value())) + ".");
+                facts.add("Always send " + place(binding, operation) + " as " + Verbatim.json(constant.value()) + ".");
             } else if (binding instanceof Binding.Secret secret) {
-                facts.add("Send " + place + " from `" + secret.variable() + "`, if that is set.");
+                facts.add("Send " + place(binding, operation) + " from `" + secret.variable() + "`, if that is set.");
             }
         }
-        if (action.bindings().stream().anyMatch(Binding.Signature.class::isInstance)) {
+        if (call.bindings().stream().anyMatch(Binding.Signature.class::isInstance)) {
             facts.add("Sign the request with AWS Signature Version 4, which sets the `X-Amz-` headers.");
         }
         String about = cells.prose(operation.description());
-        String summary = cells.prose(action.summary());
-        return new View()
-                .code("action", tool.dispatches() ? action.name() : "")
+        String summary = cells.prose(call.summary());
+        return tables.of(arguments, table, argument -> sentAs(argument, operation))
                 .code("call", operation.ref())
                 .with(
                         "about",
                         about.startsWith(summary.substring(0, Math.max(0, summary.length() - 1)))
                                 ? about
                                 : ProseCache.joined(summary, about))
-                .list("facts", facts)
-                .list(
-                        "rows",
-                        table.rows().stream()
-                                .map(row -> ProseCache.row(
-                                        row.field(), row.sentAs(), row.type(), row.required(), row.meaning()))
-                                .toList())
-                .code("example", Json.compact(Examples.call(tool, action, schemas)));
+                .list("facts", facts);
+    }
+
+    private String place(Binding binding, Operation operation) {
+        return WireForm.of(binding.input(), schemas, operation.body());
+    }
+
+    /** Without the name, where that is the argument's own. */
+    private String sentAs(Argument argument, Operation operation) {
+        String place = place(argument, operation);
+        String in = argument.input().in();
+        String named = in + " " + Markdown.cellCode(argument.name());
+        return place.startsWith(named) ? in + place.substring(named.length()) : place;
     }
 
     private List<String> facts(Call action, FieldRows table) {
@@ -83,7 +77,7 @@ record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
         operation.servers().stream()
                 .findFirst()
                 .ifPresent(server -> facts.add("It has its own base URL: " + Markdown.code(server.url()) + "."));
-        facts.add(auth(operation));
+        facts.add(auth.of(operation));
         Body body = operation.body();
         if (body != null) {
             boolean whole = action.bindings().stream()
@@ -107,28 +101,5 @@ record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared) {
     private static String pathFact(Operation operation) {
         String sent = operation.path().replaceFirst("(?s)#.*", "");
         return operation.ref().endsWith(" " + sent) ? "" : "The path to send is " + Markdown.code(sent) + ".";
-    }
-
-    private static String auth(Operation operation) {
-        List<String> ways = new ArrayList<>();
-        for (List<Operation.Grant> way : operation.security()) {
-            List<String> grants = way.stream()
-                    .map(grant -> Markdown.code(grant.scheme())
-                            + (grant.scopes().isEmpty() ? "" : " with " + ProseCache.codes(grant.scopes())))
-                    .toList();
-            ways.add(grants.isEmpty() ? "none" : String.join(" and ", grants));
-        }
-        return ways.isEmpty() ? "" : "Auth: " + String.join(", or ", ways) + ".";
-    }
-
-    private static String need(Binding.Argument argument) {
-        if (!argument.fallback().isMissingNode()) {
-            return "no; send " + Markdown.cellCode(Json.compact(argument.fallback())) + " without it";
-        }
-        return switch (argument.input().need()) {
-            case ALWAYS -> "yes";
-            case WITH_BODY -> "if a body is sent";
-            case NEVER -> "no";
-        };
     }
 }

@@ -1,5 +1,9 @@
 package topo.documents.plan;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import topo.tools.Action;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,34 +21,49 @@ final class ErrorTable {
 
     private ErrorTable() {}
 
-    /** Actions that fail alike share a row. A status that only the designer names has a row too. */
+    /**
+     * Actions that get the same advice for a status share a row, unless the API means different things by it. A status
+     * that only the designer names has a row too.
+     */
     static List<String> rows(Tool tool) {
-        Map<String, Failure> failures = new TreeMap<>();
-        for (Call action : tool.plainActions()) {
-            Map<String, String> meanings = new TreeMap<>();
-            ErrorMessages.designed(tool, action).keySet().forEach(status -> meanings.put(status, ""));
-            for (Reply reply : action.operation().failures()) {
-                meanings.put(reply.status(), Prose.cut(Prose.plain(reply.description()), LONGEST_MEANING));
+        List<Failure> failures = new ArrayList<>();
+        for (Action action : tool.actions()) {
+            Map<String, Set<String>> meanings = new TreeMap<>();
+            for (Call call : action.calls()) {
+                for (Reply reply : call.operation().failures()) {
+                    meanings.computeIfAbsent(reply.status(), key -> new LinkedHashSet<>())
+                            .add(Prose.cut(Prose.plain(reply.description()), LONGEST_MEANING));
+                }
             }
-            meanings.forEach((status, meaning) -> {
-                String message = ErrorMessages.of(tool, action, status);
-                failures.computeIfAbsent(
-                                status + " " + meaning + message,
-                                key -> new Failure(status, meaning, message, new ArrayList<>()))
-                        .actions()
-                        .add(action.name());
-            });
+            ErrorMessages.designed(tool, action).keySet().forEach(status -> meanings.putIfAbsent(status, Set.of()));
+            meanings.forEach((status, said) -> failures.add(
+                    new Failure(status, String.join("; ", said), ErrorMessages.of(tool, action, status), action.name())));
         }
-        return failures.values().stream()
-                .map(failure -> ProseCache.row(
-                        Markdown.text(failure.status()),
-                        failure.actions().size() == tool.plainActions().size()
+        Map<String, List<Failure>> alike = new TreeMap<>();
+        for (Failure failure : failures) {
+            alike.computeIfAbsent(failure.status() + " " + failure.advice() + " " + meaning(failure, failures), key -> new ArrayList<>())
+                    .add(failure);
+        }
+        return alike.values().stream()
+                .map(group -> ProseCache.row(
+                        Markdown.text(group.get(0).status()),
+                        group.size() == tool.actions().size()
                                 ? "all"
-                                : ProseCache.codes(failure.actions()),
-                        Markdown.text(failure.meaning()),
-                        Markdown.text(failure.message())))
+                                : ProseCache.codes(group.stream().map(Failure::action).toList()),
+                        Markdown.text(meaning(group.get(0), failures)),
+                        Markdown.text(group.get(0).advice())))
                 .toList();
     }
 
-    private record Failure(String status, String meaning, String message, List<String> actions) {}
+    /** Its own, or where the source gives it none, that of the first failure like it. */
+    private static String meaning(Failure failure, List<Failure> all) {
+        return Stream.concat(Stream.of(failure), all.stream())
+                .filter(other -> other.status().equals(failure.status()) && other.advice().equals(failure.advice()))
+                .map(Failure::meaning)
+                .filter(meaning -> !meaning.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private record Failure(String status, String meaning, String advice, String action) {}
 }

@@ -7,7 +7,7 @@ import topo.base.text.Prose;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
-/** Tasks, tools and endpoints as a Mermaid flowchart, kept within what Mermaid will draw. */
+/** Tasks and tools as a Mermaid flowchart, kept within what Mermaid will draw. */
 final class Flowchart {
     private static final int MOST_TOOLS = 40;
     private static final int LABEL = 70;
@@ -23,14 +23,9 @@ final class Flowchart {
         }
         for (int i = 0; i < tools.size(); i++) {
             Tool tool = tools.get(i);
-            List<String> calls = tool.calls().stream()
-                    .limit(8)
-                    .map(action -> label(action.operation().ref()).replace(' ', '\u00A0'))
-                    .toList();
-            int more = tool.calls().size() - calls.size();
-            lines.add(
-                    "  tool" + i + "[\"" + tool.name() + "\"]:::" + tool.risk().label() + " --> calls" + i + "[\""
-                            + String.join("<br>", calls) + (more > 0 ? "<br>and " + more + " more" : "") + "\"]");
+            lines.add("  tool" + i + "[\"" + tool.name() + "<br>"
+                    + Prose.count(tool.calls().size(), "endpoint") + "\"]:::"
+                    + tool.risk().label());
             for (String task : tool.category().tasks()) {
                 lines.add("  task" + tasks.indexOf(task) + " --> tool" + i);
             }

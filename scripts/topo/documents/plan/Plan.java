@@ -1,5 +1,10 @@
 package topo.documents.plan;
 
+import topo.api.Risk;
+import topo.base.jq.Jq;
+import topo.runtime.steps.RunLimits;
+import topo.tools.Recipe;
+import topo.tools.RecipeStep.Send;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +23,7 @@ import topo.tools.Toolset;
 import topo.verify.generate.CaseGenerator;
 
 /** The plan of a compiled design, with its tools, bindings and cases. */
-public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
+public record Plan(Toolset surface, TargetLanguage language, McpTransport transport, boolean draft) {
     private static final int EXCLUDED_NAMED = 8;
 
     /** Writes the plan last, as its presence is what says that the work is done. Gives the paths. */
@@ -40,7 +45,8 @@ public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
         Api api = surface.api();
         ProseCache cells = new ProseCache();
         SharedTypes shared = new SharedTypes(api.schemas(), cells);
-        ToolPhase phase = new ToolPhase(api.schemas(), cells, shared);
+        AuthSection auth = new AuthSection(surface, cells);
+        ToolPhase phase = new ToolPhase(surface, cells, shared, auth);
         List<View> tools = new ArrayList<>();
         for (Tool tool : surface.tools()) {
             tools.add(phase.of(tool, tools.size() + 2));
@@ -61,6 +67,8 @@ public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
                                 api.title().isBlank() ? "An API without a title" : api.title(), api.version()))
                 .with("api_about", Markdown.text(Prose.stopped(Prose.firstSentence(api.description(), 300))))
                 .with("language", language.view())
+                .with("over_http", transport == McpTransport.HTTP)
+                .with("any_destructive", surface.tools().stream().anyMatch(tool -> tool.risk() == Risk.DESTRUCTIVE))
                 .text("own_tests", sameLanguage ? api.testFramework() : "")
                 .text("code_language", api.language())
                 .with(
@@ -84,8 +92,28 @@ public record Plan(Toolset surface, TargetLanguage language, boolean draft) {
                 .list("tools", tools)
                 .with("last_phase", tools.size() + 2);
         setup.forEach(view::with);
+        auth.view().forEach(view::with);
+        recipeRules().forEach(view::with);
         shared.view().forEach(view::with);
         return view;
+    }
+
+    /** The limits come from the code that keeps them in the preview. */
+    private View recipeRules() {
+        RunLimits limits = RunLimits.USUAL;
+        List<Send> steps = surface.tools().stream()
+                .flatMap(tool -> tool.recipes().stream())
+                .flatMap(recipe -> recipe.sends().stream())
+                .toList();
+        return new View()
+                .with("uses_jq", surface.actions().stream().anyMatch(action -> action instanceof Recipe || !action.result().isEmpty()))
+                .with("uses_each", steps.stream().anyMatch(step -> !step.each().isEmpty()))
+                .with("uses_until", steps.stream().anyMatch(step -> !step.until().isEmpty()))
+                .with("lookup", Markdown.block("jq", Jq.lookup()))
+                .with("most_items", Send.MOST_ITEMS)
+                .with("most_requests", limits.requests())
+                .with("most_seconds", limits.time().toSeconds())
+                .with("expression_seconds", limits.expression().toSeconds());
     }
 
     private static List<String> exclusions(State state) {

@@ -1,5 +1,6 @@
 package topo.documents.plan;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +29,7 @@ final class Questions {
     static List<String> of(Toolset surface) {
         Api api = surface.api();
         List<String> questions =
-                new ArrayList<>(api.questions().stream().map(Markdown::text).toList());
+                new ArrayList<>(Stream.concat(surface.state().server().questions().stream(), api.questions().stream()).map(Markdown::text).toList());
         List<Operation> endpoints = surface.calls().stream()
                 .map(Call::operation)
                 .filter(Operation::isHttp)
@@ -65,7 +66,7 @@ final class Questions {
             questions.add("At which host is the API? The source gives no whole URL, so `"
                     + surface.credentials().variable("base url") + "` must be set.");
         }
-        if (api.auth().isEmpty()) {
+        if (surface.credentials().variables().isEmpty()) {
             questions.add(
                     "How does the API authenticate? The source declares no scheme. Phase 1 says what to send until"
                             + " that is known.");

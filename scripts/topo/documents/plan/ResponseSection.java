@@ -1,5 +1,6 @@
 package topo.documents.plan;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,14 +32,15 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
             Operation operation = action.operation();
             List<String> lines = new ArrayList<>();
             String returned = returned(action);
-            String same = action.responseFields().isEmpty() ? null : firstWith.putIfAbsent(returned, action.name());
+            boolean trimmed = !action.responseFields().isEmpty() && action.result().isEmpty();
+            String same = trimmed ? firstWith.putIfAbsent(returned, action.name()) : null;
             lines.add(same == null ? returned : "Return the same fields as `" + same + "`.");
             List<String> selectors =
                     Trimming.selectors(action).stream().map(Argument::name).toList();
-            if (!selectors.isEmpty() && !action.responseFields().isEmpty()) {
+            if (!selectors.isEmpty() && trimmed) {
                 lines.add("Return it whole when the caller gives any of " + ProseCache.codes(selectors) + ".");
             }
-            Paging.of(operation, schemas).ifPresent(paging -> lines.add(paging(paging, action)));
+            Paging.of(operation, schemas).ifPresent(paging -> lines.add(paging(paging, action) + onward(paging, action)));
             if (!Trimming.headers(operation).isEmpty()) {
                 lines.add("Return the headers " + ProseCache.codes(Trimming.headers(operation)) + ".");
             }
@@ -48,18 +50,34 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
             }
             views.add(new View()
                     .code("action", tool.dispatches() ? action.name() : "")
-                    .with("successes", successes(operation))
-                    .list("lines", lines));
+                    .with("successes", successes(operation, trimmed ? type -> {} : shared::response))
+                    .with("lines", String.join(" ", lines)));
         }
         return views;
     }
 
-    private String successes(Operation operation) {
+    /** What a recipe's step gets from a call, and where a list goes on. */
+    List<String> ofStep(Call call) {
+        List<String> lines = new ArrayList<>(List.of("Reply: " + successes(call.operation(), shared::response) + "."));
+        Paging.of(call.operation(), schemas).ifPresent(paging -> {
+            String next = paging.link()
+                    ? "the `Link` header"
+                    : !paging.nextHeader().isEmpty()
+                            ? "the header " + Markdown.code(paging.nextHeader())
+                            : paging.nextField().isEmpty() ? "" : "the field " + Markdown.code(paging.nextField());
+            lines.add(paging(paging, call) + (next.isEmpty() ? "" : " What follows is told by " + next + "."));
+        });
+        return lines;
+    }
+
+    /** The types that it names are handed over, to be defined. */
+    private String successes(Operation operation, Consumer<Shape> named) {
         List<String> successes = new ArrayList<>();
         for (Reply reply : operation.successes()) {
-            String type = TypeNotation.of(schemas.shape(reply.schema()), schemas, shared::response);
+            String type = TypeNotation.of(schemas.shape(reply.schema()), schemas, named);
             String said = Prose.unstopped(Prose.firstSentence(reply.description(), LONGEST_STATUS_TEXT));
-            boolean idle = said.matches("(?i)|response|ok|success\\w*( operation| response)?");
+            boolean idle = said.matches("(?i)|response|ok|success\\w*( operation| response)?")
+                    || said.equals(type.replace("[]", "List"));
             successes.add(ProseCache.joined(
                     operation.isHttp() ? Markdown.text(reply.status()) : "A result",
                     idle ? "" : "(" + Markdown.text(said) + ")",
@@ -74,6 +92,9 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
     private String returned(Call action) {
         Operation operation = action.operation();
         Reply reply = operation.result().orElse(null);
+        if (!action.result().isEmpty()) {
+            return "Return " + Verbatim.expression(action.result()) + ", where `.` is the reply.";
+        }
         if (!action.settings().accept().isEmpty() && action.responseFields().isEmpty()) {
             return "That is the documented reply. With this action's own `Accept` header it may have another form:"
                     + " return whatever comes, text as text.";
@@ -107,11 +128,10 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
         Operation operation = action.operation();
         List<String> typed = new ArrayList<>();
         for (String path : action.responseFields()) {
-            typed.add(Markdown.code(
-                    path + fields.find(operation, path).map(this::typeAfterName).orElse("")));
+            typed.add(path + fields.find(operation, path).map(this::typeAfterName).orElse(""));
         }
         return (ofItems ? "Return of each item" : "Return") + (action.fieldsGuessed() ? " (guessed): " : ": ")
-                + String.join(", ", typed) + ".";
+                + Markdown.code(String.join(", ", typed)) + ".";
     }
 
     private String typeAfterName(Shape shape) {
@@ -126,20 +146,25 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
             case CURSOR -> position + " takes a cursor from the page before";
             case LINK -> "the reply links to the next page";
         };
-        String onward = paging.style() == Paging.Style.LINK ? "that link" : "the " + position + " of that link";
-        String next = paging.link()
-                ? "If the `Link` header has `rel=\"next\"`, add " + onward + " to the result as the text `next`."
-                : !paging.nextHeader().isEmpty()
-                        ? "If the header " + Markdown.code(paging.nextHeader())
-                                + " is not empty, add it to the result as `next`."
-                        : paging.nextField().isEmpty()
-                                ? "The reply has no link to the next page: after a full one, say that there may be"
-                                        + " more."
-                                : "Keep " + Markdown.code(paging.nextField())
-                                        + " in the result: it says whether and where more follow.";
         return "Paging: " + how
-                + (paging.size().isEmpty() ? "" : ", and " + argument(action, paging.size()) + " the page's size")
-                + ". Fetch one page a call. " + next;
+                + (paging.size().isEmpty() ? "" : ", " + argument(action, paging.size()) + " the page size") + ".";
+    }
+
+    /** How the model learns of the next page. Phase 1 says what to do where the reply has no sign of one. */
+    private static String onward(Paging paging, Call action) {
+        if (paging.link()) {
+            return " If the `Link` header has `rel=\"next\"`, add "
+                    + (paging.style() == Paging.Style.LINK ? "" : "the " + argument(action, paging.position()) + " of ")
+                    + "that link to the result as the text `next`.";
+        }
+        if (!paging.nextHeader().isEmpty()) {
+            return " If the header " + Markdown.code(paging.nextHeader())
+                    + " is not empty, add it to the result as `next`.";
+        }
+        return paging.nextField().isEmpty()
+                ? ""
+                : " Keep " + Markdown.code(paging.nextField())
+                        + " in the result: it says whether and where more follow.";
     }
 
     private static String argument(Call action, String input) {

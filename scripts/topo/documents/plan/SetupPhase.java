@@ -22,7 +22,7 @@ import topo.tools.Toolset;
 import topo.tools.Trimming;
 import topo.tools.request.Binding;
 
-/** What all tools share: the base URL, auth, environment variables, the error format and the entities. */
+/** What all tools share: the instructions, the base URL, environment variables, the error format and the entities. */
 record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
     private static final int MOST_SERVERS = 6;
     private static final int MOST_ENTITIES = 40;
@@ -56,24 +56,22 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
                 .limit(MOST_SERVERS)
                 .flatMap(server -> about(server).stream())
                 .toList();
-        List<String> auth = new ArrayList<>();
-        surface.credentials().variables().forEach((scheme, names) -> auth.add(about(scheme, names)));
-        String schemes =
-                ProseCache.codes(api.auth().stream().map(AuthScheme::id).toList());
         List<String> entities = entities().stream().map(Markdown::code).toList();
         return new View()
                 .code("base_url", baseUrl)
                 .with("base_variable", baseVariable)
                 .list("servers", servers)
-                .list("auth", auth)
-                .with("auth_in_short", schemes.isEmpty() ? "not stated" : schemes)
                 .with("fallback_token", fallback)
                 .with("guesses", surface.calls().stream().anyMatch(Call::fieldsGuessed))
                 .code("fault_keys", Trimming.FAULTS.pattern())
                 .code("paging_keys", Trimming.PAGING.pattern())
                 .code("total_headers", Trimming.TOTALS.pattern())
                 .list("variables", variables)
-                .with("credential_variables", ProseCache.codes(credentials.keySet()))
+                .with("read_only_variable", surface.credentials().variable("read only"))
+                .with("confirm_variable", surface.credentials().variable("confirm"))
+                .with("own_variables", surface.credentials().variable("mcp"))
+                .with("instructions", Markdown.block("text", surface.instructions()))
+                .texts("server_notes", surface.state().server().notes())
                 .list("error_formats", errorFormats())
                 .with("entities", Prose.some(entities, MOST_ENTITIES));
     }
@@ -121,42 +119,6 @@ record SetupPhase(Toolset surface, ProseCache cells, SharedTypes shared) {
                     cells.prose(variable.description())));
         }
         return lines;
-    }
-
-    private String about(AuthScheme scheme, List<String> variables) {
-        String flows = cells.prose(String.join(". ", scheme.flows()));
-        return Markdown.code(scheme.id()) + ": "
-                + ProseCache.joined(
-                        sending(scheme, variables), flows, obtaining(scheme), cells.prose(scheme.description()));
-    }
-
-    private String obtaining(AuthScheme scheme) {
-        return surface.credentials()
-                .client(scheme)
-                .map(client -> "If no token is set, POST the form `grant_type=client_credentials`, with the call's"
-                        + " scopes as `scope`, to "
-                        + Markdown.code(Urls.withoutSecrets(scheme.tokenUrl()))
-                        + " (on the API's own host, it moves with the base URL). Send `" + client.id()
-                        + "` and `" + client.secret()
-                        + "` as Basic auth, or after a 400 or 401 as `client_id` and `client_secret`"
-                        + " in the form. Keep the `access_token` until 30 seconds before `expires_in`"
-                        + " runs out. If a kept token gets a 401, renew it and send the request once"
-                        + " more.")
-                .orElse("");
-    }
-
-    private static String sending(AuthScheme scheme, List<String> variables) {
-        String first = "`" + variables.get(0) + "`";
-        String last = "`" + variables.get(variables.size() - 1) + "`";
-        return switch (scheme.kind()) {
-            case API_KEY ->
-                "send " + first + " as the " + Markdown.text(scheme.in())
-                        + (scheme.in().equals("query") ? " parameter " : " ") + Markdown.code(scheme.name()) + ".";
-            case TOKEN ->
-                "send the header " + Markdown.code("Authorization: " + scheme.prefix() + " $" + variables.get(0)) + ".";
-            case BASIC -> "send HTTP Basic auth with " + first + " and " + last + ".";
-            case CERTIFICATE -> "present the TLS client certificate in the files " + first + " and " + last + ".";
-        };
     }
 
     /** The most common bodies of failures, spelled out. */

@@ -1,5 +1,17 @@
 package topo.documents.plan;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import topo.api.Risk;
+import topo.api.survey.Paging;
+import topo.runtime.steps.ExampleRun;
+import topo.tools.Action;
+import topo.tools.Examples;
+import topo.tools.Recipe;
+import topo.tools.RecipeStep.Send;
+import topo.tools.Toolset;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,18 +25,30 @@ import topo.tools.ResponseFields;
 import topo.tools.Tool;
 import topo.tools.request.Binding.Argument;
 
-/** One tool's phase, which is complete by itself. */
-final class ToolPhase {
-    private final CallSection calls;
-    private final ResponseSection responses;
-
-    ToolPhase(Schemas schemas, ProseCache cells, SharedTypes shared) {
-        calls = new CallSection(schemas, cells, shared);
-        responses = new ResponseSection(schemas, cells, shared, new ResponseFields(schemas));
-    }
+/** One tool's phase. With the shared code of Phase 1, it is complete by itself. */
+record ToolPhase(Toolset surface, ProseCache cells, SharedTypes shared, AuthSection auth) {
 
     View of(Tool tool, int number) {
-        List<Call> actions = tool.plainActions();
+        Schemas schemas = surface.api().schemas();
+        ArgumentTables tables = new ArgumentTables(tool);
+        CallSection requests = new CallSection(schemas, cells, shared, auth, tables);
+        ResponseSection responses = new ResponseSection(schemas, cells, shared, new ResponseFields(schemas));
+        List<View> calls = new ArrayList<>();
+        for (Call call : tool.plainActions()) {
+            calls.add(named(requests.of(call, call.arguments()), tool, call)
+                    .with("example", Verbatim.json(Examples.call(tool, call, schemas))));
+        }
+        Map<String, ExampleRun> examples = ExampleRun.of(surface, tool);
+        List<View> recipes = new ArrayList<>();
+        for (Recipe recipe : tool.recipes()) {
+            FieldRows table = new FieldRows(schemas, cells, shared, true);
+            recipes.add(named(RecipeSection.of(recipe, examples.get(recipe.name()), tables, table), tool, recipe));
+        }
+        List<View> stepCalls = new ArrayList<>();
+        for (List<Send> steps : stepsByCall(tool)) {
+            Call call = steps.get(0).call();
+            stepCalls.add(requests.of(call, used(call, steps)).list("reply", responses.ofStep(call)));
+        }
         List<String> hints = new ArrayList<>();
         tool.definition().path("annotations").properties().stream()
                 .filter(hint -> hint.getValue().isBoolean())
@@ -36,23 +60,17 @@ final class ToolPhase {
                 .text("title", tool.title())
                 .code("description", tool.description())
                 .with("hints", ProseCache.codes(hints))
-                .with(
-                        "http",
-                        actions.stream().anyMatch(action -> action.operation().isHttp()))
+                .with("http", tool.calls().stream().anyMatch(call -> call.operation().isHttp()))
                 .with("schema", Markdown.block("json", laidOut(tool.inputSchema())))
-                .list(
-                        "dispatch",
-                        tool.dispatches()
-                                ? actions.stream().map(ToolPhase::dispatch).toList()
-                                : List.of())
-                .list(
-                        "calls",
-                        actions.stream().map(action -> calls.of(tool, action)).toList())
+                .with("dispatches", tool.dispatches())
+                .list("calls", calls)
+                .list("recipes", recipes)
+                .list("step_calls", stepCalls)
                 .texts("sequences", tool.settings().sequences())
                 .texts("notes", tool.settings().notes())
                 .list("responses", responses.of(tool))
                 .list("errors", ErrorTable.rows(tool))
-                .with("rate_limited", actions.stream().anyMatch(action -> Traits.isRateLimited(action.operation())))
+                .with("rate_limited", tool.calls().stream().anyMatch(call -> Traits.isRateLimited(call.operation())))
                 .text(
                         "rationale",
                         tool.category().rationale().isBlank()
@@ -63,16 +81,30 @@ final class ToolPhase {
                 .texts("judgment_calls", tool.category().judgmentCalls());
     }
 
-    private static String dispatch(Call action) {
-        List<String> optional = action.arguments().stream()
-                .filter(argument -> !argument.isRequired())
-                .map(Argument::name)
+    /** Where the designer calls a tool destructive, its writes are. */
+    private static View named(View section, Tool tool, Action action) {
+        Risk risk = action.risk() == Risk.WRITE && tool.settings().destructive() ? Risk.DESTRUCTIVE : action.risk();
+        return section.code("action", tool.dispatches() ? action.name() : "").with("risk", risk.label());
+    }
+
+    private static Collection<List<Send>> stepsByCall(Tool tool) {
+        return tool.recipes().stream()
+                .flatMap(recipe -> recipe.sends().stream())
+                .collect(Collectors.groupingBy(
+                        step -> step.call().capability().id(), LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** The arguments of a call that these steps can send. */
+    private List<Argument> used(Call call, List<Send> steps) {
+        List<String> paging = Paging.of(call.operation(), surface.api().schemas())
+                .map(one -> List.of(one.position(), one.size()))
+                .orElse(List.of());
+        return call.arguments().stream()
+                .filter(argument -> !argument.fallback().isMissingNode()
+                        || paging.contains(argument.input().label())
+                        || steps.stream().anyMatch(step -> step.given().contains(argument.key())))
                 .toList();
-        return ProseCache.row(
-                "`" + action.name() + "`",
-                action.risk().label(),
-                ProseCache.codes(action.required()),
-                ProseCache.codes(optional));
     }
 
     /** One argument a line. */
