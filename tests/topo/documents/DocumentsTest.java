@@ -53,7 +53,7 @@ class DocumentsTest {
                 .contains(
                         "| `order_number` | query `reference` |",
                         "Ask the customer for their email",
-                        "`next_cursor: string or null`",
+                        "next_cursor: string or null",
                         "find gives the shipment_id");
     }
 
@@ -107,7 +107,7 @@ class DocumentsTest {
             """).ok();
         project.run("render_plan", "--draft").ok();
         assertThat(project.tools().at("/0/inputSchema/required/0").asText()).isEqualTo("b");
-        assertThat(project.plan()).contains("| `b` | query `b` | integer | yes |", "- Cache it.");
+        assertThat(project.plan()).contains("| `b` | query | integer | yes |", "- Cache it.");
     }
 
     @Test
