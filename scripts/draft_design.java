@@ -89,7 +89,12 @@ final class draft_design extends Script {
         StateLock.holding(root(), () -> {
             makeRoom(workspace, files);
             if (plan) {
-                new Plan(new Compiler(api.survey(), state).compile(), target, McpTransport.named(state.transport()), true).write(files);
+                new Plan(
+                                new Compiler(api.survey(), state).compile(),
+                                target,
+                                McpTransport.named(state.transport()),
+                                true)
+                        .write(files);
                 json.put("plan", files.plan().toString());
             }
             workspace.startWith(api);

@@ -1,6 +1,5 @@
 //SOURCES topo/with-library.java
 
-import topo.documents.plan.McpTransport;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,6 +11,7 @@ import topo.design.Workspace;
 import topo.design.Workspace.Loaded;
 import topo.design.coverage.Coverage;
 import topo.design.rules.RecipeFindings;
+import topo.documents.plan.McpTransport;
 import topo.documents.plan.Plan;
 import topo.documents.plan.TargetLanguage;
 import topo.source.SourceOptions;
@@ -38,7 +38,8 @@ final class render_plan extends Script {
     @Option(
             names = "--transport",
             paramLabel = "T",
-            description = "stdio, or http for Streamable HTTP with MCP's authorization. Default: the design's, or stdio.")
+            description =
+                    "stdio, or http for Streamable HTTP with MCP's authorization. Default: the design's, or stdio.")
     private String transport = "";
 
     @Option(
@@ -78,7 +79,8 @@ final class render_plan extends Script {
             }
             print(
                     paths,
-                    "Server: " + files.serverName() + " (" + target.name() + (served == McpTransport.HTTP ? ", over HTTP" : "") + ")\n"
+                    "Server: " + files.serverName() + " (" + target.name()
+                            + (served == McpTransport.HTTP ? ", over HTTP" : "") + ")\n"
                             + "Plan: " + files.planPath() + (draft ? " (an unreviewed draft)" : "")
                             + ", with its .tools.json, .bindings.json and .cases.json\n"
                             + "Tools: " + surface.tools().size() + ", in place of "

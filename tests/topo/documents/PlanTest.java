@@ -128,7 +128,9 @@ class PlanTest {
     @Test
     void aConfirmationIsPlannedOnlyWhereSomethingIsDestroyed() {
         assertThat(draftPlan(tagShop(root.resolve("a")))).contains("elicitation", "`SHOP_READ_ONLY=1`");
-        assertThat(Project.of(root.resolve("b"), "paths: {/a: {get: {}}}").draft().plan())
+        assertThat(Project.of(root.resolve("b"), "paths: {/a: {get: {}}}")
+                        .draft()
+                        .plan())
                 .doesNotContain("elicitation", "lookup");
     }
 
@@ -144,8 +146,10 @@ class PlanTest {
         Project project = Project.ofExample(root);
         project.run("render_plan", "--transport", "http").ok();
         project.run("render_plan").ok();
-        assertThat(project.plan()).contains("oauth-protected-resource", "-- COMMAND --stdio");
+        assertThat(project.read("plans/mcp-parcels.md")).contains("oauth-protected-resource", "-- COMMAND --stdio");
         project.run("render_plan", "--transport", "stdio").ok();
-        assertThat(project.plan()).contains("Serve MCP over stdio.").doesNotContain("oauth-protected-resource");
+        assertThat(project.read("plans/mcp-parcels.md"))
+                .contains("Serve MCP over stdio.")
+                .doesNotContain("oauth-protected-resource");
     }
 }

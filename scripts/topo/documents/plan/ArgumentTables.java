@@ -1,12 +1,12 @@
 package topo.documents.plan;
 
-import topo.base.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import topo.api.Parameter;
+import topo.base.Json;
 import topo.base.template.View;
 import topo.base.text.Markdown;
 import topo.tools.Tool;

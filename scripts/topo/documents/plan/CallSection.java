@@ -1,21 +1,16 @@
 package topo.documents.plan;
 
-import topo.tools.request.Binding.Argument;
 import java.util.ArrayList;
 import java.util.List;
 import topo.api.Body;
 import topo.api.Operation;
-import topo.api.Parameter;
 import topo.api.Schemas;
-import topo.base.Json;
 import topo.base.template.View;
 import topo.base.text.Markdown;
 import topo.base.text.Names;
 import topo.tools.Call;
-import topo.tools.Examples;
-import topo.tools.Tool;
 import topo.tools.request.Binding;
-import topo.tools.request.Input;
+import topo.tools.request.Binding.Argument;
 
 /** One request: what it does, and each input with its place. */
 record CallSection(Schemas schemas, ProseCache cells, SharedTypes shared, AuthSection auth, ArgumentTables tables) {

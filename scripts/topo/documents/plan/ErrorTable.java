@@ -1,16 +1,16 @@
 package topo.documents.plan;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.Stream;
-import topo.tools.Action;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import topo.api.Reply;
 import topo.base.text.Markdown;
 import topo.base.text.Prose;
+import topo.tools.Action;
 import topo.tools.Call;
 import topo.tools.ErrorMessages;
 import topo.tools.Tool;
@@ -36,12 +36,14 @@ final class ErrorTable {
                 }
             }
             ErrorMessages.designed(tool, action).keySet().forEach(status -> meanings.putIfAbsent(status, Set.of()));
-            meanings.forEach((status, said) -> failures.add(
-                    new Failure(status, String.join("; ", said), ErrorMessages.of(tool, action, status), action.name())));
+            meanings.forEach((status, said) -> failures.add(new Failure(
+                    status, String.join("; ", said), ErrorMessages.of(tool, action, status), action.name())));
         }
         Map<String, List<Failure>> alike = new TreeMap<>();
         for (Failure failure : failures) {
-            alike.computeIfAbsent(failure.status() + " " + failure.advice() + " " + meaning(failure, failures), key -> new ArrayList<>())
+            alike.computeIfAbsent(
+                            failure.status() + " " + failure.advice() + " " + meaning(failure, failures),
+                            key -> new ArrayList<>())
                     .add(failure);
         }
         return alike.values().stream()
@@ -49,7 +51,8 @@ final class ErrorTable {
                         Markdown.text(group.get(0).status()),
                         group.size() == tool.actions().size()
                                 ? "all"
-                                : ProseCache.codes(group.stream().map(Failure::action).toList()),
+                                : ProseCache.codes(
+                                        group.stream().map(Failure::action).toList()),
                         Markdown.text(meaning(group.get(0), failures)),
                         Markdown.text(group.get(0).advice())))
                 .toList();
@@ -58,7 +61,8 @@ final class ErrorTable {
     /** Its own, or where the source gives it none, that of the first failure like it. */
     private static String meaning(Failure failure, List<Failure> all) {
         return Stream.concat(Stream.of(failure), all.stream())
-                .filter(other -> other.status().equals(failure.status()) && other.advice().equals(failure.advice()))
+                .filter(other -> other.status().equals(failure.status())
+                        && other.advice().equals(failure.advice()))
                 .map(Failure::meaning)
                 .filter(meaning -> !meaning.isEmpty())
                 .findFirst()

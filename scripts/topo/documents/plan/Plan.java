@@ -1,23 +1,23 @@
 package topo.documents.plan;
 
-import topo.api.Risk;
-import topo.base.jq.Jq;
-import topo.runtime.steps.RunLimits;
-import topo.tools.Recipe;
-import topo.tools.RecipeStep.Send;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import topo.api.Api;
+import topo.api.Risk;
 import topo.base.Json;
 import topo.base.TextFiles;
+import topo.base.jq.Jq;
 import topo.base.template.Templates;
 import topo.base.template.View;
 import topo.base.text.Markdown;
 import topo.base.text.Prose;
+import topo.runtime.steps.RunLimits;
 import topo.state.PlanFiles;
 import topo.state.State;
 import topo.tools.BindingsFile;
+import topo.tools.Recipe;
+import topo.tools.RecipeStep.Send;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 import topo.verify.generate.CaseGenerator;
@@ -106,9 +106,15 @@ public record Plan(Toolset surface, TargetLanguage language, McpTransport transp
                 .flatMap(recipe -> recipe.sends().stream())
                 .toList();
         return new View()
-                .with("uses_jq", surface.actions().stream().anyMatch(action -> action instanceof Recipe || !action.result().isEmpty()))
+                .with(
+                        "uses_jq",
+                        surface.actions().stream()
+                                .anyMatch(action -> action instanceof Recipe
+                                        || !action.result().isEmpty()))
                 .with("uses_each", steps.stream().anyMatch(step -> !step.each().isEmpty()))
-                .with("uses_until", steps.stream().anyMatch(step -> !step.until().isEmpty()))
+                .with(
+                        "uses_until",
+                        steps.stream().anyMatch(step -> !step.until().isEmpty()))
                 .with("lookup", Markdown.block("jq", Jq.lookup()))
                 .with("most_items", Send.MOST_ITEMS)
                 .with("most_requests", limits.requests())

@@ -1,11 +1,11 @@
 package topo.documents.plan;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import topo.api.Api;
 import topo.api.Body;
@@ -29,7 +29,9 @@ final class Questions {
     static List<String> of(Toolset surface) {
         Api api = surface.api();
         List<String> questions =
-                new ArrayList<>(Stream.concat(surface.state().server().questions().stream(), api.questions().stream()).map(Markdown::text).toList());
+                new ArrayList<>(Stream.concat(surface.state().server().questions().stream(), api.questions().stream())
+                        .map(Markdown::text)
+                        .toList());
         List<Operation> endpoints = surface.calls().stream()
                 .map(Call::operation)
                 .filter(Operation::isHttp)

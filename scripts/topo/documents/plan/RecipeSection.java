@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import topo.base.Json;
 import topo.base.template.View;
 import topo.base.text.Markdown;
-import topo.base.text.Prose;
 import topo.runtime.steps.ExampleApi.RoundTrip;
 import topo.runtime.steps.ExampleRun;
 import topo.tools.Recipe;
@@ -27,8 +26,8 @@ final class RecipeSection {
         for (Binding binding : recipe.bindings()) {
             if (binding instanceof Binding.Constant constant
                     && !constant.value().isNull()) {
-                fixed.add(Markdown.code("$in." + constant.key()) + " is always "
-                        + Verbatim.json(constant.value()) + ".");
+                fixed.add(
+                        Markdown.code("$in." + constant.key()) + " is always " + Verbatim.json(constant.value()) + ".");
             }
         }
         List<View> steps = new ArrayList<>();
@@ -55,7 +54,8 @@ final class RecipeSection {
         if (!step.when().isEmpty()) {
             details.add("When: " + Verbatim.expression(step.when()));
         }
-        String does = step instanceof Compute compute ? Verbatim.expression(compute.value()) : sent((Send) step, details);
+        String does =
+                step instanceof Compute compute ? Verbatim.expression(compute.value()) : sent((Send) step, details);
         return new View().code("id", "$" + step.id()).with("does", does).list("details", details);
     }
 
@@ -73,7 +73,12 @@ final class RecipeSection {
                 step.pages() == 0 ? "" : "Pages: up to " + step.pages() + ".",
                 step.allow().isEmpty()
                         ? ""
-                        : "Allow " + String.join(", ", step.allow().stream().map(String::valueOf).toList()) + ".");
+                        : "Allow "
+                                + String.join(
+                                        ", ",
+                                        step.allow().stream()
+                                                .map(String::valueOf)
+                                                .toList()) + ".");
     }
 
     private static List<String> worked(ExampleRun example) {

@@ -1,10 +1,10 @@
 package topo.documents.plan;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import topo.api.Operation;
 import topo.api.Reply;
 import topo.api.Risk;
@@ -32,7 +32,8 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
             Operation operation = action.operation();
             List<String> lines = new ArrayList<>();
             String returned = returned(action);
-            boolean trimmed = !action.responseFields().isEmpty() && action.result().isEmpty();
+            boolean trimmed =
+                    !action.responseFields().isEmpty() && action.result().isEmpty();
             String same = trimmed ? firstWith.putIfAbsent(returned, action.name()) : null;
             lines.add(same == null ? returned : "Return the same fields as `" + same + "`.");
             List<String> selectors =
@@ -40,7 +41,8 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
             if (!selectors.isEmpty() && trimmed) {
                 lines.add("Return it whole when the caller gives any of " + ProseCache.codes(selectors) + ".");
             }
-            Paging.of(operation, schemas).ifPresent(paging -> lines.add(paging(paging, action) + onward(paging, action)));
+            Paging.of(operation, schemas)
+                    .ifPresent(paging -> lines.add(paging(paging, action) + onward(paging, action)));
             if (!Trimming.headers(operation).isEmpty()) {
                 lines.add("Return the headers " + ProseCache.codes(Trimming.headers(operation)) + ".");
             }
@@ -128,7 +130,8 @@ record ResponseSection(Schemas schemas, ProseCache cells, SharedTypes shared, Re
         Operation operation = action.operation();
         List<String> typed = new ArrayList<>();
         for (String path : action.responseFields()) {
-            typed.add(path + fields.find(operation, path).map(this::typeAfterName).orElse(""));
+            typed.add(
+                    path + fields.find(operation, path).map(this::typeAfterName).orElse(""));
         }
         return (ofItems ? "Return of each item" : "Return") + (action.fieldsGuessed() ? " (guessed): " : ": ")
                 + Markdown.code(String.join(", ", typed)) + ".";

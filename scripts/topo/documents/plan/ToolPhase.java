@@ -1,28 +1,28 @@
 package topo.documents.plan;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import topo.api.Risk;
-import topo.api.survey.Paging;
-import topo.runtime.steps.ExampleRun;
-import topo.tools.Action;
-import topo.tools.Examples;
-import topo.tools.Recipe;
-import topo.tools.RecipeStep.Send;
-import topo.tools.Toolset;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.List;
 import topo.api.Schemas;
+import topo.api.survey.Paging;
 import topo.api.survey.Traits;
 import topo.base.Json;
 import topo.base.template.View;
 import topo.base.text.Markdown;
+import topo.runtime.steps.ExampleRun;
+import topo.tools.Action;
 import topo.tools.Call;
+import topo.tools.Examples;
+import topo.tools.Recipe;
+import topo.tools.RecipeStep.Send;
 import topo.tools.ResponseFields;
 import topo.tools.Tool;
+import topo.tools.Toolset;
 import topo.tools.request.Binding.Argument;
 
 /** One tool's phase. With the shared code of Phase 1, it is complete by itself. */
@@ -60,7 +60,9 @@ record ToolPhase(Toolset surface, ProseCache cells, SharedTypes shared, AuthSect
                 .text("title", tool.title())
                 .code("description", tool.description())
                 .with("hints", ProseCache.codes(hints))
-                .with("http", tool.calls().stream().anyMatch(call -> call.operation().isHttp()))
+                .with(
+                        "http",
+                        tool.calls().stream().anyMatch(call -> call.operation().isHttp()))
                 .with("schema", Markdown.block("json", laidOut(tool.inputSchema())))
                 .with("dispatches", tool.dispatches())
                 .list("calls", calls)

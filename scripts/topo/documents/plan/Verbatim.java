@@ -16,8 +16,7 @@ final class Verbatim {
     static String json(JsonNode value) {
         return Markdown.code(FRAGILE_SPACE
                 .matcher(Controls.escaped(Json.compact(value)))
-                .replaceAll(
-                        space -> "\\\\u%04x".formatted((int) space.group().charAt(0))));
+                .replaceAll(space -> "\\\\u%04x".formatted((int) space.group().charAt(0))));
     }
 
     static String expression(String jq) {
