@@ -27,8 +27,12 @@ class WrapperTest {
                     //SOURCES topo/with-library.java
                     class say {
                         public static void main(String... args) throws Exception {
-                            Class.forName("topo.words.Words");
-                            System.out.print(topo.words.Words.FIRST + String.join("|", args));
+                            // A child process that is given this class path must find the library too.
+                            boolean found = false;
+                            for (String jar : System.getProperty("java.class.path").split(":")) {
+                                found |= new java.util.zip.ZipFile(jar).getEntry("topo/words/Words.class") != null;
+                            }
+                            System.out.print(found ? topo.words.Words.FIRST + String.join("|", args) : "lost");
                         }
                     }
                     """);
