@@ -103,6 +103,29 @@ class UnreadCodeTest {
     }
 
     @Test
+    void aLibraryWithASmallServerInsideKeepsItsFunctions() {
+        Scan scan = Scans.of(
+                dir,
+                "notes.py",
+                "def shorten(text): pass\nclass _Login:\n    def do_GET(self): pass\n",
+                "protos/notes.proto",
+                "option (google.api.http) = {};",
+                "more.py",
+                "");
+        assertThat(scan.unread()).hasSize(2);
+        assertThat(scan.surface().features()).extracting(Feature::name).containsExactly("shorten");
+    }
+
+    @Test
+    void aServerWithoutAFrameworkIsEvidence() {
+        assertThat(unread("server.js", """
+            require('http').createServer((req, res) => {
+              if (req.method === 'GET' && req.url === '/pets') res.end();
+            });
+            """)).singleElement().asString().contains("server.js:2");
+    }
+
+    @Test
     void aRouterThatNothingMountsIsEvidence() {
         assertThat(unread("server.js", EXPRESS, "pets.js", """
             const router = require('express').Router();

@@ -31,7 +31,7 @@ import topo.code.syntax.SourceFile;
 
 /** The evidence of routes that a scan lacks. Most of it is counted apart from the analysis, and then set against it. */
 public final class UnreadCode {
-    private static final int PLACES_SHOWN = 3;
+    private static final int FEW = 3;
     private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t]*+(?:(?:import(?! type)|from|use|extern crate"
             + "|} from|(?:const|var|let) .*require\\()[ '\"].*|(?:\\w+ )?\"[\\w.]+/[\\w./-]+\"$)");
     private static final Pattern FOR_TESTS = Pattern.compile(
@@ -104,37 +104,39 @@ public final class UnreadCode {
         Map<String, List<RouteSign>> open = new TreeMap<>();
         paths.forEach(path -> open.put(path, open(path, language)));
         open.values().removeIf(List::isEmpty);
-        open.forEach((path, signs) -> missed.put(path, signs.size()));
+
         List<String> files = new ArrayList<>(open.keySet());
-        files.sort(Comparator.comparing(missed::get).reversed());
+        files.sort(
+                Comparator.comparing(path -> -open.getOrDefault(path, List.of()).size()));
         List<String> places = files.stream()
                 .flatMap(path -> open.getOrDefault(path, List.of()).stream().map(sign -> path + ":" + sign.line()))
                 .toList();
         boolean analyzed = Language.ofFile(paths.get(0)).isPresent();
         Map<String, List<String>> frameworks = analyzed ? importers(language, paths) : Map.of();
         Optional<Map.Entry<String, String>> server = server(language, files.isEmpty() ? paths.get(0) : files.get(0));
-        String named =
-                server.map(one -> one.getKey() + " names " + one.getValue()).orElse("");
+        Optional<String> named = server.map(one -> one.getKey() + " names " + one.getValue());
+        boolean mostly = !analyzed && paths.size() > tree.sources().size();
+        // A stray sign is reported, but does not make a library a web application.
+        if (!frameworks.isEmpty() || (analyzed ? places.size() >= FEW : server.isPresent() || mostly)) {
+            open.forEach((path, signs) -> missed.put(path, signs.size()));
+        }
         if (!frameworks.isEmpty()) {
             files = files.isEmpty()
                     ? frameworks.values().stream().flatMap(List::stream).toList()
                     : files;
-            files.forEach(file -> missed.putIfAbsent(file, 1));
+
             add(
                     "It uses " + String.join(" and ", frameworks.keySet()) + ", whose routes the scanner does not read",
                     files);
         } else if (!files.isEmpty()) {
+            String other = "It declares routes in " + language.name() + ", which the scanner does not read";
             add(
                     analyzed
                             ? "No route was read from lines that seem to declare or mount one: "
-                                    + Prose.some(places, PLACES_SHOWN)
-                            : "It declares routes in " + language.name() + ", which the scanner does not read"
-                                    + (named.isEmpty() ? "" : " (" + named + ")"),
+                                    + Prose.some(places, FEW)
+                            : other + named.map(text -> " (" + text + ")").orElse(""),
                     files);
-        } else if (shapes.isEmpty()
-                && !analyzed
-                && language.sdk()
-                && paths.size() > tree.sources().size()) {
+        } else if (shapes.isEmpty() && mostly && language.sdk()) {
             paths.forEach(path -> missed.put(path, 1));
             files = paths.stream()
                     .filter(path -> path.matches("(?i).*(?:rout|controller|endpoint).*"))
@@ -142,8 +144,8 @@ public final class UnreadCode {
             add(
                     "It is mostly " + language.name() + ", which the scanner does not read",
                     files.isEmpty() ? List.of(".") : files);
-        } else if (shapes.isEmpty() && server.isPresent()) {
-            add(named + ", and no route was found", List.of(server.get().getKey()));
+        } else if (shapes.isEmpty()) {
+            server.ifPresent(one -> add(named.orElseThrow() + ", and no route was found", List.of(one.getKey())));
         }
     }
 

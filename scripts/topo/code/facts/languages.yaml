@@ -16,6 +16,7 @@
     | [\w$.]* \.route\( \s* (Q/ | \{) | @(http)?Verb\( | @Crud\( | \w+: \s* (t\.procedure | \w+Procedure)\b
     | export \s+ (async\s+)? (function|const) \s+ VERB\b | export \s+ default \s+ (define\w*Handler | eventHandler)\(
     | (path|url): \s* Q/.* [^{}]{0,200}? \bhandler\b | .*\bcreateRoute\(\{ \s* (method|path):[^{}]*\bmethod:
+    | (}\s*else\s+)? if\s*\( (?=.*\bmethod\s*===?\s*Q VERB) .*Q/
   mounts: |
     [\w$.]* \.use\( \s* Q/ | .*\.setGlobalPrefix\( \s* Q
 - name: Python
@@ -30,7 +31,7 @@
     GraphQL: \s(graphene|strawberry|ariadne)\b}
   routes: |
     @[\w.]+ \.(verb|route|api_route)\( \s* (\w+=)? [rf]?Q(/|Q) | @(verb|route|expose)\( \s* Q/ | Route\( \s* Q/
-    | [\w.]+ \.add_(url_rule|api_route|route|resource|verb)\(
+    | [\w.]+ \.add_(url_rule|api_route|route|resource|verb)\( | def \s+ do_VERB\(
   mounts: |
     \w*app \.mount\( \s* Q/
 - name: Go

@@ -24,7 +24,7 @@ final class GoFrameworks {
     private final Map<String, GoFramework> types = new HashMap<>();
     private final Set<String> methods = new HashSet<>();
     private final List<GoFramework> all =
-            List.of(new Chi(), new Gin(), new Echo(), new Gorilla(), defaultMux.framework());
+            List.of(new Chi(), GroupRouter.GIN, GroupRouter.ECHO, new Gorilla(), defaultMux.framework());
 
     GoFrameworks(GoProgram program) {
         this.program = program;

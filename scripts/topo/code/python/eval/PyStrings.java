@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -160,23 +161,16 @@ final class PyStrings {
     }
 
     private static PyValue fill(String template, Pattern hole, PyArguments arguments, Node at) {
-        List<PyValue> parts = new ArrayList<>();
-        Matcher match = hole.matcher(template);
-        int from = 0;
-        int next = 0;
-        while (match.find()) {
-            parts.add(new Text(template.substring(from, match.start())));
+        AtomicInteger next = new AtomicInteger();
+        PartialText filled = PartialText.of(template).replace(hole, match -> {
             String key = match.group(1) == null ? "" : match.group(1);
             if (List.of("{{", "}}", "%%").contains(match.group())) {
-                parts.add(new Text(match.group().substring(1)));
-            } else if (key.matches("\\d{0,3}")) {
-                parts.add(arguments.get(key.isEmpty() ? next++ : Integer.parseInt(key)));
-            } else {
-                parts.add(arguments.get(key));
+                return PartialText.of(match.group().substring(1));
             }
-            from = match.end();
-        }
-        parts.add(new Text(template.substring(from)));
-        return join("", parts, at);
+            String position = key.isEmpty() ? String.valueOf(next.getAndIncrement()) : key;
+            return (position.matches("\\d{1,3}") ? arguments.get(Integer.parseInt(position)) : arguments.get(key))
+                    .outline();
+        });
+        return filled.isWhole() ? new Text(filled.start()) : new Unknown(at, filled);
     }
 }
