@@ -10,7 +10,6 @@ import java.util.Set;
 import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
 import topo.code.model.Command;
-import topo.code.model.Doc;
 import topo.code.model.Function;
 import topo.code.model.Handler;
 import topo.code.model.JsonSchemas;
@@ -18,7 +17,7 @@ import topo.code.model.KnownPath;
 import topo.code.model.Route;
 import topo.code.model.RoutePaths;
 
-/** Puts what analyzers found in order, drops repeats, and adds what the path and the docs say of each parameter. */
+/** Puts what analyzers found in order, drops repeats, and adds what the path and the docs say of a route's inputs. */
 final class Completion {
     private Completion() {}
 
@@ -45,16 +44,6 @@ final class Completion {
                         .thenComparing(Function::visibility)
                         .thenComparing(Function::call))
                 .filter(function -> seen.add(function.place() + " " + function.name()))
-                .map(f -> new Function(
-                        f.name(),
-                        f.call(),
-                        f.visibility(),
-                        described(f.parameters(), f.doc()),
-                        f.returnType(),
-                        f.returns(),
-                        f.doc(),
-                        f.place(),
-                        f.code()))
                 .toList();
     }
 
@@ -63,8 +52,6 @@ final class Completion {
         return found.stream()
                 .sorted(Comparator.comparing(Command::place).thenComparing(Command::call))
                 .filter(command -> seen.add(command.call()))
-                .map(c -> new Command(
-                        c.call(), c.framework(), described(c.parameters(), c.doc()), c.doc(), c.place(), c.code()))
                 .toList();
     }
 
@@ -83,20 +70,7 @@ final class Completion {
         handler.parameters().stream()
                 .filter(parameter -> parameter.in() != In.PATH)
                 .forEach(parameters::add);
-        Handler whole = UnknownInputs.noted(handler.withOnly(described(parameters, handler.doc())), route.method());
+        Handler whole = UnknownInputs.noted(handler.withOnly(handler.doc().describe(parameters)), route.method());
         return route.with(new KnownPath(path, route.known().lacksStart()), whole);
-    }
-
-    private static List<CodeParameter> described(List<CodeParameter> parameters, Doc doc) {
-        Map<String, CodeParameter> distinct = new LinkedHashMap<>();
-        for (CodeParameter parameter : parameters) {
-            distinct.putIfAbsent(
-                    parameter.in() + " " + parameter.name(),
-                    parameter.description().isBlank()
-                            ? parameter.described(
-                                    doc.parameter(parameter.name()).text())
-                            : parameter);
-        }
-        return List.copyOf(distinct.values());
     }
 }

@@ -164,16 +164,13 @@ public final class SourceTree {
 
     private Optional<String> read(String path) {
         String text = text(path);
-        if (faults.containsKey(path)) {
-            return Optional.empty();
-        }
         if (Omission.isMinified(text) || Omission.isMarkedGenerated(path, text)) {
             omitted.put(path, Omission.GENERATED);
         } else if (Omission.isGoExample(path, text)) {
             omitted.put(path, Omission.EXAMPLES);
         } else if (text.chars().filter(c -> c == 0).count() * CHARACTERS_PER_NUL > text.length()) {
             faults.put(path, "it is not text, and was not read");
-        } else {
+        } else if (!faults.containsKey(path)) {
             // A string literal may hold a NUL, which a parser takes for the end of the file.
             return Optional.of(text.replace('\0', '\uFFFD'));
         }

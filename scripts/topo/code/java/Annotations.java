@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import topo.base.text.Prose;
 import topo.code.model.AuthNames;
 import topo.code.model.PartialText;
 import topo.code.model.Strings;
@@ -105,7 +104,7 @@ final class Annotations {
         return all.stream()
                 .filter(annotation ->
                         AuthNames.isHint(annotation.name()) || annotation.name().equals("SecurityRequirement"))
-                .map(annotation -> Prose.cut(Prose.oneLine(annotation.node().text()), 60))
+                .map(annotation -> annotation.node().text())
                 .toList();
     }
 

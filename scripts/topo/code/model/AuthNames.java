@@ -30,9 +30,13 @@ public final class AuthNames {
     /** Those of the expressions that are hints, each cut to one short line. */
     public static List<String> hints(Collection<String> expressions) {
         return expressions.stream()
-                .map(code -> Prose.cut(Prose.oneLine(code), HINT_LENGTH))
+                .map(AuthNames::shortened)
                 .filter(AuthNames::isHint)
                 .distinct()
                 .toList();
+    }
+
+    static String shortened(String code) {
+        return Prose.cut(Prose.oneLine(code), HINT_LENGTH);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import topo.api.Unread;
 import topo.base.Debug;
@@ -72,12 +73,7 @@ public final class Collector {
         if (hidden.addAll(places)) {
             warn(framework + " routes that the code hides from its API schema are left out: "
                     + Prose.some(
-                            places.stream()
-                                    .sorted()
-                                    .map(Place::toString)
-                                    .distinct()
-                                    .toList(),
-                            3) + ".");
+                            new TreeSet<>(places).stream().map(Place::toString).toList(), 3) + ".");
         }
     }
 

@@ -12,6 +12,10 @@ import topo.code.syntax.Place;
  * @param code the function that it runs, from which the scanner reads effects; {@link Node#NONE} if not found
  */
 public record Command(String call, String framework, List<CodeParameter> parameters, Doc doc, Place place, Node code) {
+    public Command {
+        parameters = doc.describe(parameters);
+    }
+
     /** The call without the program, {@code remote add}, unless the program is all of it. */
     public String name() {
         return call.substring(call.indexOf(' ') + 1);

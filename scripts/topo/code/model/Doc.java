@@ -1,7 +1,9 @@
 package topo.code.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import topo.code.syntax.Node;
 
@@ -57,5 +59,16 @@ public record Doc(String text, Map<String, Entry> parameters, Entry returns, Lis
     /** The same with other prose, unless that is blank. */
     public Doc withText(String prose) {
         return prose.isBlank() ? this : new Doc(prose.strip(), parameters, returns, tags);
+    }
+
+    /** The parameters without repeats, each with what this says of it unless it has a description. */
+    public List<CodeParameter> describe(List<CodeParameter> given) {
+        Set<String> seen = new HashSet<>();
+        return given.stream()
+                .filter(one -> seen.add(one.in() + " " + one.name()))
+                .map(one -> one.description().isBlank()
+                        ? one.described(parameter(one.name()).text())
+                        : one)
+                .toList();
     }
 }

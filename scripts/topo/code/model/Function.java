@@ -27,6 +27,10 @@ public record Function(
         Doc doc,
         Place place,
         Node code) {
+    public Function {
+        parameters = doc.describe(parameters);
+    }
+
     /** Who can call a function. */
     public enum Visibility {
         /** Exported, and offered to the package's users: reached from its entry point, not in an internal folder. */

@@ -67,8 +67,9 @@ public record Handler(
 
     /** Adds to the hints it has. */
     public Handler withAuth(List<String> more) {
-        List<String> all =
-                Stream.concat(auth.stream(), more.stream()).distinct().toList();
+        List<String> all = Stream.concat(auth.stream(), more.stream().map(AuthNames::shortened))
+                .distinct()
+                .toList();
         return new Handler(name, code, doc, parameters, body, mediaType, response, all, unknown);
     }
 

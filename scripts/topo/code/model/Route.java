@@ -24,10 +24,6 @@ public record Route(String method, KnownPath known, String framework, Place plac
         this(method, new KnownPath(path, false), framework, place, module, handler);
     }
 
-    public Route(String method, String path, String framework, Place place, Handler handler) {
-        this(method, path, framework, place, "", handler);
-    }
-
     public String path() {
         return known.text();
     }

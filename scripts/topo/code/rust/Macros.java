@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import topo.code.model.PartialText;
 import topo.code.rust.RustValue.Items;
@@ -78,20 +78,13 @@ final class Macros {
             }
         }
         String template = positional.isEmpty() ? "" : positional.get(0).string().start();
-        List<RustValue> parts = new ArrayList<>();
-        int from = 0;
-        int next = 0;
-        for (MatchResult placeholder : PLACEHOLDER.matcher(template).results().toList()) {
-            parts.add(new Text(template.substring(from, placeholder.start())));
-            from = placeholder.end();
-            if (placeholder.group(1) == null) {
-                parts.add(new Text(placeholder.group().substring(1)));
-            } else {
-                String key = placeholder.group(1).isEmpty() ? String.valueOf(next++) : placeholder.group(1);
-                parts.add(named.containsKey(key) ? named.get(key) : interpreter.path(List.of(key), tree, frame));
+        AtomicInteger next = new AtomicInteger();
+        return new Later(() -> new Text(PartialText.of(template).replace(PLACEHOLDER, hole -> {
+            if (hole.group(1) == null) {
+                return PartialText.of(hole.group().substring(1));
             }
-        }
-        parts.add(new Text(template.substring(from)));
-        return joined(parts);
+            String key = hole.group(1).isEmpty() ? String.valueOf(next.getAndIncrement()) : hole.group(1);
+            return (named.containsKey(key) ? named.get(key) : interpreter.path(List.of(key), tree, frame)).string();
+        })));
     }
 }

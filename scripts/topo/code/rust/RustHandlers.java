@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import topo.base.text.Prose;
 import topo.code.model.AuthNames;
 import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
@@ -62,10 +61,7 @@ final class RustHandlers {
             boolean asksCaller = !type.name().matches("State|Data")
                     && (AuthNames.isHint(type.text())
                             || CALLER.matcher(type.text()).find());
-            return asksCaller
-                    ? handler.withAuth(List.of(
-                            Prose.cut(RustType.of(parameter.field("type")).text(), 60)))
-                    : handler;
+            return asksCaller ? handler.withAuth(List.of(parameter.field("type").text())) : handler;
         }
         RustType inner = via.isPresent() && !type.argument(0).node().exists() ? type : type.argument(0);
         ObjectNode schema = program.schemas().of(inner);

@@ -122,7 +122,7 @@ final class NextRoutes {
         Handler described =
                 inputs.into(handler).withDoc(RouteDocs.of(handler.doc())).withAuth(Middleware.auth(wrappers, none));
         Node at = handler.code().file().equals(file) ? handler.code() : file.root();
-        found.add(new Route(method, address, "Next.js", at.place(), described));
+        found.add(new Route(method, address, "Next.js", at.place(), "", described));
     }
 
     private String address(Optional<Manifest> home, String path) {

@@ -162,6 +162,7 @@ public final class Django {
                     RoutePaths.normalize(rule),
                     DjangoViews.framework(view),
                     Routers.place(call, handler.code()),
+                    "",
                     handler.withParameters(Views.converted(rule)))));
         }
     }

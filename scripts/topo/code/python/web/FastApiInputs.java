@@ -240,7 +240,7 @@ final class FastApiInputs {
                 || call.name().equals("Security")
                 || AuthNames.isHint(name)) {
             all.auth.subList(hints, all.auth.size()).clear();
-            all.auth.add(Prose.cut(Prose.oneLine(name), 60));
+            all.auth.add(name);
         }
     }
 }

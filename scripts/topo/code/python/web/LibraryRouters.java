@@ -31,7 +31,7 @@ final class LibraryRouters {
             Handler handler = Handler.of("", Node.NONE)
                     .withBody(parts[0].startsWith("P") ? JsonSchemas.object() : JsonSchemas.any());
             routers.route(
-                    call, new Route(parts[0], parts[1], "FastAPI", call.node().place(), handler));
+                    call, new Route(parts[0], parts[1], "FastAPI", call.node().place(), "", handler));
         }
         return !routes.isEmpty();
     }

@@ -3,7 +3,6 @@ package topo.code.python.web;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import topo.base.text.Prose;
 import topo.code.model.AuthNames;
 import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
@@ -44,7 +43,7 @@ final class Views {
                 .filter(each -> !each.code().text().contains("AllowAny"))
                 .filter(each -> AuthNames.isHint(
                         each.name().equals("method_decorator") ? each.code().text() : each.name()))
-                .map(each -> Prose.cut(Prose.oneLine(each.code().text()), 60))
+                .map(each -> each.code().text())
                 .toList();
     }
 
