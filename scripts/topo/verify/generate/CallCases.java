@@ -15,7 +15,6 @@ import topo.state.RecipeSpec.Example;
 import topo.tools.Call;
 import topo.tools.Examples;
 import topo.tools.Trimming;
-import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding.Argument;
 import topo.verify.cases.Case;
 import topo.verify.generate.Rehearsal.End;
@@ -27,6 +26,7 @@ final class CallCases {
     private final Call call;
     private final ReplySamples replies;
     private final Example reply;
+    private final ObjectNode usual;
     private final Map<String, List<JsonNode>> choices = new LinkedHashMap<>();
 
     CallCases(Rehearsal rehearsal, Call call) {
@@ -35,6 +35,7 @@ final class CallCases {
         replies = new ReplySamples(rehearsal.runner().schemas());
         Example sample = replies.of(call, false);
         reply = call.result().isEmpty() ? sample : Variations.padded(sample);
+        usual = Examples.call(rehearsal.tool(), call, rehearsal.runner().schemas());
         ArgumentSamples samples = new ArgumentSamples(rehearsal.runner().schemas());
         call.arguments().forEach(argument -> choices.put(argument.name(), samples.choices(argument, choices.size())));
     }
@@ -47,11 +48,14 @@ final class CallCases {
         List<String> open = new ArrayList<>(choices.keySet());
         open.removeAll(selectors);
         List<Case> cases = new ArrayList<>();
-        fitted(open.isEmpty() ? "as it is" : "with every argument", open, reply).ifPresent(cases::add);
+        fitted(open.isEmpty() ? "as it is" : "with every argument", usual, open, reply).ifPresent(cases::add);
         for (String name : choices.keySet()) {
             if (cases.stream().noneMatch(one -> one.arguments().has(name))) {
-                fitted("with `" + name + "`", List.of(name), selectors.contains(name) ? replies.of(call, true) : reply)
+                // The usual call may be of another variant than this argument.
+                Stream.of(usual, usual.deepCopy().retain(call.required()))
+                        .flatMap(start -> fitted("with `" + name + "`", start, List.of(name), selectors.contains(name) ? replies.of(call, true) : reply).stream())
                         .filter(one -> one.arguments().has(name))
+                        .findFirst()
                         .ifPresent(cases::add);
             }
         }
@@ -59,7 +63,7 @@ final class CallCases {
     }
 
     Optional<Case> withLeast() {
-        return fitted("with only what it needs", List.of(), reply);
+        return fitted("with only what it needs", usual, List.of(), reply);
     }
 
     Stream<Case> failure(Case success) {
@@ -78,10 +82,7 @@ final class CallCases {
      * Gives these arguments and the needed ones a value each. A refusal names the arguments at fault, so each of those
      * gets its next choice, and is left out after its last.
      */
-    private Optional<Case> fitted(String name, List<String> given, Example answers) {
-        ObjectNode needed =
-                Examples.call(rehearsal.tool(), call, rehearsal.runner().schemas());
-        needed.remove(rehearsal.tool().dispatches() ? ArgumentNames.ACTION : "");
+    private Optional<Case> fitted(String name, ObjectNode needed, List<String> given, Example answers) {
         Map<String, Deque<JsonNode>> left = new LinkedHashMap<>();
         choices.forEach((argument, values) -> {
             if (given.contains(argument) || needed.has(argument)) {
