@@ -19,4 +19,19 @@ public record Api(
         Schemas schemas,
         List<String> questions,
         String language,
-        String testFramework) {}
+        String testFramework) {
+    /** For use on another thread. */
+    public Api withOwnSchemas() {
+        return new Api(
+                title,
+                version,
+                description,
+                servers,
+                auth,
+                operations,
+                schemas.afresh(),
+                questions,
+                language,
+                testFramework);
+    }
+}

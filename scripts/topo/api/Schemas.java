@@ -38,6 +38,11 @@ public final class Schemas {
         this.document = document;
     }
 
+    /** The same document, for another thread. */
+    Schemas afresh() {
+        return new Schemas(document);
+    }
+
     /** A schema with one keyword more. The source's own is not changed. */
     public static ObjectNode with(JsonNode schema, String keyword, JsonNode value) {
         ObjectNode extended = Json.object();

@@ -3,6 +3,7 @@ package topo.documents.plan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import topo.api.Api;
 import topo.api.Risk;
 import topo.base.Json;
@@ -20,6 +21,7 @@ import topo.tools.Recipe;
 import topo.tools.RecipeStep.Send;
 import topo.tools.Tool;
 import topo.tools.Toolset;
+import topo.verify.cases.CaseFile;
 import topo.verify.generate.CaseGenerator;
 
 /** The plan of a compiled design, with its tools, bindings and cases. */
@@ -28,8 +30,9 @@ public record Plan(Toolset surface, TargetLanguage language, McpTransport transp
 
     /** Writes the plan last, as its presence is what says that the work is done. Gives the paths. */
     public ObjectNode write(PlanFiles files) {
+        Supplier<CaseFile> cases = CaseGenerator.started(surface);
         String plan = Templates.markdown("plan/plan", view(files));
-        CaseGenerator.of(surface).save(files.cases());
+        cases.get().save(files.cases());
         Json.save(files.tools(), surface.toolsJson());
         Json.save(files.bindings(), BindingsFile.of(surface));
         TextFiles.write(files.plan(), plan);

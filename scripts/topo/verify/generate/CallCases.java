@@ -48,12 +48,18 @@ final class CallCases {
         List<String> open = new ArrayList<>(choices.keySet());
         open.removeAll(selectors);
         List<Case> cases = new ArrayList<>();
-        fitted(open.isEmpty() ? "as it is" : "with every argument", usual, open, reply).ifPresent(cases::add);
+        fitted(open.isEmpty() ? "as it is" : "with every argument", usual, open, reply)
+                .ifPresent(cases::add);
         for (String name : choices.keySet()) {
             if (cases.stream().noneMatch(one -> one.arguments().has(name))) {
                 // The usual call may be of another variant than this argument.
                 Stream.of(usual, usual.deepCopy().retain(call.required()))
-                        .flatMap(start -> fitted("with `" + name + "`", start, List.of(name), selectors.contains(name) ? replies.of(call, true) : reply).stream())
+                        .flatMap(start -> fitted(
+                                "with `" + name + "`",
+                                start,
+                                List.of(name),
+                                selectors.contains(name) ? replies.of(call, true) : reply)
+                                .stream())
                         .filter(one -> one.arguments().has(name))
                         .findFirst()
                         .ifPresent(cases::add);

@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import topo.api.AuthScheme;
 import topo.api.Server;
@@ -34,13 +37,15 @@ import topo.verify.generate.Rehearsal.End;
 
 /** The front door: gives each action of a design its cases, or says why it has none. */
 public final class CaseGenerator {
-    /** Above so many actions, only a tool's first gets the cases that differ little from action to action. */
+    /** Above so many actions, only a few get the cases that differ little from action to action. */
     private static final int MOST_IN_FULL = 100;
+
+    private static final int FEW = 20;
 
     private final Toolset design;
     private final Map<String, String> environment;
     private final ActionRunner runner;
-    private final boolean small;
+    private final List<Action> thorough;
     private final List<Function<StrictCases, Stream<Case>>> openRules = new ArrayList<>(StrictCases.RULES);
     private final List<Case> cases = new ArrayList<>();
     private final List<String> notCovered = new ArrayList<>();
@@ -49,10 +54,31 @@ public final class CaseGenerator {
         this.design = design;
         environment = madeUpCredentials(design);
         runner = ActionRunner.of(design, environment, RunLimits.USUAL);
-        small = design.actions().size() <= MOST_IN_FULL;
+        thorough = design.actions().size() <= MOST_IN_FULL
+                ? design.actions()
+                : design.tools().stream()
+                        .limit(FEW)
+                        .map(tool -> tool.actions().get(0))
+                        .toList();
     }
 
-    public static CaseFile of(Toolset design) {
+    /** On another thread, since for a large API the cases take as long as the plan. Schemas are not for two threads. */
+    public static Supplier<CaseFile> started(Toolset design) {
+        Toolset own = new Toolset(design.state(), design.api().withOwnSchemas(), design.credentials(), design.tools());
+        CompletableFuture<CaseFile> cases = CompletableFuture.supplyAsync(() -> of(own));
+        return () -> {
+            try {
+                return cases.join();
+            } catch (CompletionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            }
+        };
+    }
+
+    private static CaseFile of(Toolset design) {
         CaseGenerator generator = new CaseGenerator(design);
         design.tools().forEach(tool -> tool.actions().forEach(action -> generator.add(tool, action)));
         return new CaseFile(
@@ -72,7 +98,7 @@ public final class CaseGenerator {
             return;
         }
         Rehearsal rehearsal = new Rehearsal(runner, tool, action);
-        boolean inFull = small || action.name().equals(tool.actions().get(0).name());
+        boolean inFull = action instanceof Recipe || thorough.stream().anyMatch(action::equals);
         List<Case> own = new ArrayList<>(
                 action instanceof Recipe recipe
                         ? new RecipeCases(rehearsal, recipe).all(gap)

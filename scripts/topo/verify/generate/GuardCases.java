@@ -33,15 +33,20 @@ final class GuardCases {
 
     GuardCases(Rehearsal rehearsal, Recipe recipe) {
         this.rehearsal = rehearsal;
-        expressions = recipe.spec().steps().stream()
-                .flatMap(step ->
-                        Stream.concat(Stream.of(step.value(), step.when(), step.each()), step.with().values().stream()))
-                .collect(Collectors.joining("\n", "", "\n" + recipe.result()));
+        expressions = expressions(recipe);
         openings = matches(RAISED);
     }
 
-    /** The arguments that the example lacks can be given as these values. */
-    List<Case> around(Example example, Map<String, List<JsonNode>> choices) {
+    /** All of a recipe's jq, as one text. */
+    static String expressions(Recipe recipe) {
+        return recipe.spec().steps().stream()
+                .flatMap(step -> Stream.concat(
+                        Stream.of(step.value(), step.when(), step.each(), step.until()), step.with().values().stream()))
+                .collect(Collectors.joining("\n", "", "\n" + recipe.result()));
+    }
+
+    /** Takes other values for each argument, and for each step a sample, which has items where the example has none. */
+    List<Case> around(Example example, Map<String, List<JsonNode>> choices, Map<String, JsonNode> samples) {
         if (!expressions.contains("error") && !expressions.contains("lookup")) {
             return List.of();
         }
@@ -54,7 +59,9 @@ final class GuardCases {
                 .limit(MOST_TRIES)
                 .forEach(other -> attempt("`" + name + "`", Variations.withArgument(example, name, other))));
         example.replies()
-                .forEach((step, body) -> Variations.of(body, words)
+                .forEach((step, body) -> Stream.concat(Stream.of(body), Stream.ofNullable(samples.get(step)))
+                        .distinct()
+                        .flatMap(reply -> Stream.concat(Stream.of(reply), Variations.of(reply, words)))
                         .limit(MOST_TRIES)
                         .forEach(other ->
                                 attempt("the reply to `" + step + "`", Variations.withReply(example, step, other))));

@@ -29,10 +29,12 @@ final class RecipeCases {
     private final Rehearsal rehearsal;
     private final Recipe recipe;
     private final Map<String, List<JsonNode>> choices = new LinkedHashMap<>();
+    private final Map<String, JsonNode> replies = new LinkedHashMap<>();
 
     RecipeCases(Rehearsal rehearsal, Recipe recipe) {
         this.rehearsal = rehearsal;
         this.recipe = recipe;
+        recipe.sends().forEach(step -> sample(step).ifPresent(reply -> replies.put(step.id(), reply)));
         ArgumentSamples samples = new ArgumentSamples(rehearsal.runner().schemas());
         recipe.arguments().forEach(argument -> choices.put(argument.name(), samples.choices(argument, choices.size())));
     }
@@ -74,7 +76,7 @@ final class RecipeCases {
         }
         GuardCases guards = new GuardCases(rehearsal, recipe);
         if (full.end() == End.SUCCESS) {
-            cases.addAll(guards.around(fullest, choices));
+            cases.addAll(guards.around(fullest, choices, replies));
             new RepeatCases(rehearsal, fullest, full).all().forEach(cases::add);
         }
         cases.addAll(failures(fullest, full));
@@ -157,26 +159,40 @@ final class RecipeCases {
 
     /** A reply that is written out can be varied. */
     private Example withSampledReplies(Example example) {
-        Example whole = example;
-        for (Send step : recipe.sends()) {
-            Optional<JsonNode> sample = step.call()
-                    .operation()
-                    .result()
-                    .filter(reply -> !example.replies().containsKey(step.id())
-                            && !reply.mediaType().isEmpty())
-                    .map(reply -> Samples.of(
-                            reply.schema(),
-                            reply.example(),
-                            "value",
-                            rehearsal.runner().schemas(),
-                            Direction.RESPONSE));
-            if (sample.isPresent()) {
-                whole = Variations.withReply(
-                        whole,
-                        step.id(),
-                        step.each().isEmpty() ? sample.get() : Json.array().add(sample.get()));
-            }
+        Map<String, JsonNode> all = new LinkedHashMap<>(replies);
+        all.putAll(example.replies());
+        return new Example(example.arguments(), all, example.statuses(), example.headers());
+    }
+
+    private Optional<JsonNode> sample(Send step) {
+        return step.call()
+                .operation()
+                .result()
+                .filter(reply -> !reply.mediaType().isEmpty())
+                .map(reply -> Samples.of(
+                        reply.schema(),
+                        reply.example(),
+                        "value",
+                        rehearsal.runner().schemas(),
+                        Direction.RESPONSE))
+                .map(reply -> pruned(reply, step.id(), GuardCases.expressions(recipe)))
+                .map(reply -> step.each().isEmpty() ? reply : Json.array().add(reply));
+    }
+
+    /** With one item a list, and the fields that the recipe names. Its texts differ from those of other steps. */
+    private static JsonNode pruned(JsonNode value, String step, String expressions) {
+        if (value.isArray()) {
+            return value.isEmpty() ? value : Json.array().add(pruned(value.get(0), step, expressions));
         }
-        return whole;
+        if (!value.isObject()) {
+            return value.isTextual() ? Json.NODES.textNode(value.asText().replace("sample-", step + "-")) : value;
+        }
+        ObjectNode kept = Json.object();
+        value.forEachEntry((key, field) -> {
+            if (kept.isEmpty() || expressions.contains(key)) {
+                kept.set(key, pruned(field, step, expressions));
+            }
+        });
+        return kept;
     }
 }

@@ -104,7 +104,13 @@ record RepeatCases(Rehearsal rehearsal, Example example, Take run) {
                         new CannedReply(200, Map.of(), last)));
         // With a request for each of the other items too, the case would be too long to read.
         boolean brief = take.sent().size() <= run.sent().size() + 2;
-        return brief && isOf(take, request + 1, step) ? take.ifEnded(End.SUCCESS) : Stream.empty();
+        // Where the size is the server's choice, it may rightly take this page for a short one.
+        boolean plain = !headers.isEmpty()
+                || !paging.nextField().isEmpty()
+                || planned(request).request().query().has(paging.size());
+        return take.ifEnded(End.SUCCESS)
+                .filter(one -> brief && isOf(take, request + 1, step))
+                .map(one -> plain ? one : one.asStrict());
     }
 
     private int size(int request, Send step, Paging paging) {
