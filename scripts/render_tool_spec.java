@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import topo.audit.AmendedScan;
 import topo.audit.Audit;
 import topo.audit.Corrections;
 import topo.audit.document.AuditText;
+import topo.audit.document.ReviewSheet;
 import topo.audit.document.SpecFiles;
 import topo.audit.document.ToolEntry;
 import topo.audit.document.ToolSpec;
@@ -70,6 +73,14 @@ final class render_tool_spec extends Script {
             description = "Print one candidate with its evidence, and write nothing.")
     private @Nullable String show;
 
+    @Option(
+            names = "--review",
+            paramLabel = "NAMES",
+            split = ",",
+            order = 8,
+            description = "Print these candidates beside their code, to check them, and write nothing.")
+    private List<String> review = new ArrayList<>();
+
     public static void main(String... args) {
         new render_tool_spec().runAndExit(args);
     }
@@ -83,8 +94,14 @@ final class render_tool_spec extends Script {
             throw new BadInput("--max-tools " + maxTools, "it is out of range.", "Give 1 or more.");
         }
         correct |= file != null;
-        if (correct && show != null) {
-            throw new BadInput("--show", "it writes nothing, so --correct would be lost.", "Give one of the two.");
+        if (show != null && !review.isEmpty()) {
+            throw new BadInput("--review", "it cannot be joined with --show.", "Give one of the two.");
+        }
+        if (correct && (show != null || !review.isEmpty())) {
+            throw new BadInput(
+                    show == null ? "--review" : "--show",
+                    "it writes nothing, so --correct would be lost.",
+                    "Give one of the two.");
         }
         JsonNode patch = correct ? patch(file) : Json.object();
         AmendedScan scan = AmendedScan.of(options, root(), progress());
@@ -95,6 +112,11 @@ final class render_tool_spec extends Script {
         if (show != null) {
             JsonNode entry = ToolEntry.whole(audit.candidate(show), audit);
             print(entry, Yaml.print(entry));
+            return OK;
+        }
+        if (!review.isEmpty()) {
+            ReviewSheet sheet = new ReviewSheet(audit, review);
+            print(sheet::json, sheet::text);
             return OK;
         }
         if (correct) {

@@ -61,9 +61,9 @@ public record Audit(
         // Names are given over the whole scan, so that neither a focus nor a correction renames another tool.
         Map<String, String> given = ToolNames.of(source, browser, earlier);
         Map<String, String> names = ToolNames.of(source, browser, corrections.names(given));
-        Categories categories = new Categories(pool);
         Readme readme = new Readme(source.scan().project(), offered);
         Usefulness usefulness = new Usefulness(offered, readme, browser);
+        Categories categories = new Categories(pool, usefulness);
         List<Candidate> candidates = pool.stream()
                 .map(feature ->
                         CallContract.of(readme.explain(feature), source.effect(feature), corrections.of(feature.id())))
@@ -76,10 +76,7 @@ public record Audit(
                         usefulness.of(call)))
                 .toList();
         ToolChoice choice = ToolChoice.of(
-                candidates,
-                maxTools,
-                new Objections(candidates, source.unread(), browser, readme, usefulness),
-                usefulness);
+                candidates, maxTools, new Objections(candidates, source.unread(), browser, usefulness), usefulness);
         List<Candidate> tools = grouped(choice.tools());
         long passedOver = inFocus.stream().filter(Feature::exported).count()
                 - pool.stream().filter(Feature::exported).count();

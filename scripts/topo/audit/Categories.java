@@ -8,18 +8,21 @@ import topo.base.text.Names;
 import topo.code.Feature;
 import topo.code.model.SideEffect;
 
-/** A first grouping: by module, and for functions whose module is too small to be a group, by what they touch. */
+/** A first grouping: routes by resource, the rest by module, or by what they touch if the module is small. */
 final class Categories {
     private static final int SMALLEST_MODULE = 3;
 
     private final Map<String, Long> sizes;
+    private final Usefulness usefulness;
 
-    Categories(List<Feature> features) {
+    Categories(List<Feature> features, Usefulness usefulness) {
+        this.usefulness = usefulness;
         sizes = features.stream().collect(Collectors.groupingBy(Feature::module, Collectors.counting()));
     }
 
     String of(Feature feature) {
-        String module = Names.title(feature.module());
+        String subject = usefulness.subject(feature);
+        String module = Names.title(subject.isEmpty() ? feature.module() : subject);
         if (!module.isEmpty()
                 && (!feature.is(Feature.Kind.FUNCTION)
                         || sizes.getOrDefault(feature.module(), 0L) >= SMALLEST_MODULE)) {

@@ -30,11 +30,9 @@ final class Usefulness {
     private static final Pattern OPERATORS =
             Pattern.compile("(?i).*\\b(?:admin|internal|private|debug|dev|test|setup|install|migrate|cron)\\b.*");
     private static final Pattern ADMIN_GUARD = Pattern.compile("(?i)admin|super_?user|staff");
-    private static final Pattern REFUSES_OTHERS =
-            Pattern.compile("(?i)if[ (]+(?:!|not )[\\w.]*is_?(?:admin|superuser|staff)");
     /** Every application has these, and its README speaks of them, but they are not what it is for. */
     private static final Set<String> UPKEEP =
-            Set.of("user", "account", "role", "permission", "setting", "config", "auth", "session", "plugin");
+            Set.of("user", "account", "role", "permission", "setting", "config", "auth", "session");
 
     private final Readme readme;
     private final BrowserRoutes browser;
@@ -64,8 +62,7 @@ final class Usefulness {
         Feature feature = call.feature();
         double shown = Math.min(1, Math.log1p(mentions(feature)) / Math.log1p(Math.max(1, mostMentions)));
         double points = feature.is(Feature.Kind.ROUTE) ? ofRoute(feature) : ofCall(call, shown > 0);
-        boolean bytes = call.inputs().stream().anyMatch(ToolArgument::isBinary)
-                || (feature.is(Feature.Kind.ROUTE) && feature.name().matches(".*/(?:download|icon|image|avatar)/?"));
+        boolean bytes = call.inputs().stream().anyMatch(ToolArgument::isBinary);
         return (int) Math.round(FOR_README * shown + points)
                 + (isSideline(feature) ? SIDELINE : 0)
                 - (bytes ? 2 * A_STEP_AWAY : 0);
@@ -77,8 +74,7 @@ final class Usefulness {
                 || (!feature.is(Feature.Kind.FUNCTION)
                         && OPERATORS.matcher(feature.name()).matches())
                 || feature.call().startsWith("manage.py ")
-                || feature.handler().auth().stream().anyMatch(ADMIN_GUARD.asPredicate())
-                || REFUSES_OTHERS.matcher(feature.handler().code().text()).find();
+                || feature.handler().auth().stream().anyMatch(ADMIN_GUARD.asPredicate());
     }
 
     /**

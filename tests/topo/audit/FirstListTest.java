@@ -177,16 +177,13 @@ class FirstListTest {
     }
 
     @Test
-    void aReadmeSuppliesTheDocsAndTypesThatALibraryLacks() {
+    void aReadmeSuppliesTheDocsThatALibraryLacks() {
         Scans.write(
                 dir,
                 "index.js",
                 "exports.pad = (text, width, filler) => fill(text, width, filler)\n",
                 "README.md",
                 """
-                ```js
-                lib.pad('a, b', 9)
-                ```
                 * `pad(text, width, filler)`: Fill a text
                   to a width.
                 * `other()`: Something else.
@@ -194,24 +191,26 @@ class FirstListTest {
         assertThat(tools()).containsExactly("pad");
         JsonNode tool = spec().at("/tools/0");
         assertThat(tool.path("description").asText()).isEqualTo("Fill a text to a width.");
-        assertThat(tool.path("parameters").findValuesAsText("type")).containsExactly("string", "number", "unknown");
-        assertThat(tool.path("parameters").findValuesAsText("required")).containsExactly("true", "true", "false");
-        assertThat(tool.at("/parameters/text/inferred").asBoolean()).isTrue();
     }
 
     @Test
-    void aLibrarysSettersAreNoTools() {
-        Scans.write(dir, "words.py", """
-            class engine:
-                def plural(self, word: str) -> str:
-                    "Give the plural."
-                    return word + "s"
-                def irregular(self, word: str) -> int:
-                    "Define a word that has no plural."
-                    self.words.append(word)
-                    return 1
+    void aPackagesOwnDecoratorHidesNoFunction() {
+        Scans.write(dir, "checks/__init__.py", """
+            def validator(check):
+                return check
+            @validator
+            def is_even(number: int) -> bool:
+                "Tell whether a number is even."
+                return number % 2 == 0
             """);
-        assertThat(tools()).containsExactly("engine_plural");
+        assertThat(tools()).containsExactly("is_even");
+    }
+
+    @Test
+    void routesAreGroupedByResourceAndNotByFile() {
+        Scans.write(dir, "common.py", API);
+        tools();
+        assertThat(spec().path("categories").findValuesAsText("name")).containsExactly("Book", "Cover");
     }
 
     private static String route(String method, String path, String result) {

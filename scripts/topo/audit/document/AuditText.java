@@ -15,6 +15,9 @@ import topo.base.text.Prose;
 /** What {@code render_tool_spec} prints: enough to choose which code to read, without opening the spec. */
 public final class AuditText {
     private static final int LISTED = 12;
+    /** A reviewer can only choose what is named. */
+    private static final int CHOICES = 300;
+
     private static final int RATIONALE_LENGTH = 110;
     private static final int DESCRIPTION_LENGTH = 70;
 
@@ -39,6 +42,7 @@ public final class AuditText {
         }
         json.set("complete", tree.at("/summary/complete"));
         json.set("unread", tree.at("/summary/unread"));
+        json.set("unchecked", tree.at("/summary/unchecked"));
         json.set("checklist", tree.get("checklist"));
         return json.set("warnings", tree.at("/summary/risks"));
     }
@@ -57,6 +61,11 @@ public final class AuditText {
                 + tree.path("also_suitable").size() + " also suitable, "
                 + tree.path("future_candidates").size() + " future, "
                 + tree.path("excluded").size() + " excluded.");
+        List<String> unchecked = Json.texts(tree.at("/summary/unchecked"));
+        if (!unchecked.isEmpty()) {
+            lines.add("DRAFT Not yet checked against the code: " + Prose.some(unchecked, LISTED / 2)
+                    + ". Read them with --review NAMES, then correct each with \"recommend\": true or false.");
+        }
         unread(tree.at("/summary/unread"), lines);
         if (tree.has("readiness")) {
             lines.add("READINESS " + tree.at("/readiness/verdict").asText());
@@ -152,18 +161,18 @@ public final class AuditText {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         for (JsonNode one : entries) {
             String reason = one.path("not_recommended").asText(text(one, "rationale"));
-            byReason.computeIfAbsent(reason.replaceAll(" \\([^;]*\\)", ""), key -> new ArrayList<>())
+            byReason.computeIfAbsent(reason.replaceAll(" \\(.*?\\)(?=;| and |\\.$)", ""), key -> new ArrayList<>())
                     .add(text(one, "name"));
         }
         byReason.entrySet().stream()
                 .limit(LISTED)
                 .forEach(group -> lines.add(" "
-                        + Prose.some(group.getValue(), entries.path(0).has("not_recommended") ? 3 * LISTED : LISTED / 2)
+                        + Prose.some(group.getValue(), CHOICES)
                         + ": " + Prose.cut(group.getKey(), RATIONALE_LENGTH)));
         List<String> rest =
                 byReason.values().stream().skip(LISTED).flatMap(List::stream).toList();
         if (!rest.isEmpty()) {
-            lines.add(" " + Prose.some(rest, LISTED));
+            lines.add(" " + Prose.some(rest, CHOICES));
         }
     }
 

@@ -34,6 +34,13 @@ final class OpenPoints {
                 "parameters",
                 !unknown.isEmpty() && !tool.correction().has("parameters"),
                 "It takes inputs that the scan could not name: " + String.join(", ", unknown) + ".");
+        open.add(
+                "parameters",
+                tool.feature().httpMethod().matches("POST|PUT|PATCH")
+                        && !tool.correction().has("parameters")
+                        && tool.call().inputs().stream()
+                                .allMatch(input -> input.in().equals("path")),
+                "No body was found, though its method usually has one.");
         open.effects();
         return open.points;
     }

@@ -87,6 +87,7 @@ final class SpecView {
                                 : Prose.number(
                                         summary.path("helpers_not_assessed").asInt()))
                 .with("total", size(summary))
+                .with("unchecked", codes(summary.path("unchecked")))
                 .list("roles", roles)
                 .list(
                         "unread",

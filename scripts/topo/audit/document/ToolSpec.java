@@ -86,6 +86,12 @@ public record ToolSpec(ObjectNode tree) {
                 .put("helpers_not_assessed", audit.notAssessed());
         summary.put("complete", audit.source().unread().isEmpty())
                 .set("unread", Unread.json(audit.source().unread()));
+        summary.set(
+                "unchecked",
+                Json.array(audit.tools().stream()
+                        .filter(tool -> !tool.call().isAskedFor())
+                        .map(Candidate::name)
+                        .toList()));
         return summary.set("risks", Json.array(ServerNotes.risks(audit)));
     }
 

@@ -2,12 +2,9 @@ package topo.audit.score;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.stream.Stream;
 import topo.api.Effect;
-import topo.base.text.Names;
 import topo.base.text.Prose;
 import topo.code.Feature;
-import topo.code.effects.DottedName;
 import topo.code.model.JsonSchemas;
 import topo.source.CorrectedInputs;
 
@@ -45,22 +42,6 @@ public record CallContract(
     /** Whether the code shows a change, and no reviewer has found that it only reads. */
     public boolean changesState() {
         return feature.changesState() && !(correction.has("effect") && effect.reads());
-    }
-
-    /** Whether it is a function that only changes how later calls behave. */
-    public boolean isSetting() {
-        if (!feature.is(Feature.Kind.FUNCTION) || feature.changesState()) {
-            return false;
-        }
-        boolean sets = Stream.of(DottedName.last(feature.name()), description)
-                .flatMap(text -> Names.words(text).stream().limit(1))
-                .anyMatch(verb -> verb.matches("(?:set|define|register|reset)s?"));
-        return effect == Effect.CONFIGURE
-                || (sets && !feature.isMethod() && result.path("type").asText().equals("null"))
-                || (sets
-                        && new CodeSignals(feature.handler().code())
-                                .of(CodeSignals.Sign.KEEPS_STATE)
-                                .isPresent());
     }
 
     public boolean isAskedFor() {

@@ -34,13 +34,13 @@ public record Rating(Map<Criterion, Mark> marks, Optional<Mark> ceiling) {
     private static final int BEST = 5;
     private static final String SIGNS_IN = "is a step of signing in";
     private static final Pattern PLUMBING =
-            Pattern.compile("(?i)/docs/?|/api(?:/v\\d+)?/?|.*\\.(?:png|svg|jpe?g|gif|webp|css|js)|.*/captcha\\b.*"
+            Pattern.compile("(?i)/docs/?|/api(?:/v\\d+)?/?|.*\\.(?:png|svg|jpe?g|gif|webp|css|js)"
                     + "|/\\{wildcard}|.*/(?:favicon\\.ico|robots\\.txt|manifest\\.json|index\\.html|"
                     + "swagger[^/]*|openapi[^/]*|redoc|api-docs|static/\\{[^/]*}|ws|websocket)/?");
 
     private static final Pattern SIGN_IN =
             Pattern.compile("(?i).*/(?:log-?(?:in|out)|sign-?(?:in|out)|oauth2?|oidc|saml|sso"
-                    + "|callback|csrf|elevate|impersonate|sudo)(?:/.*)?");
+                    + "|callback|csrf|impersonate|sudo)(?:/.*)?");
     private static final Set<Criterion> DECISIVE = Set.of(INPUT_CONTRACT, SIDE_EFFECTS, EXECUTION_TIME);
 
     public static Rating of(CallContract call, BrowserRoutes browser) {

@@ -128,6 +128,8 @@ final class PyFunctions {
     private void add(PyFunction function, String call, Visibility visibility) {
         if (handlers.contains(function.node())
                 || function.decorators().stream()
+                        // A package's own decorator on a function that it offers registers it with no framework.
+                        .filter(each -> !(offered.containsKey(function) && each.value() instanceof PyFunction))
                         .anyMatch(each -> REGISTERS.matcher(each.name()).matches())) {
             return;
         }
