@@ -41,11 +41,6 @@ record RouteWords(List<String> prefix, List<String> nouns, List<String> collecti
         return new RouteWords(prefix, nouns, collections, variable);
     }
 
-    /** Its last noun, and whether it is one of them that the path names. */
-    String end() {
-        return (nouns.isEmpty() ? "" : Names.singular(nouns.get(nouns.size() - 1))) + (variable.isEmpty() ? "" : "/{}");
-    }
-
     List<String> singulars() {
         return nouns.stream().map(Names::singular).toList();
     }

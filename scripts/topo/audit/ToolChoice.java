@@ -6,12 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import topo.audit.score.Rating;
 import topo.base.text.Names;
 import topo.code.Feature;
 import topo.code.effects.DottedName;
-import topo.code.syntax.Node;
 
 /**
  * The tools to recommend: those that a reviewer asks for, then what the project offers, by priority. Each
@@ -41,14 +39,8 @@ record ToolChoice(List<Candidate> tools, Map<String, String> reasons) {
         while (!waiting.isEmpty() && tools.size() < seats) {
             Candidate next = Collections.max(waiting, claim);
             waiting.removeIf(one -> one.id().equals(next.id()));
-            Optional<Candidate> twin =
-                    tools.stream().filter(tool -> isAlias(next, tool)).findFirst();
-            if (twin.isPresent() && !next.call().isAskedFor()) {
-                reasons.put(next.id(), "the same code as " + twin.get().name());
-            } else {
-                tools.add(next);
-                waiting.forEach(one -> costs.merge(one.id(), likeness(one, next, usefulness), Integer::sum));
-            }
+            tools.add(next);
+            waiting.forEach(one -> costs.merge(one.id(), likeness(one, next, usefulness), Integer::sum));
         }
         return new ToolChoice(tools, reasons);
     }
@@ -71,17 +63,5 @@ record ToolChoice(List<Candidate> tools, Map<String, String> reasons) {
         return feature.is(Feature.Kind.FUNCTION)
                 ? Names.words(DottedName.last(feature.name()).replaceAll("\\d", ""))
                 : List.of();
-    }
-
-    /** One handler under two paths that end alike, as for two versions of an API. */
-    private static boolean isAlias(Candidate one, Candidate other) {
-        Node code = one.feature().handler().code();
-        return one.feature().is(Feature.Kind.ROUTE)
-                && code.exists()
-                && code.equals(other.feature().handler().code())
-                && one.feature().method().equals(other.feature().method())
-                && RouteWords.of(one.feature())
-                        .end()
-                        .equals(RouteWords.of(other.feature()).end());
     }
 }

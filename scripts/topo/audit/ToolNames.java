@@ -99,13 +99,6 @@ final class ToolNames {
         boolean posted = route.method().equals("POST");
         if (path.variable().isEmpty() && !many && isVerb(first) && (!effect.reads() || !Verbs.changes(first))) {
             verb = nouns.remove(end);
-        } else if (end > 0
-                && verb.equals("get")
-                && last.matches("\\w{3,}[^e]ed")
-                && !path.collections().contains(nouns.get(end - 1))) {
-            // GET /orders/archived
-            nouns.add(end - 1, nouns.remove(end));
-            verb = "list";
         } else if (posted && !effect.reads()) {
             nouns.set(end, Names.singular(last));
         }

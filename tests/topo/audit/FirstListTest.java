@@ -67,13 +67,6 @@ class FirstListTest {
     }
 
     @Test
-    void aHandlerUnderTwoPathsIsOneTool() {
-        Scans.write(dir, "app.py", FLASK + "@app.get('/v1/books')\n" + route("get", "/v2/shop/books", null));
-        assertThat(tools()).containsExactly("list_books");
-        assertThat(spec().at("/also_suitable/0/not_recommended").asText()).isEqualTo("the same code as list_books");
-    }
-
-    @Test
     void aFamilyOfFunctionsDoesNotFillTheList() {
         String function = "def %s(x: int) -> int:\n    'Convert.'\n";
         Scans.write(

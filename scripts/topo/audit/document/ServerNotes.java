@@ -12,7 +12,6 @@ import topo.audit.Audit;
 import topo.audit.Candidate;
 import topo.audit.score.Criterion;
 import topo.audit.score.Rating;
-import topo.audit.score.SecretSigns;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.code.Feature.Kind;
@@ -58,15 +57,6 @@ final class ServerNotes {
             risks.add("Documentation is sparse: " + undocumented + " of "
                     + Prose.count(audit.candidates().size(), "candidate")
                     + " have none, so their descriptions have to be written from the code.");
-        }
-        List<String> leaking = audit.others(2, 2).stream()
-                .filter(one ->
-                        one.effect().reads() && SecretSigns.inResult(one.call()).isPresent())
-                .map(Candidate::name)
-                .toList();
-        if (!leaking.isEmpty()) {
-            risks.add("Held back since their results have a secret: " + Prose.some(leaking, LISTED)
-                    + ". With a wrapper that drops it, each scores 3.");
         }
         List<String> unresolved = audit.scan().unresolved().stream()
                 .filter(one -> audit.scan().unread().stream()

@@ -1,10 +1,12 @@
 package topo.audit.score;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import topo.code.Feature;
 import topo.code.effects.DottedName;
@@ -15,7 +17,7 @@ public final class BrowserRoutes {
     /** With fewer routes than this under {@code /api}, or far more JSON elsewhere, that is not the whole API. */
     private static final int SMALLEST_API = 3;
 
-    private static final Pattern API_PATH = Pattern.compile("(?i).*?/(?:api|rest|v\\d+)(?:/.*)?");
+    private static final Pattern API_PATH = Pattern.compile("(?i)(.*?)/(?:api|rest|v\\d+)(?:/.*)?");
     private static final Pattern SENDS_JSON = Pattern.compile("(?i).*json[^.]*|json\\.(?:ok|created|newencoder.*)");
     private static final Pattern READS_JSON = Pattern.compile("(?i).*(?:req(?:uest)?\\.|get_|from_?|bind|parse).*");
     private static final Pattern RENDERS =
@@ -28,19 +30,26 @@ public final class BrowserRoutes {
     private final Map<String, String> pages = new HashMap<>();
     private final List<String> json;
     private final boolean hasApi;
+    /** What comes before {@code /api} in most of the API's paths, if any start has most of them. */
+    private final Optional<String> home;
 
     public BrowserRoutes(List<Feature> features) {
         List<Feature> routes =
                 features.stream().filter(one -> one.is(Feature.Kind.ROUTE)).toList();
         json = routes.stream().filter(BrowserRoutes::sendsJson).map(Feature::id).toList();
         routes.forEach(route -> sign(route).ifPresent(sign -> pages.put(route.id(), sign)));
-        long api = routes.stream()
-                .filter(route -> !isPage(route) && isUnderApi(route))
-                .count();
+        List<String> starts = routes.stream()
+                .filter(route -> !isPage(route))
+                .flatMap(route -> start(route).stream())
+                .toList();
         long others = routes.stream()
                 .filter(route -> !isUnderApi(route) && json.contains(route.id()))
                 .count();
-        hasApi = api >= SMALLEST_API && 2 * api >= others;
+        hasApi = starts.size() >= SMALLEST_API && 2L * starts.size() >= others;
+        home = starts.stream()
+                .distinct()
+                .filter(start -> 2 * Collections.frequency(starts, start) > starts.size())
+                .findFirst();
     }
 
     public boolean isPage(Feature feature) {
@@ -49,12 +58,14 @@ public final class BrowserRoutes {
 
     /** Whether the application keeps its API under a path such as {@code /api}, and this route is elsewhere. */
     public boolean isBesideApi(Feature feature) {
-        return hasApi && feature.is(Feature.Kind.ROUTE) && !isUnderApi(feature);
+        return hasApi
+                && feature.is(Feature.Kind.ROUTE)
+                && (!isUnderApi(feature) || (home.isPresent() && !home.equals(start(feature))));
     }
 
     /** Whether it is beside the API, and nothing shows what it answers with. */
     public boolean mayBePage(Feature feature) {
-        return isBesideApi(feature) && !json.contains(feature.id());
+        return isBesideApi(feature) && !isUnderApi(feature) && !json.contains(feature.id());
     }
 
     /** A page that only shows what an API can give is of no use; a form may be the only way to do its work. */
@@ -103,7 +114,13 @@ public final class BrowserRoutes {
     }
 
     private static boolean isUnderApi(Feature route) {
-        return API_PATH.matcher(route.name()).matches();
+        return start(route).isPresent();
+    }
+
+    private static Optional<String> start(Feature route) {
+        return Optional.of(API_PATH.matcher(route.name()))
+                .filter(Matcher::matches)
+                .map(path -> path.group(1));
     }
 
     private static Optional<String> call(Feature route, Pattern names) {
