@@ -123,6 +123,12 @@ class RecipeRulesTest {
     }
 
     @Test
+    void aTrialNamesTheToolsWhoseNotesNothingRuns() {
+        tool("triage", "'notes': ['Refuse a closed issue.']").ok();
+        assertThat(project.run("try_design", "list").ok().out()).contains("Nothing runs the notes of triage");
+    }
+
+    @Test
     void aNoteThatStatesAFactIsNoWarning() {
         tool("triage", "'notes': ['The sandbox is reset each night.', 'Label ids differ between repositories.']")
                 .ok();

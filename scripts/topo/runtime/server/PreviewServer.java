@@ -30,6 +30,7 @@ import topo.base.Json;
 import topo.runtime.result.Result;
 import topo.state.ServerName;
 import topo.state.State;
+import topo.tools.ProseOnly;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 
@@ -84,8 +85,8 @@ public final class PreviewServer {
         BiFunction<Tool, Map<String, Object>, CallToolResult> call = (tool, arguments) ->
                 content(preview.call(tool, arguments == null ? Json.object() : json.valueToTree(arguments)));
         // A client may cut the instructions, so what is sent comes first.
-        String instructions =
-                "A preview of a server that is being designed. " + reach.described() + "\n\n" + surface.instructions();
+        String instructions = "A preview of a server that is being designed. "
+                + (reach.described() + " " + ProseOnly.caution(surface)).strip() + "\n\n" + surface.instructions();
         transport.setDiscovered(new DiscoveredServer(surface, instructions, call, changes, mapper));
         McpServer.sync(transport)
                 .serverInfo(name(surface.state()), "0")

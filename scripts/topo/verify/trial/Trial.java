@@ -13,6 +13,7 @@ import topo.base.text.Spelling;
 import topo.runtime.result.Result;
 import topo.runtime.server.Preview;
 import topo.runtime.server.SendPolicy;
+import topo.tools.ProseOnly;
 import topo.tools.Tool;
 import topo.tools.Toolset;
 import topo.tools.measure.Tokens;
@@ -32,8 +33,9 @@ public record Trial(Toolset design, SendPolicy policy, TrialLog log, String task
         String instructions = log.baseline() ? "" : design.instructions();
         String text = (instructions + "\n\nTools: " + String.join(", ", names())).strip();
         book(List.of(), false, new Cost(0, 0, Tokens.of(text), 0, 0));
-        ObjectNode json = Json.object().put("instructions", instructions).put("sends", policy.described());
-        return new Shown(json.set("tools", Json.array(names())), text + "\n\n" + policy.described(), false);
+        String sends = (policy.described() + " " + ProseOnly.caution(design)).strip();
+        ObjectNode json = Json.object().put("instructions", instructions).put("sends", sends);
+        return new Shown(json.set("tools", Json.array(names())), text + "\n\n" + sends, false);
     }
 
     public Shown load(List<String> names) {
