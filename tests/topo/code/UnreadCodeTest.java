@@ -117,6 +117,24 @@ class UnreadCodeTest {
     }
 
     @Test
+    void aTableOfRoutesIsEvidence() {
+        assertThat(unread(
+                        "table.js",
+                        "export default [{\n  path: '/pets',\n  options: {auth: false},\n  handler: all,\n}];"))
+                .singleElement()
+                .asString()
+                .contains("table.js:2");
+    }
+
+    @Test
+    void aRouterFromAFolderThatIsLeftOutIsEvidenceWhateverItsName() {
+        assertThat(unread("server.js", EXPRESS + "app.use(require('./docs/routes'));", "docs/routes.js", ""))
+                .singleElement()
+                .asString()
+                .contains("not read", "server.js");
+    }
+
+    @Test
     void aServerWithoutAFrameworkIsEvidence() {
         assertThat(unread("server.js", """
             require('http').createServer((req, res) => {

@@ -17,10 +17,13 @@ import topo.code.syntax.Node;
  * @param shape of the path that it writes, as {@link RoutePaths#shape} gives it; "" where it writes none
  */
 record RouteSign(int line, boolean mount, String method, String shape) {
-    /** What a server offers beside its API, and a model has no use for. */
-    static final Pattern TOOLING = Pattern.compile("(?i)static|assets|favicon|fileserver|servedir|swagger|redoc|scalar"
-            + "|spectacular|schema_view|openapi\\.|api-?docs|/docs?\\b|metrics|prometheus|pprof|profiler|debug|silk"
+    /** Code that serves what a model has no use for. It goes by libraries' names, since any word can be a resource. */
+    static final Pattern TOOLING = Pattern.compile("(?i)static(?:files)?\\(|fileserver|servedir|swagger|redoc|@scalar"
+            + "|spectacular|schema_view|openapi\\.|api-?docs|prometheus|promhttp|pprof|profiler\\(|debug_toolbar|silk"
             + "|admin[._]site|django\\.(?:contrib|conf|views)|rest_framework\\.urls|\\.options\\(");
+
+    private static final Pattern TOOLING_PATH =
+            Pattern.compile("/(?:static|assets|favicon\\.\\w+|docs?|metrics|debug.*)");
 
     private static final int LONGEST_LINE = 500;
     private static final Pattern TEST_MODULE = Pattern.compile("#\\[cfg\\(test\\)]\\s*(?:pub )?mod \\w+ \\{");
@@ -57,6 +60,10 @@ record RouteSign(int line, boolean mount, String method, String shape) {
     /** Whether the path is one that tells routes apart, as {@code /} and {@code /{id}} do not. */
     boolean hasWords() {
         return shape.chars().anyMatch(Character::isLetter);
+    }
+
+    boolean isTooling() {
+        return TOOLING_PATH.matcher(shape).matches() || TOOLING.matcher(shape).find();
     }
 
     /** Whether a route, wherever it is placed, has this sign's method and path. */

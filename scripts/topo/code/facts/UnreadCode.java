@@ -166,7 +166,7 @@ public final class UnreadCode {
                     ? !sign.hasWords()
                     : !lines.subSet(sign.line(), next).isEmpty();
             if (!read
-                    && !RouteSign.TOOLING.matcher(sign.shape()).find()
+                    && !sign.isTooling()
                     && !(analyzed
                             && sign.hasWords()
                             && shapes.entrySet().stream().anyMatch(one -> sign.fits(one.getKey(), one.getValue())))) {

@@ -15,7 +15,7 @@
     | ([\w$.]*|.*\)) \.(verb|del)\( \s* Q/[^,\n]*, \s* ([\w.]+(\(.*\))?,\s*){0,5} (async\b | function\b | \(?[\w{},:\ ]*\)?\s*=>)
     | [\w$.]* \.route\( \s* (Q/ | \{) | @(http)?Verb\( | @Crud\( | \w+: \s* (t\.procedure | \w+Procedure)\b
     | export \s+ (async\s+)? (function|const) \s+ VERB\b | export \s+ default \s+ (define\w*Handler | eventHandler)\(
-    | (path|url): \s* Q/.* [^{}]{0,200}? \bhandler\b | .*\bcreateRoute\(\{ \s* (method|path):[^{}]*\bmethod:
+    | (path|url): \s* Q/.* (?s:.){0,200}? \bhandler\s*[:,(] | .*\bcreateRoute\(\{ \s* (method|path):[^{}]*\bmethod:
     | (}\s*else\s+)? if\s*\( (?=.*\bmethod\s*===?\s*Q VERB) .*Q/
   mounts: |
     [\w$.]* \.use\( \s* Q/ | .*\.setGlobalPrefix\( \s* Q

@@ -17,7 +17,8 @@ import topo.code.syntax.Node;
 
 /** Works out a call: at once if it may touch a router, else only when its result is needed. */
 final class GoCalls {
-    private static final Pattern ADDS_ROUTES = Pattern.compile("Register|Routes|Mount|Attach|FromMux");
+    /** By custom, a name that starts with {@code With} makes an option. */
+    private static final Pattern ADDS_ROUTES = Pattern.compile("^(?!With).*(?:Register|Routes|Mount|Attach|FromMux)");
 
     private final GoProgram program;
     private final GoFrameworks frameworks;
