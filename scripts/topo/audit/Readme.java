@@ -70,10 +70,7 @@ final class Readme {
     /** A function with the README's words where it has no docs. */
     Feature explain(Feature feature) {
         String name = DottedName.last(feature.name());
-        if (!meant.getOrDefault(name, List.of()).stream()
-                .map(Feature::id)
-                .toList()
-                .equals(List.of(feature.id()))) {
+        if (!meant.getOrDefault(name, List.of()).equals(List.of(feature))) {
             return feature;
         }
         Handler handler = feature.handler();

@@ -38,6 +38,19 @@ class ReviewSheetTest {
     }
 
     @Test
+    void anInheritedHandlerIsShownByItsClass() {
+        Scans.write(dir, "urls.py", """
+            from rest_framework import routers, viewsets
+            class ShelfViewSet(viewsets.ModelViewSet):
+                lookup_field = "label"
+            router = routers.DefaultRouter()
+            router.register("racks", ShelfViewSet)
+            urlpatterns = router.urls
+            """);
+        assertThat(Audits.render(dir, dir, "--review", "list_racks").ok().out()).contains("class ShelfViewSet");
+    }
+
+    @Test
     void theSheetHasTheCodeAndThePlaceOfItsForm() {
         assertThat(Audits.render(dir, dir, "--review", "create_loan,delete_loan")
                         .ok()

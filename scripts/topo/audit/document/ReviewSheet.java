@@ -12,6 +12,7 @@ import topo.audit.Audit;
 import topo.audit.Candidate;
 import topo.base.Json;
 import topo.base.text.Prose;
+import topo.code.Feature;
 import topo.code.syntax.Node;
 
 /** What the audit says of some candidates, beside their code and the places of what that code uses. */
@@ -26,17 +27,13 @@ public final class ReviewSheet {
     private final Map<String, List<Node>> definitions;
 
     public ReviewSheet(Audit audit, List<String> names) {
-        List<Candidate> chosen = names.stream()
-                .map(String::strip)
-                .distinct()
-                .map(audit::candidate)
-                .toList();
         definitions = audit.scan().project().files().stream()
                 .flatMap(file -> file.root().descendants().stream())
                 .filter(node -> node.field("name").exists() && node.type().matches(DEFINITION))
                 .collect(Collectors.groupingBy(node -> node.field("name").text()));
-        for (Candidate one : chosen) {
-            Node code = one.feature().handler().code();
+        for (String name : names) {
+            Candidate one = audit.candidate(name.strip());
+            Node code = code(one.feature());
             ObjectNode entry = ToolEntry.whole(one, audit).put("source", withoutDocstring(code));
             entries.add(entry.set("uses", Json.array(uses(code))));
         }
@@ -50,6 +47,17 @@ public final class ReviewSheet {
         return entries.valueStream().map(ReviewSheet::text).collect(Collectors.joining("\n\n"));
     }
 
+    /** A handler that is inherited from a framework is shaped by the class that declares the route. */
+    private Node code(Feature feature) {
+        Node own = feature.handler().code();
+        Stream<Node> all = definitions.values().stream().flatMap(List::stream);
+        return own.exists()
+                ? own
+                : all.filter(node -> node.place().equals(feature.place()))
+                        .findAny()
+                        .orElse(own);
+    }
+
     /** The entry has the docs already, and long ones would crowd out the code. */
     private static String withoutDocstring(Node code) {
         Node first = code.field("body").child(0);
@@ -60,7 +68,8 @@ public final class ReviewSheet {
     /** Inputs and results are mostly declared in a class, so one that is named a step further on is listed too. */
     private List<String> uses(Node code) {
         List<Node> near = named(code).toList();
-        Stream<Node> further = near.stream().flatMap(this::named).filter(ReviewSheet::isType);
+        Stream<Node> further =
+                near.stream().flatMap(this::named).filter(node -> !node.type().matches("(?:function|method).*"));
         return Stream.concat(near.stream(), further)
                 .distinct()
                 .limit(MOST_USES)
@@ -78,10 +87,6 @@ public final class ReviewSheet {
                 .filter(found -> found.size() == 1)
                 .map(found -> found.get(0))
                 .filter(found -> !code.contains(found) && !found.contains(code) && !found.equals(code));
-    }
-
-    private static boolean isType(Node definition) {
-        return !definition.type().matches("(?:function|method).*");
     }
 
     private static String text(JsonNode entry) {
