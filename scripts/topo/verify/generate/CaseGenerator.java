@@ -53,6 +53,8 @@ public final class CaseGenerator {
     private CaseGenerator(Toolset design) {
         this.design = design;
         environment = madeUpCredentials(design);
+        // A read-only mode that the user has switched on would refuse every write.
+        environment.put(design.credentials().variable("read only"), "");
         runner = ActionRunner.of(design, environment, RunLimits.USUAL);
         thorough = design.actions().size() <= MOST_IN_FULL
                 ? design.actions()

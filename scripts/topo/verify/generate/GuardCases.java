@@ -51,9 +51,17 @@ final class GuardCases {
             return List.of();
         }
         List<String> words = matches(COMPARED).stream().limit(MOST_WORDS).toList();
+        // A guard against a duplicate needs a name that a reply already has.
+        List<JsonNode> known = example.replies().values().stream()
+                .flatMap(reply -> Variations.texts(reply).stream())
+                .distinct()
+                .limit(MOST_WORDS)
+                .<JsonNode>map(Json.NODES::textNode)
+                .toList();
         choices.forEach((name, values) -> Stream.of(
                         Stream.ofNullable(example.arguments().get(name)).flatMap(value -> Variations.of(value, words)),
                         values.stream(),
+                        known.stream(),
                         Stream.of(Json.NODES.missingNode()))
                 .flatMap(others -> others)
                 .limit(MOST_TRIES)

@@ -156,6 +156,21 @@ class CasesTest {
     }
 
     @Test
+    void aWaitAndAnAllowedStatusHaveCases(@TempDir Path folder) {
+        Project waits = planned(
+                folder,
+                STATE.replace(
+                        "\"call\": \"CAP-4\"",
+                        "\"call\": \"CAP-4\", \"until\": \"length > 0 or . == null\", \"allow\": [410]"));
+        assertThat(cases(waits).cases())
+                .extracting(Case::name)
+                .contains("when `agents` must wait", "when `agents` gets 410");
+        check(waits, PREVIEW, "--strict").ok();
+        assertThat(check(waits, byHand("none")).json().path("failed").findValuesAsText("case"))
+                .contains("when `agents` must wait");
+    }
+
+    @Test
     void refusesWhatItCannotRun(@TempDir Path folder) {
         Project older = new Project(folder).write(TOOLS, desk.read(TOOLS));
         assertThat(check(older, byHand("none")).refusal()).contains("mcp-desk.cases.json", "run render_plan again");
