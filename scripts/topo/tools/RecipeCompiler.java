@@ -30,6 +30,7 @@ import topo.tools.request.ArgumentNames;
 import topo.tools.request.Binding;
 import topo.tools.request.Binding.Argument;
 import topo.tools.request.Input;
+import topo.tools.schema.SchemaWriter;
 
 /** Ties a recipe's arguments and steps to the API. What does not fit becomes a fault, so that all are told at once. */
 record RecipeCompiler(State state, Schemas schemas, Function<String, Optional<Call>> calls) {
@@ -113,6 +114,9 @@ record RecipeCompiler(State state, Schemas schemas, Function<String, Optional<Ca
         ObjectNode own = stated instanceof ObjectNode object
                 ? object.deepCopy().without(List.of(BORROWED, "description"))
                 : Json.object();
+        own.findParents("description").stream()
+                .filter(field -> field.path("description").isTextual())
+                .forEach(field -> ((ObjectNode) field).put(SchemaWriter.WHOLE, true));
         List<JsonNode> types = borrowed.map(input ->
                         first(settings, key, ArgumentSettings::schema).map(List::of).orElse(input.schemas()).stream()
                                 .map(type -> narrowed(type, own))

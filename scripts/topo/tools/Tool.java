@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import topo.api.Risk;
+import topo.api.survey.Search;
 import topo.api.survey.Traits;
 import topo.base.Json;
 import topo.base.text.Names;
@@ -70,6 +71,16 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
 
     public String description() {
         String written = Prose.oneLine(Objects.requireNonNullElse(settings().description(), category.description()));
+        // With no action argument, there is no other place for what a lone recipe says of itself.
+        String advice = dispatches()
+                ? ""
+                : recipes().stream()
+                        .map(recipe -> Prose.oneLine(recipe.advice()))
+                        .findFirst()
+                        .orElse("");
+        if (!Search.terms(written).containsAll(Search.terms(advice))) {
+            written = (Prose.stopped(written) + " " + advice).strip();
+        }
         return Prose.cut(written.isEmpty() ? title() + "." : written, LONGEST_DESCRIPTION);
     }
 

@@ -109,7 +109,8 @@ public record Step(String id, String todo) {
         }
         if (!state.isCompared()) {
             steps.add(new Step(
-                    "comparison", "The comparison (anti_pattern) of this design is missing. Run review_design."));
+                    "comparison",
+                    "The comparison (anti_pattern) of this design is missing. After any trial, run review_design."));
         }
         return steps;
     }

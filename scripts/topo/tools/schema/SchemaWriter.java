@@ -21,6 +21,9 @@ import topo.base.text.Prose;
  * description holds only rules that have no keyword; the source's own is left to the caller.
  */
 public final class SchemaWriter {
+    /** A keyword of ours, for a description that the designer wrote and that is not cut to a sentence. */
+    public static final String WHOLE = "x-mcp-topo-whole";
+
     private static final String DESCRIPTION = "description";
     private static final int SENTENCE = 100;
     private static final int FIELDS_NAMED = 10;
@@ -119,9 +122,11 @@ public final class SchemaWriter {
                         ? field
                         : Json.object().<ObjectNode>setAll(field).without(DESCRIPTION);
             }
-            String own = sentences.computeIfAbsent(
-                    schemas.shape(choices.get(0)).description(),
-                    text -> Prose.stopped(Prose.firstSentence(text, SENTENCE)));
+            Shape first = schemas.shape(choices.get(0));
+            String own = first.keyword(WHOLE).asBoolean()
+                    ? Prose.stopped(Prose.oneLine(first.description()))
+                    : sentences.computeIfAbsent(
+                            first.description(), text -> Prose.stopped(Prose.firstSentence(text, SENTENCE)));
             String words = (own + " " + field.path(DESCRIPTION).asText("")).strip();
             return words.isEmpty()
                     ? field

@@ -16,6 +16,7 @@ import topo.Loopback;
 import topo.base.Json;
 import topo.runtime.Previews;
 import topo.runtime.server.Preview;
+import topo.tools.Tool;
 
 class RecipeTest {
     private final Loopback api = Tracker.json(
@@ -128,6 +129,17 @@ class RecipeTest {
               'steps': [{'id': 'a', 'call': 'CAP-1', 'pass': ['bio']}]}}\
             """).sendingTo(api).result("{'action': 'edit'," + " 'bio':" + " null}");
         assertThat(api.requests().get(0).body()).isEqualTo("{\"bio\":null}");
+    }
+
+    @Test
+    void whatTheDesignerWroteReachesTheDefinitionWhole() {
+        Tool tool = Tracker.recipe("""
+            'description': 'Labels go by name.', 'steps': [{'id': 'a', 'call': 'CAP-1'}],
+            'arguments': {'edit': {'properties': {'old': {'type': 'string', 'description': 'A text. Or none.'}}}}\
+            """).surface().tools().get(0);
+        assertThat(Json.compact(tool.definition()))
+                .contains("Labels go by name.", "A text. Or none.")
+                .doesNotContain("x-mcp");
     }
 
     @Test
