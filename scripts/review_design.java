@@ -16,6 +16,7 @@ import topo.design.coverage.Coverage;
 import topo.design.rules.RecipeFindings;
 import topo.design.rules.Review;
 import topo.documents.review.ReviewFiles;
+import topo.documents.review.TrialView;
 import topo.runtime.steps.ExampleRun;
 import topo.source.SourceOptions;
 import topo.state.State;
@@ -74,6 +75,9 @@ final class review_design extends Script {
         written.setAll(present ? files.present() : Json.object());
         if (!brief && review.recordIn(state.copy())) {
             workspace.change(review::recordIn);
+        }
+        if (present && !TrialView.summarize(root(), state.copy()).equals(state)) {
+            workspace.change(latest -> TrialView.summarize(root(), latest));
         }
         StringBuilder text = new StringBuilder();
         written.properties()

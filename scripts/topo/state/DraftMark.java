@@ -9,7 +9,8 @@ public final class DraftMark {
     static final String KEY = "draft";
 
     private static final List<String> NOT_THE_DESIGN = List.of(
-            "started last_updated format_version capabilities_file language transport draft anti_pattern".split(" "));
+            "started last_updated format_version capabilities_file language transport draft anti_pattern trial_summary"
+                    .split(" "));
     private static final List<String> COMPUTED = List.of(
             "format_version status started last_updated input endpoint_count domains capabilities capabilities_file"
                     .split(" "));

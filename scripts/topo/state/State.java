@@ -139,7 +139,15 @@ public record State(ObjectNode tree) {
     /** Drops the categories and all that rests on them. The intake, the scope and the feedback stay. */
     public void dropDesign() {
         tree.remove(List.of(
-                CATEGORIES, ADVOCATE, VERDICTS, "synthesis", "answers", COMPARISON, "plan_path", DraftMark.KEY));
+                CATEGORIES,
+                ADVOCATE,
+                VERDICTS,
+                "synthesis",
+                "answers",
+                COMPARISON,
+                "plan_path",
+                DraftMark.KEY,
+                TrialSummary.KEY));
     }
 
     public ServerSettings server() {

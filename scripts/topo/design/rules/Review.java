@@ -5,8 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import topo.base.Json;
 import topo.base.cli.Finding;
@@ -19,7 +22,6 @@ import topo.tools.measure.Comparison;
 
 /** A design with what the rules find in it, the gravest first, and with its measured comparison. */
 public record Review(Toolset design, List<Finding> findings, Comparison comparison) {
-    private static final int REPEATS_SHOWN = 5;
 
     public static Review of(Compiler compiler, int maxTokens) {
         Toolset design = compiler.compile();
@@ -75,21 +77,21 @@ public record Review(Toolset design, List<Finding> findings, Comparison comparis
         return json.set("comparison", comparison.toJson());
     }
 
-    /** A hint is given once. */
+    /** Findings that say the same share a line, and a hint is given once. The JSON has each tool's figures. */
     public String text() {
         List<String> lines = new ArrayList<>(List.of(comparison.summary(), findings.isEmpty() ? "No findings." : ""));
         Set<String> hinted = new HashSet<>();
-        findings.forEach(
-                finding -> lines.add(finding.severity().label() + " " + finding.rule() + " " + finding.subject() + ": "
-                        + finding.message() + (hinted.add(finding.hint()) ? " " + finding.hint() : "")));
-        for (Comparison.Row row : comparison.rows()) {
-            lines.add(row.tool().name() + " (" + row.tool().risk().label() + ", " + row.tokens() + " tokens) replaces "
-                    + Prose.count(row.replaces().size(), "tool") + " (" + row.replacedTokens() + " tokens)");
+        Map<List<Object>, List<Finding>> alike = findings.stream()
+                .collect(Collectors.groupingBy(
+                        one -> List.of(one.severity(), one.rule(), one.message(), one.hint()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (List<Finding> group : alike.values()) {
+            Finding first = group.get(0);
+            lines.add(first.severity().label() + " " + first.rule() + " "
+                    + group.stream().map(Finding::subject).collect(Collectors.joining(", ")) + ": " + first.message()
+                    + (hinted.add(first.hint()) ? " " + first.hint() : ""));
         }
-        List<String> repeats = comparison.repeated().stream()
-                .map(repeat -> repeat.argument() + " " + repeat.perEndpoint() + " -> " + repeat.designed())
-                .toList();
-        lines.add(repeats.isEmpty() ? "" : "Times that an argument is stated: " + Prose.some(repeats, REPEATS_SHOWN));
         return String.join(
                 "\n",
                 lines.stream()

@@ -10,6 +10,7 @@ import topo.base.template.View;
 import topo.base.text.Markdown;
 import topo.design.rules.Review;
 import topo.state.PlanFiles;
+import topo.state.State;
 
 /** Writes a review's documents. Each method gives the paths that it wrote, by name. */
 public record ReviewFiles(Review review, Path root) {
@@ -24,13 +25,17 @@ public record ReviewFiles(Review review, Path root) {
         PlanFiles files = PlanFiles.of(root, review.design().state());
         Path text = files.plan().resolveSibling("review-" + files.serverName() + ".md");
         Path page = text.resolveSibling("review-" + files.serverName() + ".html");
-        View plain = new ReviewView(review, UnaryOperator.identity(), UnaryOperator.identity()).view();
+        View plain = new ReviewView(review, tried(), UnaryOperator.identity(), UnaryOperator.identity()).view();
         TextFiles.write(text, Templates.markdown("review/review", markdown()));
         TextFiles.write(page, Templates.html("review/page", plain.with("diagram", Diagram.of(review.design()))));
         return Json.object().put("review", text.toString()).put("page", page.toString());
     }
 
+    private State tried() {
+        return TrialView.summarize(root, review.design().state().copy());
+    }
+
     private View markdown() {
-        return new ReviewView(review, Markdown::text, Markdown::cellCode).view();
+        return new ReviewView(review, tried(), Markdown::text, Markdown::cellCode).view();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import topo.api.survey.CapabilityNotes;
 import topo.base.cli.Finding;
 import topo.base.template.View;
@@ -14,6 +15,7 @@ import topo.state.Challenge;
 import topo.state.Ids;
 import topo.state.State;
 import topo.tools.Call;
+import topo.tools.ProseOnly;
 import topo.tools.Tool;
 import topo.tools.measure.Comparison;
 import topo.tools.measure.Tokens;
@@ -23,10 +25,11 @@ import topo.tools.request.Binding.Argument;
 /**
  * What the brief, the review and its page are filled with.
  *
+ * @param tried the state, with the latest figures of its trial
  * @param text makes any text safe for the document
  * @param code likewise, for a name or a path
  */
-record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<String> code) {
+record ReviewView(Review review, State tried, UnaryOperator<String> text, UnaryOperator<String> code) {
     private static final int MOST_REPEATS = 5;
     private static final int EXCLUDED_NAMED = 4;
 
@@ -38,7 +41,9 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                         .with("feedback", text.apply(entry.said()))
                         .with("changes_made", text.apply(entry.changesMade())))
                 .toList();
-        List<String> questions = review.design().api().questions();
+        List<String> questions = Stream.concat(
+                        state.server().questions().stream(), review.design().api().questions().stream())
+                .toList();
         View view = new View()
                 .with("server", text.apply(state.serverName()))
                 .with("source", code.apply(state.source()))
@@ -49,6 +54,12 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                 .list("exclusions", exclusions(state))
                 .list("feedback", feedback)
                 .list("questions", questions.stream().map(text).toList());
+        List<String> notes = state.server().notes();
+        view.list("server_notes", notes.stream().map(text).toList())
+                .list(
+                        "unrun_server_notes",
+                        ProseOnly.among(notes).stream().map(text).toList());
+        TrialView.of(tried, text).forEach(view::with);
         return withChallenge(withComparison(view, review.comparison()), state.challenge());
     }
 
@@ -111,7 +122,7 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                                         ? tool.description()
                                         : tool.category().description()))
                 .with("risk", tool.risk().label())
-                .with("size", Prose.count(tool.actions().size(), "capability"))
+                .with("size", Prose.count(tool.actions().size(), "action"))
                 .with("serves", text.apply(String.join("; ", tool.category().tasks())))
                 .with("rationale", text.apply(tool.category().rationale()))
                 .with("mixed_risk", text.apply(tool.settings().mixedRiskReason()))
@@ -127,9 +138,21 @@ record ReviewView(Review review, UnaryOperator<String> text, UnaryOperator<Strin
                         "does",
                         text.apply(String.join(
                                 "; ",
-                                tool.actions().stream()
+                                tool.plainActions().stream()
                                         .map(action -> Prose.unstopped(action.summary()))
                                         .toList())))
+                .list(
+                        "recipes",
+                        tool.recipes().stream()
+                                .map(recipe -> RecipeView.of(recipe, text, code))
+                                .toList())
+                .list("notes", tool.settings().notes().stream().map(text).toList())
+                .list(
+                        "unrun",
+                        ProseOnly.among(tool.settings().notes()).stream()
+                                .map(text)
+                                .toList())
+                .with("replaced", Prose.count(row.replaces().size(), "tool"))
                 .with("replaces", String.join(", ", row.replaces()))
                 .with("own_tokens", Prose.number(row.tokens()))
                 .with("replaced_tokens", Prose.number(row.replacedTokens()))

@@ -1,4 +1,4 @@
-//SOURCES Diagram.java ReviewFiles.java ReviewView.java
+//SOURCES Diagram.java RecipeView.java ReviewFiles.java ReviewView.java TrialView.java
 //FILES templates/review/brief.mustache=../../../../templates/review/brief.mustache
 //FILES templates/review/page.mustache=../../../../templates/review/page.mustache
 //FILES templates/review/review.mustache=../../../../templates/review/review.mustache
