@@ -208,16 +208,23 @@ class DocumentsTest {
                   parameters: [{name: p, in: query, description: TEXT, schema: {enum: [TEXT]}}]}
                 put: *call
             """.replace("TEXT", quoted)).draft();
-        project.pipe("""
+        String patch = """
             {"consumer": {"who": TEXT, "problems": TEXT}, "synthesis": TEXT,
              "capabilities": {"CAP-1": {"capability": TEXT}},
              "proposed_categories": [{"name": "act", "description": "Sends either request onward.",
                "capabilities": ["CAP-1", "CAP-2"],
-               "rationale": TEXT, "consumer_tasks": [TEXT], "judgment_calls": [TEXT], "tool": {"title": TEXT}}],
+               "rationale": TEXT, "consumer_tasks": [TEXT], "judgment_calls": [TEXT],
+               "tool": {"title": TEXT, "recipes": {"both": {"description": TEXT, "result": EXPRESSION,
+                 "steps": [{"id": "sent", "call": "CAP-1", "when": EXPRESSION}],
+                 "example": {"replies": {"sent": {"said": TEXT}}}}}}}],
+             "trial_verdicts": [{"task": TEXT, "finished": false, "obstacle": TEXT}],
              "devil_advocate_output": {
                "category_assessments": [{"category": "act", "verdict": "ACCEPT", "reasoning": TEXT}],
                "strongest_case_for_1to1": TEXT}}
-            """.replace("TEXT", quoted), "design_state", "set").ok();
+            """;
+        String expression = Json.compact(Json.NODES.textNode(quoted));
+        project.pipe(patch.replace("EXPRESSION", expression).replace("TEXT", quoted), "design_state", "set")
+                .ok();
         project.run("review_design", "--brief", "--present").ok();
         project.run("render_plan", "--draft").ok();
         assertThat(project.plan().lines().filter(line -> line.startsWith("  task0([")))
