@@ -33,7 +33,7 @@ public record Toolset(State state, Api api, Credentials credentials, List<Tool> 
         }
         String opening = "Tools for "
                 + (api.title().isBlank() ? state.serverName() : Prose.cut(Prose.oneLine(api.title()), 100));
-        String text = tools.stream().map(Toolset::purpose).collect(Collectors.joining("\n- ", opening + ":\n- ", ""));
+        String text = tools.stream().map(this::purpose).collect(Collectors.joining("\n- ", opening + ":\n- ", ""));
         return text.length() <= LONGEST_INSTRUCTIONS
                 ? text
                 : Prose.cut(
@@ -51,10 +51,16 @@ public record Toolset(State state, Api api, Credentials credentials, List<Tool> 
                         LONGEST_INSTRUCTIONS - 1);
     }
 
-    private static String purpose(Tool tool) {
+    /** Its tasks, unless they would not tell it from another tool. */
+    private String purpose(Tool tool) {
         List<String> tasks = tool.category().tasks();
         return tool.name() + ": "
                 + (tasks.isEmpty()
+                                || tools.stream()
+                                                .filter(other ->
+                                                        other.category().tasks().equals(tasks))
+                                                .count()
+                                        > 1
                         ? Prose.firstSentence(tool.description(), 120)
                         : Prose.oneLine(String.join("; ", tasks)));
     }

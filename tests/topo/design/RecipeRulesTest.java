@@ -145,6 +145,16 @@ class RecipeRulesTest {
     }
 
     @Test
+    void aChoiceOfAuthThatLocksACallOutIsTold(@TempDir Path root) {
+        Project two = Project.of(root, """
+            components: {securitySchemes: {user: {type: http, scheme: bearer}, admin: {type: http, scheme: basic}}}
+            paths: {/a: {get: {security: [{user: []}]}}, /b: {get: {security: [{admin: []}]}}}\
+            """).draft();
+        assertThat(two.set("{'server': {'auth': [{'scheme': 'user'}]}}").ok().out())
+                .contains("every scheme that CAP-2 can use");
+    }
+
+    @Test
     void aReversibleDeleteCanBeCorrectedToAWrite(@TempDir Path root) {
         Project tags = Project.of(root, "paths: {/tags: {post: {}}, '/tags/{id}': {delete: {}}}")
                 .draft();

@@ -19,6 +19,7 @@ import topo.base.http.Response;
 import topo.base.http.Urls;
 import topo.runtime.request.InputValue;
 import topo.tools.Call;
+import topo.tools.Trimming;
 import topo.tools.request.Binding.Argument;
 
 /** Says whether and where a paged result goes on. */
@@ -42,8 +43,19 @@ public record NextPage(Paging paging, Call action, Schemas schemas) {
         return link.find() ? Urls.resolve(response.url(), link.group(1)) : Optional.empty();
     }
 
+    /** How many items all pages have, if a header says. */
+    public static Optional<Long> total(Response response) {
+        return response.headers().entrySet().stream()
+                .filter(header -> Trimming.TOTALS.matcher(header.getKey()).find()
+                        && !header.getKey().matches("(?i).*pages"))
+                .map(header -> header.getValue().replaceFirst(".*/", "").strip())
+                .filter(text -> text.matches("\\d{1,18}"))
+                .map(Long::valueOf)
+                .findFirst();
+    }
+
     /** Whether the page is full, where nothing else says that more follow. */
-    boolean mayGoOn(JsonNode data, List<InputValue> values) {
+    boolean mayGoOn(JsonNode data, List<InputValue> values, Response response) {
         int items = data.isArray()
                 ? data.size()
                 : data.valueStream()
@@ -59,7 +71,8 @@ public record NextPage(Paging paging, Call action, Schemas schemas) {
                         .map(one -> schemas.shape(one.input().schema()).keyword("default")))
                 .map(JsonNode::asInt)
                 .orElse(0);
-        return !paging.link()
+        return total(response).filter(total -> total <= items).isEmpty()
+                && !paging.link()
                 && paging.nextField().isEmpty()
                 && paging.nextHeader().isEmpty()
                 && items > 0

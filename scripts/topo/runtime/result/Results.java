@@ -29,7 +29,7 @@ public record Results(Schemas schemas, Redaction redaction) {
     private static final int LARGEST_IMAGE = 1 << 20;
 
     private static final String CUT = "It was cut to " + Prose.number(SizeLimit.RESULT)
-            + " characters. Ask for less, such as a smaller page, to see the rest.";
+            + " characters. Ask for less, such as a smaller page: the next page would skip the rest.";
 
     /** What the source says that the answer looks like, within so many characters. */
     public ObjectNode sample(Call action, int room) {
@@ -97,7 +97,7 @@ public record Results(Schemas schemas, Redaction redaction) {
             NextPage pages = new NextPage(paging, action, schemas);
             Optional<JsonNode> next = pages.next(response);
             next.ifPresent(found -> json.set("next", SizeLimit.fit(redaction.of(found), LONGEST_HEADER)));
-            if (next.isEmpty() && pages.mayGoOn(data, values)) {
+            if (next.isEmpty() && pages.mayGoOn(data, values, response)) {
                 notes.add("There may be more on the next page.");
             }
         });
@@ -151,6 +151,7 @@ public record Results(Schemas schemas, Redaction redaction) {
             return json;
         }
         notes.add(CUT);
+        json.remove("next");
         json.putNull("data").put("truncated", true).put("note", String.join(" ", notes));
         return json.set("data", SizeLimit.fit(data, room - SizeLimit.size(json)));
     }

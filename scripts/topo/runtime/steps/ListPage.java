@@ -20,7 +20,6 @@ import topo.base.http.Response;
 import topo.base.http.Urls;
 import topo.runtime.result.NextPage;
 import topo.tools.Call;
-import topo.tools.Trimming;
 import topo.tools.request.Binding.Argument;
 
 /**
@@ -48,20 +47,16 @@ record ListPage(Call call, Schemas schemas, JsonNode arguments, Response respons
 
     /** How many items all pages have, if the API says. */
     Optional<Long> total() {
-        Stream<String> inHeaders = response.headers().entrySet().stream()
-                .filter(header -> Trimming.TOTALS.matcher(header.getKey()).find()
-                        && !header.getKey().matches("(?i).*pages"))
-                .map(header -> header.getValue().replaceFirst(".*/", "").strip());
         // A "count" that is no more than the page holds may be the page's own.
         Stream<String> inBody = fields().filter(
                         field -> TOTAL_FIELD.matcher(field.getKey()).matches()
                                 && (!field.getKey().equalsIgnoreCase("count")
                                         || field.getValue().asLong() > items().size()))
                 .map(field -> field.getValue().asText());
-        return Stream.concat(inHeaders, inBody)
-                .filter(text -> text.matches("\\d{1,18}"))
-                .map(Long::valueOf)
-                .findFirst();
+        return NextPage.total(response)
+                .or(() -> inBody.filter(text -> text.matches("\\d{1,18}"))
+                        .map(Long::valueOf)
+                        .findFirst());
     }
 
     /** Whether more follow, where the API says so by a link, a field or a total. Takes the items seen up to here. */

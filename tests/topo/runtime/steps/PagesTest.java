@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import topo.Loopback;
+import topo.base.Json;
 import topo.runtime.Previews;
 
 class PagesTest {
@@ -78,6 +79,18 @@ class PagesTest {
             assertThat(result.path("incomplete").asBoolean()).isTrue();
             assertThat(other.requests()).isEmpty();
         }
+    }
+
+    @Test
+    void aPlainResultPointsToNoNextPageAfterItsTotalOrACut() {
+        Previews plain = Previews.ofSpec(Tracker.SPEC, "'actions': {'CAP-2': {'name': 'find'}}")
+                .sendingTo(api);
+        Tracker.json(api, "/issues", "[1, 2]", "X-Total-Count", "2");
+        assertThat(plain.result("{'action': 'find'}").has("note")).isFalse();
+        Tracker.json(api, "/issues", "[1, '" + "x".repeat(50_000) + "']", "Link", "</issues?page=2>; rel=next");
+        assertThat(Json.keys(plain.result("{'action': 'find'}")))
+                .contains("truncated")
+                .doesNotContain("next");
     }
 
     @Test
