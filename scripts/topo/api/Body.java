@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import topo.base.Json;
 
 /**
@@ -21,6 +22,9 @@ public record Body(
         JsonNode encoding,
         JsonNode example,
         List<String> otherTypes) {
+    private static final Pattern TEXT =
+            Pattern.compile("text/.*|.*(xml|yaml|ndjson|jsonl|graphql|javascript|sql|diff|patch)");
+    private static final List<String> SEQUENCES = List.of("event-stream", "ndjson", "jsonl", "json-seq");
 
     public static boolean isJson(String mediaType) {
         return essence(mediaType).endsWith("json") && !essence(mediaType).endsWith("ndjson");
@@ -35,18 +39,19 @@ public record Body(
     }
 
     public static boolean isText(String mediaType) {
-        return essence(mediaType).matches("text/.*|.*(xml|yaml|ndjson|jsonl|graphql|javascript|sql|diff|patch)");
+        return TEXT.matcher(essence(mediaType)).matches();
     }
 
     /** Whether a media type, or any of a list of them, is neither text nor JSON. */
     public static boolean isBytes(String mediaTypes) {
-        return Arrays.stream(essence(mediaTypes).split(","))
-                .anyMatch(type -> type.contains("/") && !isText(type) && !isJson(type) && !isForm(type));
+        return mediaTypes.contains("/")
+                && Arrays.stream(essence(mediaTypes).split(","))
+                        .anyMatch(type -> type.contains("/") && !isText(type) && !isJson(type) && !isForm(type));
     }
 
     /** Whether a body of this type is a run of items, such as JSON lines or server-sent events. */
     public static boolean isSequence(String mediaType) {
-        return essence(mediaType).matches(".*(event-stream|ndjson|jsonl|json-seq).*");
+        return SEQUENCES.stream().anyMatch(essence(mediaType)::contains);
     }
 
     /** A field's schema in this body. A merge patch takes null, and a part may be a file by its encoding alone. */

@@ -88,9 +88,11 @@ public record Operation(
     /** The success that carries the result. */
     public Optional<Reply> result() {
         List<Reply> successes = successes();
-        return successes.stream()
-                .filter(reply -> !reply.mediaType().isEmpty())
-                .findFirst()
-                .or(() -> successes.stream().findFirst());
+        for (Reply reply : successes) {
+            if (!reply.mediaType().isEmpty()) {
+                return Optional.of(reply);
+            }
+        }
+        return successes.stream().findFirst();
     }
 }

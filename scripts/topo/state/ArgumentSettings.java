@@ -68,9 +68,13 @@ public record ArgumentSettings(
             List<Map<String, ArgumentSettings>> levels,
             String argument,
             Function<ArgumentSettings, @Nullable T> setting) {
-        return levels.stream()
-                .flatMap(level -> Optional.ofNullable(level.get(argument)).map(setting).stream())
-                .findFirst();
+        for (Map<String, ArgumentSettings> level : levels) {
+            Optional<T> stated = Optional.ofNullable(level.get(argument)).map(setting);
+            if (stated.isPresent()) {
+                return stated;
+            }
+        }
+        return Optional.empty();
     }
 
     private static @Nullable JsonNode given(JsonNode node, String key) {

@@ -1,5 +1,6 @@
 package topo.tools;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -60,10 +61,13 @@ public sealed interface Action permits Call, Recipe {
     }
 
     default List<Argument> arguments() {
-        return bindings().stream()
-                .filter(Argument.class::isInstance)
-                .map(Argument.class::cast)
-                .toList();
+        List<Argument> arguments = new ArrayList<>();
+        for (Binding binding : bindings()) {
+            if (binding instanceof Argument argument) {
+                arguments.add(argument);
+            }
+        }
+        return arguments;
     }
 
     default List<String> required() {

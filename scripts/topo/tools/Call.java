@@ -58,6 +58,11 @@ public record Call(
     }
 
     @Override
+    public List<Call> calls() {
+        return List.of(this);
+    }
+
+    @Override
     public List<RecipeStep> steps() {
         List<String> all = arguments().stream().map(Argument::key).toList();
         return List.of(new RecipeStep.Send(STEP, "", this, Map.of(), all, 0, "", "", List.of()));

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import topo.api.survey.Search;
 import topo.base.Json;
 import topo.base.text.Prose;
@@ -29,6 +30,7 @@ public final class InputSchema {
 
     private static final int ARGUMENT_BUDGET = 3_000;
     private static final String DESCRIPTION = "description";
+    private static final Pattern ID = Pattern.compile("(.*[_.-])?(?i:id)|.*[a-z]I[dD]");
 
     private final SchemaWriter writer;
     private final ArgumentText text = new ArgumentText();
@@ -169,8 +171,8 @@ public final class InputSchema {
             ObjectNode joined = Json.object().setAll(Merger.union(each));
             String rules = joined.path(DESCRIPTION).asText("");
             String narrower = uses.size() > 1 ? ArgumentText.narrower(values, allowed(joined)) : "";
-            boolean longId = uses.stream().anyMatch(this::isLongId)
-                    && joined.path("type").asText().equals("integer");
+            boolean longId = joined.path("type").asText().equals("integer")
+                    && uses.stream().anyMatch(this::isLongId);
             if (longId) {
                 joined.set("type", Json.array(List.of("integer", "string")));
             }
@@ -192,7 +194,7 @@ public final class InputSchema {
         /** A JavaScript client rounds such a number, so it must be free to send its digits. */
         private boolean isLongId(Use use) {
             Input input = use.argument().input();
-            return input.label().matches("(.*[_.-])?(?i:id)|.*[a-z]I[dD]")
+            return ID.matcher(input.label()).matches()
                     && writer.alternatives(input.schema()).others().stream()
                             .anyMatch(
                                     shape -> shape.keyword("format").asText("").matches("u?int64"));

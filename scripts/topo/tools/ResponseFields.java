@@ -44,6 +44,18 @@ public final class ResponseFields {
         this.schemas = schemas;
     }
 
+    /** The rest of each path that leads into a field. */
+    public static List<String> below(String field, List<String> paths) {
+        String start = field + ".";
+        List<String> inner = new ArrayList<>();
+        for (String path : paths) {
+            if (path.startsWith(start)) {
+                inner.add(path.substring(start.length()));
+            }
+        }
+        return inner;
+    }
+
     /** The shape at a path of an operation's result. */
     public Optional<Shape> find(Operation operation, String path) {
         return operation.result().flatMap(reply -> find(reply.schema(), path));

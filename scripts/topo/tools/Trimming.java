@@ -41,7 +41,8 @@ public final class Trimming {
     /** The arguments by which a caller chooses the reply's fields. */
     public static List<Argument> selectors(Call call) {
         return call.arguments().stream()
-                .filter(argument -> argument.input().in().matches("query|header")
+                .filter(argument -> List.of("query", "header")
+                                .contains(argument.input().in())
                         || (call.risk() == Risk.READ && argument.input().in().equals(Input.BODY)))
                 .filter(argument ->
                         SELECTOR.matcher(Names.snake(argument.input().label())).matches())

@@ -43,8 +43,9 @@ record Slashes(Schemas schemas, boolean google) {
         }
         String pattern =
                 CHARACTER_CLASS.matcher(shape.keyword("pattern").asText("")).replaceAll("");
-        return !ENCODED.matcher(parameter.description()).find()
-                && (SEGMENTS.matcher(pattern).lookingAt()
-                        || TEMPLATE.matcher(parameter.description()).find());
+        String about = parameter.description();
+        return (SEGMENTS.matcher(pattern).lookingAt()
+                        || (about.contains("/") && TEMPLATE.matcher(about).find()))
+                && !ENCODED.matcher(about).find();
     }
 }

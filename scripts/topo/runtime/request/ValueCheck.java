@@ -8,9 +8,11 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import topo.api.Conversions;
 import topo.api.Schemas;
@@ -29,7 +31,8 @@ final class ValueCheck {
 
     private final Schemas schemas;
     private final SchemaWriter writer;
-    private final IdentityHashMap<Argument, Schema> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<Argument, Schema> byArgument = new IdentityHashMap<>();
+    private final Map<String, Schema> byText = new HashMap<>();
     private final SchemaRegistry registry = SchemaRegistry.withDefaultDialect(
             SpecificationVersion.DRAFT_2020_12,
             builder -> builder.schemaRegistryConfig(SchemaRegistryConfig.builder()
@@ -48,8 +51,8 @@ final class ValueCheck {
         JsonNode value = new ValueReader(schemas, writer, nulls, own)
                 .read(argument.input().schemas(), given, argument.name(), exact);
         if (!value.isMissingNode() && !value.isNull()) {
-            compiled
-                    .computeIfAbsent(argument, key -> registry.getSchema(schema(key)))
+            byArgument
+                    .computeIfAbsent(argument, this::validator)
                     .validate(nulls == Nulls.SENT ? withoutRemovals(value) : value)
                     .stream()
                     .filter(error -> nulls != Nulls.SENT || !"required".equals(error.getKeyword()))
@@ -98,6 +101,12 @@ final class ValueCheck {
         }
         String types = String.join(" or ", Json.texts(schema.path("type")));
         return types.isEmpty() ? "a value" : (types.matches("[aio].*") ? "an " : "a ") + types;
+    }
+
+    /** Most arguments have one of a few schemas, and a validator is costly to build. */
+    private Schema validator(Argument argument) {
+        JsonNode schema = schema(argument);
+        return byText.computeIfAbsent(Json.compact(schema), text -> registry.getSchema(schema));
     }
 
     private JsonNode schema(Argument argument) {

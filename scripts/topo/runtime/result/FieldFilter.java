@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import topo.base.Json;
 import topo.runtime.request.InputValue;
 import topo.tools.Call;
+import topo.tools.ResponseFields;
 import topo.tools.Trimming;
 
 /** Keeps the design's response fields. A dotted name passes through lists, and a key may itself hold dots. */
@@ -68,10 +69,7 @@ record FieldFilter(Call call) {
         }
         ObjectNode kept = Json.object();
         value.forEachEntry((key, field) -> {
-            List<String> inner = paths.stream()
-                    .filter(path -> path.startsWith(key + "."))
-                    .map(path -> path.substring(key.length() + 1))
-                    .toList();
+            List<String> inner = ResponseFields.below(key, paths);
             if (paths.contains(key) || (inner.isEmpty() && always.test(key))) {
                 kept.set(key, field);
             } else if (!inner.isEmpty() || field.isObject()) {

@@ -57,11 +57,14 @@ public record CredentialInputs(Credentials credentials, Operation operation) {
         }
         List<AuthScheme> covering = covering();
         Optional<AuthScheme> own = own(input);
+        if (own.isEmpty() && !isLikelyOwn(input, !covering.isEmpty())) {
+            return Optional.empty();
+        }
         boolean actedOn = ACTED_ON.matcher(input.description()).find();
         if (own.isPresent() && (!actedOn || covering.contains(own.get()))) {
             return Optional.of(new Binding.Secret(input, variable(input)));
         }
-        if (actedOn || !isLikelyOwn(input, !covering.isEmpty())) {
+        if (actedOn) {
             return Optional.empty();
         }
         String variable = variable(input);

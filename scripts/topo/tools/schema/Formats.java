@@ -3,6 +3,8 @@ package topo.tools.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.api.Shape;
 
@@ -27,15 +29,21 @@ public final class Formats {
                             "(urn:uuid:|\\{)?\\p{XDigit}{8}(-?\\p{XDigit}{4}){3}-?\\p{XDigit}{12}}?"));
 
     /** The patterns of what the standard allows, and of what is not plainly wrong. */
-    private record Format(String sample, String standard, String loose) {}
+    private record Format(String sample, Predicate<String> standard, Predicate<String> loose) {
+        Format(String sample, String standard, String loose) {
+            this(
+                    sample,
+                    Pattern.compile(standard).asMatchPredicate(),
+                    Pattern.compile(loose).asMatchPredicate());
+        }
+    }
 
     private Formats() {}
 
     /** What is wrong with a text. Nothing is, where the source's own example has quite another form. */
     public static Optional<String> fault(Shape shape, String text) {
         return of(shape)
-                .filter(format ->
-                        !text.matches(format.loose) && examples(shape).allMatch(one -> one.matches(format.loose)))
+                .filter(format -> !format.loose.test(text) && examples(shape).allMatch(format.loose))
                 .map(format ->
                         "must be in the format " + shape.keyword("format").asText() + ", such as "
                                 + examples(shape).findFirst().orElse(format.sample));
@@ -48,9 +56,8 @@ public final class Formats {
     /** The source's own example, if the standard would refuse it. */
     static Optional<String> oddExample(Shape shape) {
         return of(shape)
-                .flatMap(format -> examples(shape)
-                        .filter(one -> !one.matches(format.standard))
-                        .findFirst());
+                .flatMap(format ->
+                        examples(shape).filter(format.standard.negate()).findFirst());
     }
 
     static Optional<String> sample(Shape shape) {
@@ -60,7 +67,7 @@ public final class Formats {
     /** Sources often give a word such as {@code string} for an example. */
     static boolean isPlaceholder(Shape shape, String example) {
         return of(shape)
-                .filter(format -> !example.matches(format.loose) && !example.matches("(?s).*\\d.*"))
+                .filter(format -> !format.loose.test(example) && !example.matches("(?s).*\\d.*"))
                 .isPresent();
     }
 

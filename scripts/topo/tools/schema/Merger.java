@@ -22,7 +22,8 @@ public final class Merger {
     private Merger() {}
 
     public static ObjectNode union(List<ObjectNode> schemas) {
-        List<ObjectNode> distinct = schemas.stream().distinct().toList();
+        List<ObjectNode> distinct =
+                schemas.size() == 1 ? schemas : schemas.stream().distinct().toList();
         if (distinct.size() == 1) {
             return distinct.get(0);
         }

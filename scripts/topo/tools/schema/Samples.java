@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.api.Direction;
 import topo.api.Discriminator;
@@ -19,6 +20,7 @@ public final class Samples {
     private static final int DEEPEST = 6;
     private static final int MOST_VALUES = 300;
     private static final int MOST_REPEATS = 64;
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^\\w-]");
     private static final Map<String, String> OTHER_FORMATS =
             Map.of("url", "https://example.com/", "byte", "c2FtcGxl", "binary", "c2FtcGxl");
 
@@ -113,7 +115,8 @@ public final class Samples {
         }
         String text = Formats.sample(shape)
                 .orElse(OTHER_FORMATS.getOrDefault(
-                        shape.keyword("format").asText(""), "sample-" + name.replaceAll("[^\\w-]", "")));
+                        shape.keyword("format").asText(""),
+                        "sample-" + NOT_IN_A_NAME.matcher(name).replaceAll("")));
         int shortest = Math.min(MOST_REPEATS, shape.keyword("minLength").asInt(0));
         String padded = text + "x".repeat(Math.max(0, shortest - text.length()));
         int longest = Math.max(0, shape.keyword("maxLength").asInt(MOST_VALUES));
@@ -139,10 +142,11 @@ public final class Samples {
     }
 
     private static boolean suits(JsonNode example, Shape shape) {
+        if (example.isMissingNode() || example.isNull()) {
+            return false;
+        }
         List<JsonNode> values = ValueRules.values(shape);
-        return !example.isMissingNode()
-                && !example.isNull()
-                && !(example.isTextual() && example.asText().isEmpty())
+        return !(example.isTextual() && example.asText().isEmpty())
                 && ValueRules.fits(example, shape.types())
                 && !shape.isBinary()
                 && !(example.isTextual() && Formats.isPlaceholder(shape, example.asText()))

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import topo.api.Direction;
 import topo.api.Schemas;
@@ -19,6 +20,7 @@ import topo.tools.schema.ValueRules;
 record ArgumentSamples(Schemas schemas) {
     private static final int MOST_FIELDS = 2;
     private static final int LONGEST_TEXT = 60;
+    private static final Pattern NOT_IN_A_WORD = Pattern.compile("\\W");
 
     /** The most telling first. The number sets this argument's values apart from its neighbours'. */
     List<JsonNode> choices(Argument argument, int number) {
@@ -27,7 +29,8 @@ record ArgumentSamples(Schemas schemas) {
         JsonNode plain = sample(input.schema(), input.label());
         JsonNode usual = argument.fallback().isMissingNode() ? shape.keyword("default") : argument.fallback();
         JsonNode telling = varied(input.schema(), plain, input.label(), number, 0);
-        if (isFreeText(shape, plain) && !input.in().matches("header|cookie|" + Input.FILE_NAME)) {
+        if (isFreeText(shape, plain)
+                && !List.of("header", "cookie", Input.FILE_NAME).contains(input.in())) {
             telling = Json.NODES.textNode(input.label() + (input.in().equals("path") ? " a/b" : " a&b=é"));
         }
         return Stream.of(
@@ -73,7 +76,9 @@ record ArgumentSamples(Schemas schemas) {
         if (plain.isObject() && plain.isEmpty()) {
             return filled(shape, number, depth);
         }
-        return isFreeText(shape, plain) ? Json.NODES.textNode(name.replaceAll("\\W", "") + "-" + number) : plain;
+        return isFreeText(shape, plain)
+                ? Json.NODES.textNode(NOT_IN_A_WORD.matcher(name).replaceAll("") + "-" + number)
+                : plain;
     }
 
     private JsonNode filled(Shape shape, int number, int depth) {

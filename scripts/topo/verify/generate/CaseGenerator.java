@@ -2,7 +2,9 @@ package topo.verify.generate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,7 +47,7 @@ public final class CaseGenerator {
     private final Toolset design;
     private final Map<String, String> environment;
     private final ActionRunner runner;
-    private final List<Action> thorough;
+    private final Set<Action> thorough = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Function<StrictCases, Stream<Case>>> openRules = new ArrayList<>(StrictCases.RULES);
     private final List<Case> cases = new ArrayList<>();
     private final List<String> notCovered = new ArrayList<>();
@@ -56,12 +58,13 @@ public final class CaseGenerator {
         // A read-only mode that the user has switched on would refuse every write.
         environment.put(design.credentials().variable("read only"), "");
         runner = ActionRunner.of(design, environment, RunLimits.USUAL);
-        thorough = design.actions().size() <= MOST_IN_FULL
-                ? design.actions()
-                : design.tools().stream()
-                        .limit(FEW)
-                        .map(tool -> tool.actions().get(0))
-                        .toList();
+        thorough.addAll(
+                design.actions().size() <= MOST_IN_FULL
+                        ? design.actions()
+                        : design.tools().stream()
+                                .limit(FEW)
+                                .map(tool -> tool.actions().get(0))
+                                .toList());
     }
 
     /** On another thread, since for a large API the cases take as long as the plan. Schemas are not for two threads. */
@@ -100,7 +103,7 @@ public final class CaseGenerator {
             return;
         }
         Rehearsal rehearsal = new Rehearsal(runner, tool, action);
-        boolean inFull = action instanceof Recipe || thorough.stream().anyMatch(action::equals);
+        boolean inFull = action instanceof Recipe || thorough.contains(action);
         List<Case> own = new ArrayList<>(
                 action instanceof Recipe recipe
                         ? new RecipeCases(rehearsal, recipe).all(gap)

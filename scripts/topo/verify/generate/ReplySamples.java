@@ -13,6 +13,7 @@ import topo.api.Shape;
 import topo.base.Json;
 import topo.state.RecipeSpec.Example;
 import topo.tools.Call;
+import topo.tools.ResponseFields;
 import topo.tools.Trimming;
 import topo.tools.schema.Samples;
 import topo.verify.cases.CaseFile;
@@ -27,7 +28,7 @@ record ReplySamples(Schemas schemas) {
     Example of(Call call, boolean lean) {
         Optional<Reply> reply = call.operation().result();
         String status = reply.map(Reply::status).orElse("200");
-        String type = call.accept().replaceFirst("(?s)[,;].*", "").strip();
+        String type = call.accept().split(",", 2)[0].split(";", 2)[0].strip();
         if (status.startsWith("3")) {
             return example(Json.NODES.nullNode(), Map.of("location", CaseFile.BASE_URL + "/elsewhere"));
         }
@@ -76,12 +77,7 @@ record ReplySamples(Schemas schemas) {
         }
         for (String path : paths) {
             String key = fields.containsKey(path) ? path : head(path, fields);
-            List<String> inner = paths.contains(key)
-                    ? List.of()
-                    : paths.stream()
-                            .filter(other -> other.startsWith(key + "."))
-                            .map(other -> other.substring(key.length() + 1))
-                            .toList();
+            List<String> inner = paths.contains(key) ? List.of() : ResponseFields.below(key, paths);
             if (!object.has(key)) {
                 object.set(key, value(fields.getOrDefault(key, Json.object()), key, inner, lean, depth + 1));
             }
