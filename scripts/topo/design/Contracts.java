@@ -34,7 +34,7 @@ public final class Contracts {
             .split(" "));
 
     private final Api api;
-    private final IdentityHashMap<Shape, String[]> sumsByDepth = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, Summary> summaries = new IdentityHashMap<>();
 
     public Contracts(Api api) {
         this.api = api;
@@ -122,20 +122,37 @@ public final class Contracts {
         if (!schema.isObject() || depth == 0) {
             return schema.isBoolean() ? schema.asText() : "";
         }
-        Shape shape = api.schemas().shape(schema);
-        String[] known = sumsByDepth.computeIfAbsent(shape, key -> new String[DEPTH + 1]);
-        if (known[depth] == null) {
+        return summaries
+                .computeIfAbsent(api.schemas().shape(schema), Summary::new)
+                .at(depth);
+    }
+
+    /** A shape in a cycle is summed at every depth, so what does not depend on the depth is worked out once. */
+    private final class Summary {
+        private final String rules;
+        private final List<Map.Entry<String, JsonNode>> inner = new ArrayList<>();
+        private final String[] sums = new String[DEPTH + 1];
+
+        Summary(Shape shape) {
             StringBuilder facts =
                     new StringBuilder().append(new TreeSet<>(shape.types())).append(new TreeSet<>(shape.required()));
             RULES.stream()
                     .filter(shape.keywords()::containsKey)
                     .forEach(key -> facts.append(key).append(Json.compact(shape.keyword(key))));
-            new TreeMap<>(shape.properties())
-                    .forEach((name, field) -> facts.append(name).append(':').append(sum(field, depth - 1)));
-            Stream.concat(Stream.of(shape.items(), shape.keyword("additionalProperties")), shape.variants().stream())
-                    .forEach(inner -> facts.append('|').append(sum(inner, depth - 1)));
-            known[depth] = Approval.checksum(facts.toString());
+            rules = facts.toString();
+            new TreeMap<>(shape.properties()).forEach((name, field) -> inner.add(Map.entry(name + ":", field)));
+            inner.add(Map.entry("|", shape.items()));
+            inner.add(Map.entry("|", shape.keyword("additionalProperties")));
+            shape.variants().forEach(variant -> inner.add(Map.entry("|", variant)));
         }
-        return known[depth];
+
+        String at(int depth) {
+            if (sums[depth] == null) {
+                StringBuilder facts = new StringBuilder(rules);
+                inner.forEach(one -> facts.append(one.getKey()).append(sum(one.getValue(), depth - 1)));
+                sums[depth] = Approval.checksum(facts.toString());
+            }
+            return sums[depth];
+        }
     }
 }
