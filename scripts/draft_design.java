@@ -21,6 +21,7 @@ import topo.design.scope.Scope;
 import topo.documents.plan.McpTransport;
 import topo.documents.plan.Plan;
 import topo.documents.plan.TargetLanguage;
+import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.Sources;
 import topo.state.DraftMark;
@@ -67,6 +68,7 @@ final class draft_design extends Script {
     public Integer call() {
         Workspace workspace = new Workspace(root(), options, progress(), this::warn);
         Loaded api = workspace.open(source, !Sources.isRemote(source));
+        Runnable storeApi = Snapshot.prepare(root(), api.source(), api.document());
         TargetLanguage target =
                 TargetLanguage.firstOf(language, api.survey().api().language());
         State state = State.empty();
@@ -97,7 +99,8 @@ final class draft_design extends Script {
                         .write(files);
                 json.put("plan", files.plan().toString());
             }
-            workspace.startWith(api);
+            storeApi.run();
+            Snapshot.dropPrevious(root());
             numbering.save(root());
             workspace.file().write(state);
             return json;

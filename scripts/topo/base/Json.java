@@ -148,15 +148,19 @@ public final class Json {
         return text.append('\n').toString();
     }
 
-    /** Writes the {@link #pretty} form straight as bytes, which takes a large document half the time. */
     public static void save(Path file, JsonNode node) {
+        TextFiles.write(file, prettyBytes(node));
+    }
+
+    /** The {@link #pretty} form straight as UTF-8, which takes a large document half the time. */
+    public static byte[] prettyBytes(JsonNode node) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         print(
                 node,
                 () -> indented(FACTORY.createGenerator(bytes))
                         .enable(JsonGenerator.Feature.COMBINE_UNICODE_SURROGATES_IN_UTF8));
         bytes.write('\n');
-        TextFiles.write(file, bytes.toByteArray());
+        return bytes.toByteArray();
     }
 
     private static JsonNode read(JsonParser parser, Object name, int depth, RepeatedKeys repeated) throws IOException {

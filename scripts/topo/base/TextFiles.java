@@ -82,7 +82,7 @@ public final class TextFiles {
         write(file, text.getBytes(UTF_8));
     }
 
-    static void write(Path file, byte[] bytes) {
+    public static void write(Path file, byte[] bytes) {
         Path target = file.toAbsolutePath();
         Path partial = PartialFiles.beside(target);
         try {

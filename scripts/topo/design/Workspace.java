@@ -148,12 +148,6 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
         Snapshot.save(root, api.source(), api.document());
     }
 
-    /** Stores the API of a new design, and forgets that of the former one. */
-    public void startWith(Loaded api) {
-        keep(api);
-        Snapshot.dropPrevious(root);
-    }
-
     /** A source in the form that the state keeps. */
     public String locate(String typed) {
         return Sources.locate(typed, root);

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import topo.api.ApiDocument;
 import topo.api.openapi.OpenApiSource;
+import topo.base.Background;
 import topo.base.BadInput;
 import topo.base.Json;
 import topo.base.TextFiles;
@@ -44,14 +45,24 @@ public final class Snapshot {
 
     /** Stores what was read from the source. What {@link #load} took from the store is not written again. */
     public static void save(Path root, String source, ApiDocument document) {
+        prepare(root, source, document).run();
+    }
+
+    /** Makes the copy's text while the caller works on. Nothing is written until the result is run. */
+    public static Runnable prepare(Path root, String source, ApiDocument document) {
         if (isOf(document, source, root) && Files.exists(root.resolve(FILE))) {
-            return;
+            return () -> {};
         }
+        Background<byte[]> text = new Background<>(() -> Json.prettyBytes(copy(root, source, document)));
+        return () -> TextFiles.write(root.resolve(FILE), text.await());
+    }
+
+    private static ObjectNode copy(Path root, String source, ApiDocument document) {
         ObjectNode copy = Json.object();
         copy.set("openapi", document.openapi().get("openapi"));
         copy.set(OpenApiSource.SNAPSHOT, describe(Location.of(source, root), root, document));
         document.openapi().properties().forEach(field -> copy.putIfAbsent(field.getKey(), field.getValue()));
-        Json.save(root.resolve(FILE), copy);
+        return copy;
     }
 
     /**

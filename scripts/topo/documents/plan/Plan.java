@@ -3,9 +3,9 @@ package topo.documents.plan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import topo.api.Api;
 import topo.api.Risk;
+import topo.base.Background;
 import topo.base.Json;
 import topo.base.TextFiles;
 import topo.base.jq.Jq;
@@ -30,11 +30,13 @@ public record Plan(Toolset surface, TargetLanguage language, McpTransport transp
 
     /** Writes the plan last, as its presence is what says that the work is done. Gives the paths. */
     public ObjectNode write(PlanFiles files) {
-        Supplier<CaseFile> cases = CaseGenerator.started(surface);
+        Background<CaseFile> cases = CaseGenerator.started(surface);
         String plan = Templates.markdown("plan/plan", view(files));
-        cases.get().save(files.cases());
-        Json.save(files.tools(), surface.toolsJson());
-        Json.save(files.bindings(), BindingsFile.of(surface));
+        byte[] tools = Json.prettyBytes(surface.toolsJson());
+        byte[] bindings = Json.prettyBytes(BindingsFile.of(surface));
+        cases.await().save(files.cases());
+        TextFiles.write(files.tools(), tools);
+        TextFiles.write(files.bindings(), bindings);
         TextFiles.write(files.plan(), plan);
         return Json.object()
                 .put("plan", files.plan().toString())

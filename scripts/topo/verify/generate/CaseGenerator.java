@@ -11,14 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import topo.api.AuthScheme;
 import topo.api.Server;
+import topo.base.Background;
 import topo.base.Json;
 import topo.base.text.Prose;
 import topo.runtime.steps.ActionRunner;
@@ -68,19 +66,9 @@ public final class CaseGenerator {
     }
 
     /** On another thread, since for a large API the cases take as long as the plan. Schemas are not for two threads. */
-    public static Supplier<CaseFile> started(Toolset design) {
+    public static Background<CaseFile> started(Toolset design) {
         Toolset own = new Toolset(design.state(), design.api().withOwnSchemas(), design.credentials(), design.tools());
-        CompletableFuture<CaseFile> cases = CompletableFuture.supplyAsync(() -> of(own));
-        return () -> {
-            try {
-                return cases.join();
-            } catch (CompletionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            }
-        };
+        return new Background<>(() -> of(own));
     }
 
     private static CaseFile of(Toolset design) {
