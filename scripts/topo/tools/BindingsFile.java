@@ -22,8 +22,10 @@ public final class BindingsFile {
         Map<String, ObjectNode> called = new LinkedHashMap<>();
         for (Tool tool : design.tools()) {
             for (Action action : tool.actions()) {
-                ObjectNode entry =
-                        Json.object().put("tool", tool.name()).put("action", tool.dispatches() ? action.name() : null);
+                ObjectNode entry = Json.object()
+                        .put("tool", tool.name())
+                        .put("action", tool.dispatches() ? action.name() : null)
+                        .put("risk", action.risk().label());
                 if (action instanceof Call call) {
                     plain.add(withRequest(entry, call)
                             .<ObjectNode>set("response_fields", Json.array(call.responseFields())));

@@ -78,7 +78,9 @@ public record Tool(String name, Category category, List<Action> actions, ObjectN
                         .map(recipe -> Prose.oneLine(recipe.advice()))
                         .findFirst()
                         .orElse("");
-        if (!Search.terms(written).containsAll(Search.terms(advice))) {
+        List<String> unsaid = new ArrayList<>(Search.terms(advice));
+        unsaid.removeAll(Search.terms(written));
+        if (unsaid.size() * 2 > Search.terms(advice).size()) {
             written = (Prose.stopped(written) + " " + advice).strip();
         }
         return Prose.cut(written.isEmpty() ? title() + "." : written, LONGEST_DESCRIPTION);

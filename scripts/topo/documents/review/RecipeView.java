@@ -27,10 +27,9 @@ final class RecipeView {
                         .with("ref", code.apply(send.call().operation().ref()))
                         .with("tone", send.call().risk().label()));
             } else if (step instanceof Compute compute && mayRefuse(compute.value())) {
+                String kind = compute.value().contains("error(") ? "Guard" : "Lookup";
                 steps.add(view.with("id", "")
-                        .with(
-                                "label",
-                                text.apply((compute.value().contains("error(") ? "Guard: " : "Lookup: ") + step.id()))
+                        .with("label", text.apply(step.id().equalsIgnoreCase(kind) ? kind : kind + ": " + step.id()))
                         .with("ref", "")
                         .with("tone", "check"));
             }

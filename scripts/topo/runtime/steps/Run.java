@@ -203,10 +203,12 @@ final class Run {
         return received;
     }
 
-    /** Whether the designer tells the model of further pages, or wants only so many items. */
+    /** Whether the result tells of further pages, the model steers the paging, or only the first few are wanted. */
     private boolean isPagedByHand(Send step) {
         return new JqSource(action.result()).fieldsOf(REPLY).contains(step.id())
-                || step.given().stream().anyMatch(Paging::steers);
+                || step.given().stream()
+                        .filter(Paging::steers)
+                        .anyMatch(key -> !step.with().getOrDefault(key, "").matches("[2-9]\\d|\\d{3,}"));
     }
 
     /** Fills {@code $reply.ID}. A cookie may be a credential. */

@@ -96,7 +96,7 @@ class PagesTest {
     @Test
     void aStepWithoutPagesSaysThatItsListGoesOn() {
         Tracker.json(api, "/issues", "[1]", "X-Total-Count", "3");
-        assertThat(Tracker.recipe("'steps': [{'id': 'a', 'call': 'CAP-2'}]")
+        assertThat(Tracker.recipe("'steps': [{'id': 'a', 'call': 'CAP-2', 'with': {'limit': 50}}]")
                         .sendingTo(api)
                         .result("{}")
                         .path("note")
