@@ -3,6 +3,7 @@
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,6 +16,7 @@ import topo.base.cli.Script;
 import topo.base.text.Markdown;
 import topo.base.text.Names;
 import topo.base.text.Prose;
+import topo.design.scope.Versions;
 import topo.source.Snapshot;
 import topo.source.SourceOptions;
 import topo.source.Sources;
@@ -41,7 +43,7 @@ final class count_endpoints extends Script {
     public Integer call() {
         boolean fresh = !Sources.isRemote(source) && !StateFile.in(root()).exists();
         ApiDocument document = Snapshot.load(Sources.find(source, root()), root(), options, progress(), fresh);
-        Snapshot.news(document).forEach(this::warn);
+        Snapshot.news(document, root()).forEach(this::warn);
         Survey survey = Survey.of(ApiReader.read(document.openapi()));
         List<Domain> domains = survey.domains();
         int count = survey.profiles().size();
@@ -56,12 +58,14 @@ final class count_endpoints extends Script {
                         Prose.count(count, "endpoint") + " in " + Prose.count(domains.size(), "domain"))
                 .append(large ? ". That is over " + Survey.SCOPING_LIMIT + ", so choose the domains to cover." : ".")
                 .append("\n\n| Domain | Endpoints | Depends on | Mostly about |\n|---|---|---|---|\n");
+        Map<String, String> versions = Versions.byDomain(survey);
         for (Domain domain : domains) {
             list.addObject()
                     .put("name", domain.name())
                     .put("endpoint_count", domain.endpoints())
                     .set("depends_on", Json.array(domain.dependsOn()));
-            text.append("| " + Markdown.text(domain.name()) + " | " + domain.endpoints() + " | "
+            text.append("| " + Markdown.text(domain.name() + versions.getOrDefault(domain.name(), "")) + " | "
+                    + domain.endpoints() + " | "
                     + Markdown.text(Prose.some(domain.dependsOn(), NAMES_SHOWN)) + " | "
                     + Markdown.text(String.join(
                             ", ",

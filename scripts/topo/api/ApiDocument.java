@@ -19,10 +19,12 @@ public record ApiDocument(String kind, ObjectNode openapi, String origin, List<S
 
     /** On a path of Azure's {@code x-ms-paths}, whose query is there to tell operations apart. */
     public static final String OVERLOAD = "x-mcp-topo-overload";
-    /** At the root: what the source does not say, as sentences. */
+    /** At the root or on an operation: what the source does not say, as sentences. */
     public static final String QUESTIONS = "x-mcp-topo-questions";
     /** At the root, unless the document is complete: a list of {@link Unread}. */
     public static final String UNREAD = "x-mcp-topo-unread";
+    /** At the root: the routes of a codebase whose method and path another has, kept until a prefix parts them. */
+    public static final String COLLIDED = "x-mcp-topo-collided";
     /** At the root of an amended document: how many operations were added, changed and removed. */
     public static final String AMENDMENTS = "x-mcp-topo-amendments";
     /** On an operation that is the model's: whether an amendment {@code added} or {@code changed} it. */

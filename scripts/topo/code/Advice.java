@@ -61,7 +61,6 @@ final class Advice {
         List<String> leftOut = tree.omitted().entrySet().stream()
                 .map(entry -> entry.getKey() + " (" + entry.getValue().label() + ")")
                 .toList();
-
         String remedy = "Give the folder that holds the project's source."
                 + (leftOut.isEmpty()
                         ? ""

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +18,6 @@ import topo.api.ApiDocument;
 import topo.api.Unread;
 import topo.api.openapi.Operations;
 import topo.base.Json;
-import topo.base.text.Prose;
 import topo.code.Feature.Kind;
 import topo.code.facts.LanguageProfile;
 import topo.code.syntax.Language;
@@ -25,7 +25,6 @@ import topo.code.syntax.Project;
 
 /** Turns a folder of source code into an API: what the project offers, with its modules as domains. */
 public final class CodeSource {
-
     private CodeSource() {}
 
     /** A folder that offers nothing is refused, unless amendments will supply its endpoints. */
@@ -41,7 +40,9 @@ public final class CodeSource {
         List<String> warnings = new ArrayList<>();
         scan.specs().forEach(spec -> warnings.add(spec.offer()));
         warnings.addAll(scan.warnings());
-        scan.unresolved()
+        Set<String> said = new HashSet<>();
+        scan.unresolved().stream()
+                .filter(one -> said.add(one.place().file() + one.what()))
                 .forEach(one -> warnings.add(
                         one.place() + ": only running the code would tell " + one.what() + ": " + one.code()));
         return new ApiDocument(
@@ -87,9 +88,12 @@ public final class CodeSource {
         if (!security.schemes().isEmpty()) {
             document.putObject("components").set("securitySchemes", security.schemes());
         }
+        Security aside = new Security(scan.project());
+        scan.collided().forEach(route -> setAside(route, aside, document));
         document.set(ApiDocument.PROJECT, project(scan, features));
         Unread.put(document, scan.unread());
-        return document.set(ApiDocument.QUESTIONS, Json.array(questions(scan, security)));
+        return document.set(
+                ApiDocument.QUESTIONS, Json.array(security.question().stream().toList()));
     }
 
     /** The language is that of most of what is offered, read or not, which need not be that of most lines. */
@@ -111,28 +115,19 @@ public final class CodeSource {
                 .max(Comparator.comparingInt(entry -> entry.getValue().size()))
                 .ifPresent(most -> {
                     String file = most.getValue().get(0);
-                    json.put("language", most.getKey())
-                            .put(
-                                    "test_framework",
-                                    LanguageProfile.ofFile(file)
-                                            .orElseThrow()
-                                            .testFramework(scan.project(), Project.folderOf(file)));
+                    LanguageProfile profile = LanguageProfile.ofFile(file).orElseThrow();
+                    json.put("language", most.getKey());
+                    json.put("test_framework", profile.testFramework(scan.project(), Project.folderOf(file)));
                 });
         return json;
     }
 
-    private static List<String> questions(Scan scan, Security security) {
-        List<String> questions = new ArrayList<>();
-        security.question().ifPresent(questions::add);
-
-        List<String> shapeless = scan.features().stream()
-                .filter(route -> route.handler().unknown().contains(UnknownInputs.FIELDS))
-                .map(Feature::id)
-                .toList();
-        if (!shapeless.isEmpty()) {
-            questions.add("The code does not declare the body of " + Prose.some(shapeless, 3)
-                    + ". Which fields does each take?");
-        }
-        return questions;
+    /** It takes its auth schemes along, since the API needs them only if the route comes back. */
+    private static void setAside(Feature route, Security security, ObjectNode document) {
+        ObjectNode operation = OperationWriter.of(route);
+        security.of(route.handler().auth()).ifPresent(requirement -> operation.set("security", requirement));
+        ObjectNode entry = document.withArrayProperty(ApiDocument.COLLIDED).addObject();
+        entry.put("method", route.httpMethod()).put("path", route.name()).set("operation", operation);
+        entry.set("schemes", security.schemes());
     }
 }

@@ -3,10 +3,9 @@ package topo.code;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import topo.code.model.CodeParameter;
 import topo.code.model.CodeParameter.In;
 import topo.code.model.Command;
@@ -23,13 +22,29 @@ final class Completion {
 
     static List<Route> routes(List<Route> found) {
         Comparator<Route> order = Comparator.comparing(Route::place).thenComparing(Route::reference);
-        Map<String, Route> distinct = new LinkedHashMap<>();
-        found.stream()
-                .sorted(Comparator.comparing((Route route) -> route.method().equals(Route.ANY))
-                        .thenComparing(order))
-                .forEach(route ->
-                        distinct.putIfAbsent(published(route.method()) + " " + RoutePaths.shape(route.path()), route));
-        return distinct.values().stream().sorted(order).map(Completion::route).toList();
+        Comparator<Route> anyLast = Comparator.comparing(route -> route.method().equals(Route.ANY));
+        Set<String> seen = new HashSet<>();
+        Stream<Route> distinct =
+                found.stream().sorted(anyLast.thenComparing(order)).filter(one -> seen.add(key(one)));
+        return distinct.sorted(order).map(Completion::route).toList();
+    }
+
+    /** The routes that lost their method and path to another handler. */
+    static List<Route> collided(List<Route> found, List<Route> kept) {
+        Set<String> seen = new HashSet<>(kept.stream().map(Completion::identity).toList());
+        Stream<Route> sorted = found.stream().sorted(Comparator.comparing(Route::place));
+        return sorted.filter(route -> seen.add(identity(route)))
+                .map(Completion::route)
+                .toList();
+    }
+
+    private static String key(Route route) {
+        return published(route.method()) + " " + RoutePaths.shape(route.path());
+    }
+
+    private static String identity(Route route) {
+        return key(route)
+                + (route.handler().code().exists() ? route.handler().code().place() : route.place());
     }
 
     /** A route that takes every method is listed once, as GET. */

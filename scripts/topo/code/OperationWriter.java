@@ -51,6 +51,9 @@ final class OperationWriter {
         if (!notes.isEmpty()) {
             operation.set(ApiDocument.NOTES, Json.array(notes));
         }
+        if (handler.unknown().contains(UnknownInputs.FIELDS)) {
+            operation.putArray(ApiDocument.QUESTIONS).add("Which fields does the body take? The code declares none");
+        }
         return operation.put(ApiDocument.EFFECT, feature.effect().label());
     }
 
@@ -83,7 +86,8 @@ final class OperationWriter {
     private static List<String> notes(Feature feature) {
         List<String> notes = new ArrayList<>();
         if (!feature.handler().auth().isEmpty()) {
-            notes.add("guarded by " + String.join(", ", feature.handler().auth()));
+            notes.add("guarded in the code by "
+                    + String.join(", ", feature.handler().auth()));
         }
         if (!feature.handler().unknown().isEmpty()) {
             notes.add("inputs partly unknown: "

@@ -17,6 +17,7 @@ import topo.code.syntax.Project;
  *
  * @param name the project's name, from its manifest or its folder
  * @param features the routes, commands and functions once more, in one shape and with their effects
+ * @param collided the routes that are left out, since another handler has their method and path
  * @param unread the evidence of routes that are missing; empty if the scan is complete
  * @param missed for each file, about how many routes it declares that were not read
  */
@@ -28,6 +29,7 @@ public record Scan(
         List<Function> functions,
         List<Command> commands,
         List<Feature> features,
+        List<Feature> collided,
         List<DataAccess> dataAccess,
         List<Unresolved> unresolved,
         List<CommittedSpec> specs,

@@ -38,8 +38,13 @@ public final class ScanOptions {
         return Files.exists(typed) || !Files.exists(root.resolve(typed)) ? typed : root.resolve(typed);
     }
 
+    /** A folder without source in the languages asked for is refused. */
     public Scan scan(Path root, Consumer<String> progress) {
-        return Scanner.scan(folder(root), languages(), progress);
+        Scan scan = Scanner.scanAny(folder(root), languages(), progress);
+        if (scan.project().files().isEmpty()) {
+            throw Advice.nothingFound(folder(root), scan, languages());
+        }
+        return scan;
     }
 
     public Set<Language> languages() {

@@ -35,21 +35,7 @@ import topo.code.syntax.Project;
 public final class Scanner {
     private Scanner() {}
 
-    /** Scans every language. */
-    public static Scan scan(Path folder) {
-        return scan(folder, Set.of(), step -> {});
-    }
-
-    /** No languages means all. A folder without source in them is refused. */
-    public static Scan scan(Path folder, Set<Language> languages, Consumer<String> progress) {
-        Scan scan = scanAny(folder, languages, progress);
-        if (scan.project().files().isEmpty()) {
-            throw Advice.nothingFound(folder, scan, languages);
-        }
-        return scan;
-    }
-
-    /** Also of a folder without source that the scanner reads, where the result is what went unread. */
+    /** No languages means all. Of a folder without source in them, the result is what went unread. */
     public static Scan scanAny(Path folder, Set<Language> languages, Consumer<String> progress) {
         progress.accept("Listing " + folder);
         SourceTree tree = SourceTree.of(folder);
@@ -85,12 +71,18 @@ public final class Scanner {
                 .forEachOrdered(found::addAll);
         progress.accept("Tracing side effects");
         List<Route> routes = Completion.routes(found.routes());
+        List<Route> collided = Completion.collided(found.routes(), routes);
+        if (found.unresolved().stream().anyMatch(one -> Unresolved.isOfStart(one.what()))) {
+            collided.forEach(
+                    route -> found.fail(Unresolved.COLLIDED, route.place().file()));
+        }
         List<Function> functions = Completion.functions(found.functions());
         List<Command> commands = Completion.commands(found.commands());
         String name = ProjectName.of(project, tree.root());
         List<CommittedSpec> specs = CommittedSpec.in(tree, routes);
         UnreadCode unread = new UnreadCode(tree, project, found, specs);
         EffectFinder effects = indexing.join();
+        Features features = new Features(new ModuleNames(name, routes, functions), effects);
         return new Scan(
                 name,
                 tree,
@@ -98,7 +90,8 @@ public final class Scanner {
                 routes,
                 functions,
                 commands,
-                new Features(new ModuleNames(name, routes, functions), effects).of(routes, commands, functions),
+                features.of(routes, commands, functions),
+                features.of(collided, List.of(), List.of()),
                 dataAccess(found, routes, effects),
                 found.unresolved().stream()
                         .sorted(Comparator.comparing(Unresolved::place))
@@ -147,7 +140,6 @@ public final class Scanner {
         if (files > Advice.MANY_FILES) {
             warnings.add(Prose.count(files, "source file") + " are a lot to judge at once. " + Advice.narrowing(tree));
         }
-
         warnings.addAll(found.warnings());
         tree.faults().forEach((path, fault) -> warnings.add(path + ": " + fault + "."));
         return warnings;

@@ -98,16 +98,13 @@ final class Security {
         Pattern code = Pattern.compile(scheme.code());
         for (SourceFile file : project.files()) {
             Matcher found = code.matcher(file.text());
-            if (mayHoldAuth(file) && found.find()) {
+            boolean mayHoldAuth = file.text().contains("uth") || file.text().contains("ecurity");
+            if (mayHoldAuth && found.find()) {
                 String header = found.groupCount() == 0 ? "" : found.group(found.group(1) == null ? 2 : 1);
                 seen.set(scheme.id(), definition(scheme.id(), header, file.path()));
                 return;
             }
         }
-    }
-
-    private static boolean mayHoldAuth(SourceFile file) {
-        return file.text().contains("uth") || file.text().contains("ecurity");
     }
 
     private static ObjectNode definition(String id, String header, String from) {

@@ -16,7 +16,8 @@ final class UnknownInputs {
     private static final Pattern QUERY = Pattern.compile("\\b(?:req|request)\\.(?:query|query_params|args|GET)\\b"
             + "|URL\\.Query\\(|Bind(?:Query)?\\(&|@Query\\(\\)|\\bQuery<|\\.getParameter\\(");
     private static final Pattern BODY = Pattern.compile("\\b(?:req|request|r)\\.(?:[bB]ody|data|json|form|POST)\\b"
-            + "|Bind\\w*\\(&|[dD]ecode\\w*\\(.*&|@Body\\(|@RequestBody");
+            + "|Bind\\w*\\(&|[dD]ecode\\w*\\(.*&|@Body\\(|@RequestBody|\\.parse_args\\("
+            + "|Form(?:Value|Data)?\\(|\\bform\\.(?:validate|is_valid)|request\\.(?:get_json|values|files)\\b");
 
     private UnknownInputs() {}
 

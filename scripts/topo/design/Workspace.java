@@ -133,14 +133,14 @@ public record Workspace(Path root, SourceOptions options, Consumer<String> progr
             throw noSource();
         }
         ApiDocument document = Snapshot.load(state.source(), root, options, progress, true);
-        document.firstWarnings().forEach(warn);
+        Snapshot.news(document, root).forEach(warn);
         return Loaded.of(sourceOf(state), document);
     }
 
     /** The API at a source as the user typed it. */
     public Loaded open(String typed, boolean fresh) {
         ApiDocument document = Snapshot.load(Sources.find(typed, root), root, options, progress, fresh);
-        Snapshot.news(document).forEach(warn);
+        Snapshot.news(document, root).forEach(warn);
         return Loaded.of(Sources.locate(typed, root), document);
     }
 

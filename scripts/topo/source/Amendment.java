@@ -70,10 +70,12 @@ record Amendment(ObjectNode text, ObjectNode against) {
                 part.removeFrom(patch);
             } else if (part.isEndpoint() || part.isCall()) {
                 marks.add(() -> mark(part.in(openapi), now.isEmpty() ? ADDED : CHANGED));
+                Answers.settle(part.in(patch), part.in(openapi));
             }
         }
         MergePatch.apply(openapi, patch);
         marks.forEach(Runnable::run);
+        Answers.settle(patch, openapi);
         ask(openapi);
         if (openapi.get("paths") instanceof ObjectNode paths) {
             paths.removeIf(item -> item.isObject() && Json.keys(item).stream().noneMatch(Amendment::isWorthKeeping));
@@ -109,6 +111,7 @@ record Amendment(ObjectNode text, ObjectNode against) {
     private void ask(ObjectNode openapi) {
         if (text.path(ApiDocument.QUESTIONS).isNull()) {
             openapi.remove(ApiDocument.QUESTIONS);
+            Operations.of(openapi).forEach(entry -> entry.operation().remove(ApiDocument.QUESTIONS));
         }
         Json.texts(text.path(ApiDocument.QUESTIONS))
                 .forEach(question ->
@@ -142,7 +145,9 @@ record Amendment(ObjectNode text, ObjectNode against) {
         List<Unread> left = new ArrayList<>();
         for (Unread unread : document.unread()) {
             List<String> files = new ArrayList<>(unread.files());
-            if (!files.removeAll(covered()) || !files.isEmpty()) {
+            files.removeAll(covered());
+            files.removeIf(file -> Answers.byPrefix(text.path(PREFIX), unread.reason(), file, document));
+            if (!files.isEmpty() || unread.files().isEmpty()) {
                 left.add(new Unread(unread.reason(), files));
             }
         }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import topo.api.ApiDocument;
 import topo.base.Json;
 
@@ -50,6 +51,7 @@ final class AmendmentRules {
     /** A variable, an optional part or a query as a framework writes it. */
     private static final Pattern NOT_A_TEMPLATE = Pattern.compile("/[:*<]\\w|\\(\\.?[/:]|\\?|\\s|\\{[^}]*:");
 
+    private static final String SCHEMES = "/components/securitySchemes";
     private static final String REF = "$ref";
 
     private final List<String> faults = new ArrayList<>();
@@ -84,7 +86,26 @@ final class AmendmentRules {
                 rules.endpoint(part, part.in(patch), part.in(after));
             }
         }
+        rules.schemes(patch.at(SCHEMES), before.at(SCHEMES));
         return rules.faults;
+    }
+
+    /** A second name for a scheme that a reader inferred would have the server ask for two sets of credentials. */
+    private void schemes(JsonNode given, JsonNode known) {
+        for (String name : Json.keys(given)) {
+            Json.keys(known).stream()
+                    .filter(old -> !known.has(name) && !given.has(old))
+                    .filter(old -> known.path(old).path("description").asText().startsWith("Inferred"))
+                    .filter(old -> Stream.of("type", "scheme", "in", "name")
+                            .allMatch(key -> known.path(old)
+                                    .path(key)
+                                    .asText()
+                                    .equalsIgnoreCase(given.path(name).path(key).asText())))
+                    .forEach(old -> add(
+                            "components.securitySchemes." + name,
+                            "the API has this scheme as " + old
+                                    + ". Use that name. If they are two credentials, also give " + old + ": {}."));
+        }
     }
 
     /** The references that lead nowhere. */

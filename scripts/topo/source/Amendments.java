@@ -104,7 +104,7 @@ public final class Amendments {
             misfits.forEach(misfit -> warnings.add(MISFIT + misfit + " Amend that again, or see " + FILE + "."));
             describe(read, amended.openapi(), misfits);
         }
-        warnings.addAll(read.warnings());
+        warnings.addAll(isEmpty() ? read.warnings() : Answers.openWarnings(read, amended));
         return new ApiDocument(read.kind(), amended.openapi(), read.origin(), warnings);
     }
 
@@ -199,16 +199,27 @@ public final class Amendments {
                 .put("checksum", checksum())
                 .put("added", added)
                 .put("changed", marks.size() - added)
-                .put("removed", Math.max(0, Operations.count(read.openapi()) + added - Operations.count(amended)));
-        List<String> parts = new ArrayList<>(names(list));
-        list.forEach(one -> Json.keys(one.text().path(Amendment.PREFIX))
-                .forEach(prefixed -> parts.add("the paths of " + prefixed)));
+                .put("removed", Math.max(0, size(read.openapi()) + added - size(amended)));
+        // Operations are counted, since a plan would name some that it does not use.
+        Set<String> parts = new LinkedHashSet<>();
+        if (!marks.isEmpty()) {
+            parts.add(Prose.count(marks.size(), "operation") + " (see their notes)");
+        }
+        list.stream()
+                .flatMap(one -> AmendedPart.of(one.patch()).stream())
+                .filter(part -> !(part.isEndpoint() || part.isCall())
+                        || part.in(amended).isMissingNode())
+                .forEach(part -> parts.add(part.name()));
         ArrayNode questions = amended.withArrayProperty(ApiDocument.QUESTIONS);
         if (!parts.isEmpty()) {
             questions.add("Are the amendments right? A model, and no script, wrote or changed "
                     + Prose.some(parts, SHOWN) + ". They are in " + FILE + ".");
         }
         misfits.forEach(misfit -> questions.add(MISFIT + misfit + " What is right?"));
+    }
+
+    private static int size(ObjectNode openapi) {
+        return Operations.count(openapi) + openapi.path(ApiDocument.COLLIDED).size();
     }
 
     /** The files that an amendment covers. A folder stands for the files in it that are unread now. */

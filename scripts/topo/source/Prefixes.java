@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import topo.api.ApiDocument;
 import topo.api.openapi.Operations;
 import topo.base.Json;
+import topo.base.text.Prose;
+import topo.code.model.Mounts;
 
 /** An amendment's {@code x-mcp-topo-prefix}: a missing start for the paths of each file or folder that it names. */
 final class Prefixes {
@@ -22,24 +25,29 @@ final class Prefixes {
         Map<String, List<Operations.Entry>> byFile = new LinkedHashMap<>();
         Json.keys(prefixes).forEach(file -> byFile.put(file, new ArrayList<>()));
         for (Operations.Entry entry : Operations.of(openapi)) {
-            byFile.entrySet().stream()
-                    .filter(named -> holds(named.getKey(), file(entry.operation())))
-                    .max(Comparator.comparing(named -> named.getKey().length()))
-                    .ifPresent(named -> named.getValue().add(entry));
+            nearest(prefixes, file(entry.operation())).map(byFile::get).ifPresent(entries -> entries.add(entry));
         }
         List<String> faults = new ArrayList<>();
+        CollidedRoutes collided = new CollidedRoutes(openapi);
         // Every operation leaves its path before any arrives, since one may take the path that another had.
         List<Runnable> arrivals = new ArrayList<>();
         byFile.forEach((file, entries) -> {
             String prefix = prefixes.path(file).asText().replaceFirst("/+$", "");
+            List<ObjectNode> aside = collided.from(own -> nearest(prefixes, own).equals(Optional.of(file)));
+            List<String> paths =
+                    new ArrayList<>(entries.stream().map(Operations.Entry::path).toList());
+            aside.forEach(route -> paths.add(route.path("path").asText()));
             if (prefixes.path(file).isNull()) {
                 faults.add(fault(file, "null takes a prefix back, and no amendment gives it one."));
-            } else if (entries.isEmpty()) {
+            } else if (paths.isEmpty()) {
                 faults.add(fault(file, "no endpoint was read from it."));
-            } else if (entries.stream().allMatch(entry -> (entry.path() + "/").startsWith(prefix + "/"))) {
+            } else if (paths.stream().allMatch(path -> (path + "/").startsWith(prefix + "/"))) {
                 faults.add(fault(file, "its paths start with " + prefix + " already."));
             } else {
+                aside.forEach(route ->
+                        collided.move(route, joined(prefix, route.path("path").asText())));
                 for (Operations.Entry entry : entries) {
+                    collided.free(entry);
                     if (entry.pathItem().remove(entry.method().toLowerCase(Locale.ROOT)) != null) {
                         arrivals.add(() -> arrive(entry, prefix, openapi, why -> faults.add(fault(file, why))));
                     }
@@ -47,7 +55,33 @@ final class Prefixes {
             }
         });
         arrivals.forEach(Runnable::run);
+        collided.restore();
         return faults;
+    }
+
+    private static Optional<String> nearest(JsonNode prefixes, String file) {
+        return Json.keys(prefixes).stream()
+                .filter(named -> holds(named, file))
+                .max(Comparator.comparing(String::length));
+    }
+
+    private static String joined(String prefix, String path) {
+        return prefix + (path.equals("/") ? "" : path);
+    }
+
+    /** Its description no longer says that its start is unknown. */
+    static void started(ObjectNode operation) {
+        for (String key : List.of("summary", "description")) {
+            String text = operation.path(key).asText("");
+            String rest = text.replace(Mounts.NOTE, "")
+                    .replace(Prose.unstopped(Mounts.NOTE), "")
+                    .strip();
+            if (rest.isEmpty()) {
+                operation.remove(key);
+            } else if (!rest.equals(text.strip())) {
+                operation.put(key, rest);
+            }
+        }
     }
 
     static String fault(String file, String why) {
@@ -65,7 +99,7 @@ final class Prefixes {
     }
 
     private static void arrive(Operations.Entry entry, String prefix, ObjectNode openapi, Consumer<String> failure) {
-        String path = prefix + (entry.path().equals("/") ? "" : entry.path());
+        String path = joined(prefix, entry.path());
         String method = entry.method().toLowerCase(Locale.ROOT);
         ObjectNode item = openapi.withObjectProperty("paths").withObjectProperty(path);
         if (item.has(method)) {
@@ -78,6 +112,7 @@ final class Prefixes {
                 .forEach(shared ->
                         item.putIfAbsent(shared.getKey(), shared.getValue().deepCopy()));
         item.set(method, entry.operation());
+        started(entry.operation());
         Amendment.mark(entry.operation(), Amendment.CHANGED);
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import topo.api.ApiDocument;
 import topo.api.openapi.OpenApiSource;
@@ -96,6 +97,14 @@ public final class Snapshot {
         return read(root.resolve(PREVIOUS));
     }
 
+    /** Whether the store has other amendments than the copy that the design in progress was made from. */
+    public static boolean isNewlyAmended(Path root) {
+        Function<ApiDocument, JsonNode> amendments = copy -> copy.openapi().path(ApiDocument.AMENDMENTS);
+        return previous(root)
+                .filter(old -> !stored(root).map(amendments).equals(Optional.of(amendments.apply(old))))
+                .isPresent();
+    }
+
     public static void dropPrevious(Path root) {
         try {
             Files.deleteIfExists(root.resolve(PREVIOUS));
@@ -104,9 +113,14 @@ public final class Snapshot {
         }
     }
 
-    /** The warnings to show with a document. Of a stored one, only those that still ask for something to be done. */
-    public static List<String> news(ApiDocument document) {
-        return source(document).isEmpty()
+    /** The warnings to show with a document. Of those stored before, only what still asks for something to be done. */
+    public static List<String> news(ApiDocument document, Path root) {
+        boolean known = !source(document).isEmpty()
+                || (!document.warnings().isEmpty()
+                        && stored(root)
+                                .filter(copy -> copy.warnings().containsAll(document.warnings()))
+                                .isPresent());
+        return !known
                 ? document.firstWarnings()
                 : Stream.concat(
                                 document.incomplete().stream(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import topo.base.TextFiles;
 import topo.code.model.Route;
 
@@ -13,7 +14,7 @@ public final class Scans {
 
     /** Writes files, given as a path and then its text, and scans the folder. An analyzer's crash fails the test. */
     public static Scan of(Path folder, String... pathsAndTexts) {
-        Scan scan = Scanner.scan(write(folder, pathsAndTexts));
+        Scan scan = Scanner.scanAny(write(folder, pathsAndTexts), Set.of(), step -> {});
         assertThat(scan.warnings()).noneMatch(warning -> warning.contains("its analysis failed"));
         return scan;
     }

@@ -189,6 +189,23 @@ class AmendmentsTest {
     }
 
     @Test
+    void serversAndSecuritySettleTheQuestionsOfDocs() {
+        source = "page.md";
+        write(dir, source, "## GET /pots");
+        assertThat(fetch().path("warnings").toString()).contains("base URL", "authenticated");
+
+        JsonNode amended = amend("{servers: [{url: 'https://pots.test'}], security: []}")
+                .ok()
+                .json();
+        assertThat(amended.path("warnings").toString()).doesNotContain("base URL", "authenticated");
+        run("draft_design", dir.resolve(source), "--name", "pots", "--plan", "--force")
+                .ok();
+        assertThat(TextFiles.read(dir.resolve("plans/mcp-pots.md")))
+                .contains("What do these do?")
+                .doesNotContain("What is the base URL?", "authenticated?", "authenticate?");
+    }
+
+    @Test
     void questionsJoinThoseOfTheReader() {
         source = "page.md";
         write(dir, source, "## GET /pots");

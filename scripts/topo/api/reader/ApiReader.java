@@ -2,6 +2,7 @@ package topo.api.reader;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import topo.api.Api;
@@ -22,7 +23,14 @@ public final class ApiReader {
         boolean google = openapi.at("/servers/0/url").asText("").matches("https://[\\w.-]+\\.googleapis\\.com(/.*)?");
         OperationReader reader = new OperationReader(schemas, openapi.path("security"), new Slashes(schemas, google));
         List<Operation> operations = new ArrayList<>();
-        Operations.of(openapi).forEach(entry -> operations.add(reader.endpoint(entry)));
+        Map<String, List<String>> askedOf = new LinkedHashMap<>();
+        for (Operations.Entry entry : Operations.of(openapi)) {
+            Operation operation = reader.endpoint(entry);
+            operations.add(operation);
+            Json.texts(entry.operation().path(ApiDocument.QUESTIONS))
+                    .forEach(question -> askedOf.computeIfAbsent(question, key -> new ArrayList<>())
+                            .add(operation.ref()));
+        }
         for (Map.Entry<String, JsonNode> call : openapi.path(ApiDocument.CALLS).properties()) {
             operations.add(reader.call(call.getKey(), call.getValue()));
         }
@@ -39,6 +47,7 @@ public final class ApiReader {
                 operations,
                 schemas,
                 questions,
+                askedOf,
                 text(project, "language"),
                 text(project, "test_framework"));
     }

@@ -25,7 +25,6 @@ import topo.code.model.Unresolved;
 import topo.code.syntax.Language;
 import topo.code.syntax.Manifest;
 import topo.code.syntax.Node;
-import topo.code.syntax.Place;
 import topo.code.syntax.Project;
 import topo.code.syntax.SourceFile;
 
@@ -53,7 +52,8 @@ public final class UnreadCode {
                                 .flatMap(route -> Stream.of(
                                         route.place(), route.handler().code().place())),
                         found.hidden().stream())
-                .forEach(this::place);
+                .forEach(at -> placed.computeIfAbsent(at.file(), file -> new TreeSet<>())
+                        .add(at.line()));
         Stream.concat(project.files().stream().map(SourceFile::path), tree.others().stream())
                 .filter(path -> !FOR_TESTS.matcher(path).find())
                 .flatMap(path -> LanguageProfile.ofFile(path).map(language -> Map.entry(language, path)).stream())
@@ -104,7 +104,6 @@ public final class UnreadCode {
         Map<String, List<RouteSign>> open = new TreeMap<>();
         paths.forEach(path -> open.put(path, open(path, language)));
         open.values().removeIf(List::isEmpty);
-
         List<String> files = new ArrayList<>(open.keySet());
         files.sort(
                 Comparator.comparing(path -> -open.getOrDefault(path, List.of()).size()));
@@ -124,7 +123,6 @@ public final class UnreadCode {
             files = files.isEmpty()
                     ? frameworks.values().stream().flatMap(List::stream).toList()
                     : files;
-
             add(
                     "It uses " + String.join(" and ", frameworks.keySet()) + ", whose routes the scanner does not read",
                     files);
@@ -213,10 +211,6 @@ public final class UnreadCode {
             }
         }
         return Optional.empty();
-    }
-
-    private void place(Place place) {
-        placed.computeIfAbsent(place.file(), file -> new TreeSet<>()).add(place.line());
     }
 
     private void add(String reason, List<String> files) {

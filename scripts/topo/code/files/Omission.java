@@ -95,7 +95,7 @@ public enum Omission {
 
     static Optional<Omission> ofFile(String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
-        if (TEST_FILE.matcher(name).matches() && !(name.endsWith(".py") && isApplicationModule(path))) {
+        if (TEST_FILE.matcher(name).matches() && !(name.endsWith(".py") && path.contains("/management/commands/"))) {
             return Optional.of(TESTS);
         }
         return BUILT_FILE.matcher(name).matches()
@@ -122,10 +122,6 @@ public enum Omission {
                         .find()
                 && !(path.matches(".*\\.(?:go|java)")
                         && DECLARES_ROUTES.matcher(text).find());
-    }
-
-    private static boolean isApplicationModule(String path) {
-        return path.contains("/management/commands/");
     }
 
     private static boolean isPackage(Path folder) {

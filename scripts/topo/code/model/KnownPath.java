@@ -17,11 +17,6 @@ public record KnownPath(String text, boolean lacksStart) {
 
     private static final Pattern OPEN_CONSTRAINT = Pattern.compile("(\\{\\w+):[^{}/]*$");
 
-    /** A path as a framework writes it. */
-    public static KnownPath of(String written) {
-        return new KnownPath(RoutePaths.normalize(written), false);
-    }
-
     /** A router's prefix as a framework writes it. An unknown part is reported. */
     public static KnownPath ofPrefix(PartialText written, Node code, Collector found) {
         KnownPath known = of(written);

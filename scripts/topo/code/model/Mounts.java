@@ -26,7 +26,7 @@ public final class Mounts<R> {
     /** Routers that each mount the next twice have exponentially many paths, so the search is bounded. */
     private static final int MOST_STEPS = 20_000;
 
-    private static final String NOTE = "Its path starts with a prefix that the code does not show.";
+    public static final String NOTE = "Its path starts with a prefix that the code does not show.";
 
     private record Prefix(KnownPath path, List<String> auth) {
         static final Prefix NONE = new Prefix(KnownPath.EMPTY, List.of());

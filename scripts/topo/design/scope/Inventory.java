@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import topo.base.BadInput;
 import topo.design.Workspace;
 import topo.design.Workspace.Loaded;
+import topo.source.Snapshot;
 import topo.source.Sources;
 import topo.state.State;
 import topo.state.StateLock;
@@ -39,6 +40,7 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
                     "Add --refresh if this is a new version of that API; else use another --dir, or design_state reset"
                             + " --all.");
         }
+        warnIfAmended(present);
         if (isOwn(present)
                 && !selects
                 && included.isEmpty()
@@ -86,6 +88,15 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
             refresh.finish(workspace.root());
             return refresh;
         });
+    }
+
+    private void warnIfAmended(State present) {
+        if (isOwn(present) && !present.capabilities().isEmpty() && Snapshot.isNewlyAmended(workspace.root())) {
+            workspace
+                    .warn()
+                    .accept("the API was amended after its capabilities were stored, so their paths may be"
+                            + " out of date. Run list_capabilities --refresh.");
+        }
     }
 
     private Loaded load(State state) {

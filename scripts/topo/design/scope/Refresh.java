@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -174,9 +175,9 @@ public final class Refresh {
         return domains;
     }
 
-    /** An operation that is gone lives on in a new one with its path's shape, or else with its operation id. */
+    /** An operation that is gone lives on in a new one with its place, its path's shape, or else its operation id. */
     private static Map<String, String> renamed(Survey older, Survey newer) {
-        Map<String, String> renamed = new HashMap<>();
+        Map<String, String> renamed = prefixed(older, newer);
         List<Function<Operation, String>> keys = List.of(operation -> Survey.anonymous(operation.ref()), Operation::id);
         for (Function<Operation, String> key : keys) {
             Map<String, List<Operation>> arrivals = onlyIn(newer, older)
@@ -193,6 +194,40 @@ public final class Refresh {
                     });
         }
         return renamed;
+    }
+
+    /** Those that stand where they stood in the code or on the page, and whose paths start otherwise now. */
+    private static Map<String, String> prefixed(Survey older, Survey newer) {
+        Map<String, String> renamed = new HashMap<>();
+        List<Operation> arrivals = onlyInFile(newer, older);
+        for (Operation gone : onlyInFile(older, newer).stream()
+                .sorted(Comparator.comparing(one -> -one.path().length()))
+                .toList()) {
+            String end = gone.path().replaceFirst("/$", "");
+            arrivals.stream()
+                    .filter(come ->
+                            come.method().equals(gone.method()) && come.place().equals(gone.place()))
+                    .filter(come -> !renamed.containsValue(come.ref()))
+                    .filter(come -> come.path().equals("/")
+                            || come.path()
+                                    .replaceFirst("/$", "")
+                                    .endsWith(end.substring(Math.max(0, end.lastIndexOf('/')))))
+                    .min(Comparator.comparing((Operation come) -> !come.path().endsWith(gone.path()))
+                            .thenComparing(come -> come.path().length()))
+                    .ifPresent(come -> renamed.put(gone.ref(), come.ref()));
+        }
+        return renamed;
+    }
+
+    /** By file, since a path that one file's route has left may go to another file's. */
+    private static List<Operation> onlyInFile(Survey one, Survey other) {
+        Function<Operation, String> key =
+                operation -> operation.ref() + operation.place().replaceFirst("[:#][^/]*$", "");
+        Set<String> known = other.api().operations().stream().map(key).collect(Collectors.toSet());
+        return one.api().operations().stream()
+                .filter(operation -> operation.isHttp() && !operation.place().isEmpty())
+                .filter(operation -> !known.contains(key.apply(operation)))
+                .toList();
     }
 
     private static Stream<Operation> onlyIn(Survey one, Survey other) {

@@ -19,6 +19,7 @@ import topo.api.Shape;
 import topo.api.survey.CapabilityNotes;
 import topo.api.survey.Paging;
 import topo.api.survey.Search;
+import topo.base.Json;
 import topo.base.text.Prose;
 import topo.tools.Call;
 import topo.tools.request.Binding.Argument;
@@ -62,6 +63,9 @@ public final class CapabilityDetails {
                 full ? 2_500 : 450));
         lines.add(labelled("Notes: ", "; ", notes(call)));
         lines.addAll(arguments(call));
+        if (operation.isHttp() && Questions.lacksResponse(operation)) {
+            lines.add("The source does not describe the reply.");
+        }
         operation.result().ifPresent(reply -> {
             lines.addAll(reply.mediaType().isEmpty() ? List.of() : replies.lines(reply, call.risk() == Risk.READ));
             lines.add(labelled("Response headers: ", ", ", reply.headers()));
@@ -141,7 +145,9 @@ public final class CapabilityDetails {
                 .orElse(List.of());
         for (Argument argument : call.arguments()) {
             String place = argument.input().in() + (argument.isRequired() ? ", required" : "");
-            JsonNode schema = argument.input().schema();
+            JsonNode schema = isUntyped(call.operation(), argument)
+                    ? Json.object()
+                    : argument.input().schema();
             String line =
                     line(call, argument.key(), place, schema, argument.input().description());
             List<String> block = Stream.concat(Stream.of(line), innerLines(call, argument.key(), schema))
@@ -155,6 +161,14 @@ public final class CapabilityDetails {
         }
         lines.add(labelled("- as above: ", ", ", known));
         return lines;
+    }
+
+    /** It is sent as text, which is not to say that the source calls it a string. */
+    private static boolean isUntyped(Operation operation, Argument argument) {
+        return operation.parameters().stream()
+                .filter(one -> one.in().equals(argument.input().in())
+                        && one.name().equals(argument.input().name()))
+                .anyMatch(one -> !one.schema().isObject());
     }
 
     /** In short, only the fields of which there is more to say than their names. */
@@ -186,7 +200,7 @@ public final class CapabilityDetails {
         Set<String> obvious = new HashSet<>(FILLER);
         obvious.addAll(Search.terms(name + " " + type + " " + call.operation().path() + " " + call.summary()));
         boolean tells = full || !obvious.containsAll(Search.terms(Prose.plain(description)));
-        return "- " + name + " (" + place + ", " + type
+        return "- " + name + " (" + place + ", " + (type.equals("any") ? "type not stated" : type)
                 + (values.isEmpty() ? "" : ": " + Prose.some(values, full ? MOST_FIELDS : MOST_VALUES))
                 + (inner.isEmpty()
                         ? ""

@@ -28,8 +28,10 @@ final class Questions {
 
     static List<String> of(Toolset surface) {
         Api api = surface.api();
-        List<String> questions =
-                new ArrayList<>(Stream.concat(surface.state().server().questions().stream(), api.questions().stream())
+        List<String> used =
+                surface.calls().stream().map(call -> call.operation().ref()).toList();
+        List<String> questions = new ArrayList<>(
+                Stream.concat(surface.state().server().questions().stream(), api.questions(used).stream())
                         .map(Markdown::text)
                         .toList());
         List<Operation> endpoints = surface.calls().stream()
@@ -68,7 +70,9 @@ final class Questions {
             questions.add("At which host is the API? The source gives no whole URL, so `"
                     + surface.credentials().variable("base url") + "` must be set.");
         }
-        if (surface.credentials().variables().isEmpty()) {
+        if (surface.credentials().variables().isEmpty()
+                && endpoints.stream()
+                        .anyMatch(operation -> !operation.security().equals(List.of(List.of())))) {
             questions.add(
                     "How does the API authenticate? The source declares no scheme. Phase 1 says what to send until"
                             + " that is known.");
@@ -128,7 +132,7 @@ final class Questions {
         return !shape.properties().isEmpty() && !Set.of("object", "null").containsAll(shape.types());
     }
 
-    private static boolean lacksResponse(Operation operation) {
+    static boolean lacksResponse(Operation operation) {
         return operation
                 .result()
                 .map(reply -> reply.schema().isEmpty()

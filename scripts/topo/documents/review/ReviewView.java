@@ -11,6 +11,7 @@ import topo.base.cli.Finding;
 import topo.base.template.View;
 import topo.base.text.Prose;
 import topo.design.rules.Review;
+import topo.state.Capability;
 import topo.state.Challenge;
 import topo.state.Ids;
 import topo.state.State;
@@ -41,8 +42,10 @@ record ReviewView(Review review, State tried, UnaryOperator<String> text, UnaryO
                         .with("feedback", text.apply(entry.said()))
                         .with("changes_made", text.apply(entry.changesMade())))
                 .toList();
+        List<String> used =
+                state.placedCapabilities().stream().map(Capability::sourceRef).toList();
         List<String> questions = Stream.concat(
-                        state.server().questions().stream(), review.design().api().questions().stream())
+                        state.server().questions().stream(), review.design().api().questions(used).stream())
                 .toList();
         View view = new View()
                 .with("server", text.apply(state.serverName()))

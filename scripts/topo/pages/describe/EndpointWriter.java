@@ -75,6 +75,9 @@ final class EndpointWriter {
         if (!doubts.notes().isEmpty()) {
             operation.set(ApiDocument.NOTES, Json.array(doubts.notes()));
         }
+        if (!doubts.questions().isEmpty()) {
+            operation.set(ApiDocument.QUESTIONS, Json.array(doubts.questions()));
+        }
         return operation;
     }
 

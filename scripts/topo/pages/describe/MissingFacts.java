@@ -32,7 +32,17 @@ final class MissingFacts {
                 .toList();
     }
 
+    /** Of one operation. A plan asks them only if it uses that. */
     List<String> questions() {
+        return subjects.keySet().stream()
+                .map(doubt -> doubt.question)
+                .filter(question -> !question.isEmpty())
+                .map(question -> question.contains("?") ? question : question + "?")
+                .toList();
+    }
+
+    /** Of an API: each question with its operations. */
+    List<String> warnings() {
         return subjects.entrySet().stream()
                 .filter(entry -> !entry.getKey().question.isEmpty())
                 .map(entry -> entry.getKey().question + (entry.getKey().question.contains("?") ? ": " : "? ")

@@ -78,13 +78,14 @@ public final class Reference {
             doubts.addAll(own, endpoint.mention().method() + " " + path.text());
         }
         auth.write(openapi);
-        List<String> questions = questions(auth, doubts);
+        List<String> questions = questions(auth);
         List<String> all = new ArrayList<>(warnings);
         List<Unread> unread = new ArrayList<>(unreadPages);
         unread.addAll(UnreadText.in(pages, endpoints, base));
         Unread.put(openapi, unread);
         unread.forEach(one -> all.add(one.reason()));
         all.addAll(questions);
+        all.addAll(doubts.warnings());
         openapi.set(ApiDocument.QUESTIONS, Json.array(questions));
         return new ApiDocument("docs", openapi, origin, all);
     }
@@ -131,14 +132,13 @@ public final class Reference {
         return operation;
     }
 
-    private List<String> questions(DocumentedAuth auth, MissingFacts doubts) {
+    private List<String> questions(DocumentedAuth auth) {
         List<String> questions = new ArrayList<>();
         if (base.isPlaceholder()) {
             questions.add("What is the base URL? The docs "
                     + (base.origin().isEmpty() ? "name no host." : "show only " + base.origin() + base.path() + "."));
         }
         auth.question().ifPresent(questions::add);
-        questions.addAll(doubts.questions());
         return questions;
     }
 

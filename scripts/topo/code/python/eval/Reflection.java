@@ -1,7 +1,5 @@
 package topo.code.python.eval;
 
-import java.util.List;
-import java.util.Map;
 import topo.code.python.eval.PyValue.External;
 import topo.code.python.eval.PyValue.Imported;
 import topo.code.python.eval.PyValue.Items;
@@ -36,7 +34,7 @@ final class Reflection {
             default ->
                 new Items(table.entries().entrySet().stream()
                         .filter(entry -> passes(entry.getValue(), arguments.get(1, "predicate"), at))
-                        .map(Reflection::pair)
+                        .map(entry -> PyValue.list(entry.getKey(), entry.getValue()))
                         .toList());
         };
     }
@@ -72,9 +70,5 @@ final class Reflection {
                                 .truth()
                                 .orElse(true);
         };
-    }
-
-    private static PyValue pair(Map.Entry<PyValue, PyValue> entry) {
-        return new Items(List.of(entry.getKey(), entry.getValue()));
     }
 }

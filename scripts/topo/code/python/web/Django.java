@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import topo.code.model.Collector;
 import topo.code.model.Handler;
+import topo.code.model.PartialText;
 import topo.code.model.Route;
 import topo.code.model.RoutePaths;
 import topo.code.python.eval.PyCall;
@@ -99,7 +100,9 @@ public final class Django {
         } else if (pattern instanceof PyCall call) {
             call(call, prefix, at);
         } else if (pattern instanceof Member urls && urls.owner() instanceof PyCall router) {
-            router(router, prefix, at);
+            if (!dry && !viewSets.read(router, prefix)) {
+                found.unresolved("the URL patterns of a library", at);
+            }
         } else if (!dry) {
             found.unresolved(
                     pattern instanceof External ? "the URL patterns of a library" : "included URL patterns", at);
@@ -133,19 +136,22 @@ public final class Django {
         }
     }
 
-    private void router(PyCall router, String prefix, Node at) {
-        if (!dry && !viewSets.read(router, prefix)) {
-            found.unresolved("the URL patterns of a library", at);
-        }
-    }
-
-    private void path(PyCall call, String prefix) {
-        Optional<String> written = call.get(0, "route").or(call.get("regex")).text();
-        Optional<String> path = call.name().equals("path") ? written : written.flatMap(RoutePaths::fromRegex);
+    /** A path with an unknown part is read from there on. */
+    private void path(PyCall call, String outer) {
+        PartialText written = call.get(0, "route").or(call.get("regex")).outline();
+        String tail = written.pieces().get(written.pieces().size() - 1);
+        String prefix = written.isWhole() ? outer : "";
+        Optional<String> path = call.name().equals("path") ? Optional.of(tail) : RoutePaths.fromRegex(tail);
         PyValue view = call.get(1, "view");
-        if (path.isEmpty()) {
+        boolean includes = view.name().matches("include|urls") || view instanceof Items;
+        if (path.isEmpty() || !(written.isWhole() || includes || path.get().length() > 1)) {
             found.unresolved("the path of a URL pattern", call.node());
-        } else if (view.name().matches("include|urls") || view instanceof Items) {
+            return;
+        }
+        if (!written.isWhole()) {
+            found.unresolved("a prefix, whose routes are listed without it", call.node());
+        }
+        if (includes) {
             follow(withoutNamespace(view), prefix + path.get(), call.node());
         } else if (!dry) {
             String rule = "/" + prefix + path.get();

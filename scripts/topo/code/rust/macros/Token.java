@@ -38,7 +38,8 @@ record Token(String text, boolean spaced, List<Token> inside) {
     static String write(List<Token> tokens) {
         StringBuilder code = new StringBuilder();
         for (Token token : tokens) {
-            boolean merges = !code.isEmpty() && isLetter(code.charAt(code.length() - 1)) && !token.isMark();
+            boolean isMark = token.text.length() == 1 && !isLetter(token.text.charAt(0));
+            boolean merges = !code.isEmpty() && isLetter(code.charAt(code.length() - 1)) && !isMark;
             code.append(token.spaced || merges ? " " : "").append(token.text.replace("\n", "\\n"));
             if (token.isGroup()) {
                 code.append(write(token.inside)).append(CLOSING.charAt(OPENING.indexOf(token.text)));
@@ -65,10 +66,6 @@ record Token(String text, boolean spaced, List<Token> inside) {
 
     Token holding(List<Token> tokens) {
         return new Token(text, spaced, tokens);
-    }
-
-    private boolean isMark() {
-        return text.length() == 1 && !isLetter(text.charAt(0));
     }
 
     private static boolean isLetter(char c) {
