@@ -46,6 +46,7 @@ final class count_endpoints extends Script {
         Snapshot.news(document, root()).forEach(this::warn);
         Survey survey = Survey.of(ApiReader.read(document.openapi()));
         List<Domain> domains = survey.domains();
+        Map<String, String> versions = Versions.byDomain(survey);
         int count = survey.profiles().size();
         boolean large = count > Survey.SCOPING_LIMIT;
 
@@ -57,14 +58,15 @@ final class count_endpoints extends Script {
         StringBuilder text = new StringBuilder(
                         Prose.count(count, "endpoint") + " in " + Prose.count(domains.size(), "domain"))
                 .append(large ? ". That is over " + Survey.SCOPING_LIMIT + ", so choose the domains to cover." : ".")
-                .append("\n\n| Domain | Endpoints | Depends on | Mostly about |\n|---|---|---|---|\n");
-        Map<String, String> versions = Versions.byDomain(survey);
+                .append("\n\n| Domain | Endpoints | Depends on | Mostly about |")
+                .append(versions.isEmpty() ? "\n" : " Version |\n|---")
+                .append("|---|---|---|---|\n");
         for (Domain domain : domains) {
             list.addObject()
                     .put("name", domain.name())
                     .put("endpoint_count", domain.endpoints())
                     .set("depends_on", Json.array(domain.dependsOn()));
-            text.append("| " + Markdown.text(domain.name() + versions.getOrDefault(domain.name(), "")) + " | "
+            text.append("| " + Markdown.text(domain.name()) + " | "
                     + domain.endpoints() + " | "
                     + Markdown.text(Prose.some(domain.dependsOn(), NAMES_SHOWN)) + " | "
                     + Markdown.text(String.join(
@@ -73,6 +75,7 @@ final class count_endpoints extends Script {
                                     .filter(thing -> !Names.words(thing).equals(Names.words(domain.name())))
                                     .limit(NAMES_SHOWN)
                                     .toList()))
+                    + (versions.isEmpty() ? "" : " | " + Markdown.text(versions.getOrDefault(domain.name(), "")))
                     + " |\n");
         }
         print(json, text.toString());

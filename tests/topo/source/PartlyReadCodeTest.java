@@ -129,12 +129,13 @@ class PartlyReadCodeTest {
         assertThat(onSource("count_endpoints").ok().err())
                 .contains("not complete")
                 .doesNotContain("jars.py:11");
+        assertThat(run("list_capabilities", "--show", "CAP-1").ok().err()).isEmpty();
     }
 
     @Test
     void domainsShowTheirVersions() {
         amend(BOTH).ok();
-        assertThat(onSource("count_endpoints").ok().out()).contains("jars (v1)", "pots (v2)");
+        assertThat(onSource("count_endpoints").ok().out()).containsPattern("jars .* v1 \\|\n.*pots .* v2 \\|");
     }
 
     @Test

@@ -48,6 +48,9 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
             return Listing.of(present);
         }
         Loaded api = load(present);
+        if (typed == null) {
+            api.document().incomplete().ifPresent(workspace.warn());
+        }
         api.survey().within(domains);
         return workspace.change(state -> {
             if (!isOwn(state)) {
@@ -101,9 +104,7 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
 
     private Loaded load(State state) {
         if (typed == null) {
-            Loaded api = workspace.api(state);
-            api.document().incomplete().ifPresent(workspace.warn());
-            return api;
+            return workspace.api(state);
         }
         return workspace.open(
                 typed,

@@ -11,14 +11,11 @@ import topo.api.survey.Survey;
 public final class Versions {
     private Versions() {}
 
-    /** A label such as {@code " (v1, v2)"} for each domain; none if the API's paths have just one version. */
+    /** A label such as {@code v1, v2} for each domain; none if the API's paths have just one version. */
     public static Map<String, String> byDomain(Survey survey) {
         Map<String, String> labels = new HashMap<>();
         if (of(survey.profiles()).size() > 1) {
-            survey.byDomain().forEach((domain, members) -> {
-                List<String> versions = of(members);
-                labels.put(domain, versions.isEmpty() ? "" : " (" + String.join(", ", versions) + ")");
-            });
+            survey.byDomain().forEach((domain, members) -> labels.put(domain, String.join(", ", of(members))));
         }
         return labels;
     }

@@ -63,7 +63,8 @@ public final class CapabilityDetails {
                 full ? 2_500 : 450));
         lines.add(labelled("Notes: ", "; ", notes(call)));
         lines.addAll(arguments(call));
-        if (operation.isHttp() && Questions.lacksResponse(operation)) {
+        if (operation.isHttp()
+                && operation.result().map(CapabilityDetails::isUndescribed).orElse(true)) {
             lines.add("The source does not describe the reply.");
         }
         operation.result().ifPresent(reply -> {
@@ -80,6 +81,11 @@ public final class CapabilityDetails {
                         .map(Prose::oneLine)
                         .filter(line -> !line.isEmpty())
                         .toList());
+    }
+
+    /** Other statuses, such as 204, seldom come with a body. */
+    private static boolean isUndescribed(Reply reply) {
+        return reply.mediaType().isEmpty() && reply.status().matches("200|201");
     }
 
     /** A value's type, without the width of a number. */

@@ -132,7 +132,7 @@ final class Questions {
         return !shape.properties().isEmpty() && !Set.of("object", "null").containsAll(shape.types());
     }
 
-    static boolean lacksResponse(Operation operation) {
+    private static boolean lacksResponse(Operation operation) {
         return operation
                 .result()
                 .map(reply -> reply.schema().isEmpty()
