@@ -1,6 +1,7 @@
 package topo.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,8 @@ public record Operation(
 
     /** The replies that mean success. With no 2xx, that is a redirect or else the default reply. */
     public List<Reply> successes() {
-        List<Reply> successes = replies.stream().filter(Reply::isSuccess).toList();
+        List<Reply> successes = new ArrayList<>(replies);
+        successes.removeIf(reply -> !reply.isSuccess());
         return successes.isEmpty()
                 ? replies.stream()
                         .filter(reply -> reply.status().matches("30[^4]|default"))

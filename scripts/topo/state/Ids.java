@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 
 /** Capability ids. Ours are {@code CAP-N}, and any other text is an id too. */
 public final class Ids {
+    /** Ours by their number, then the others, whose -1 is the largest without its sign. */
     public static final Comparator<String> ORDER = Comparator.<String>comparingLong(
-                    id -> number(id) < 0 ? Long.MAX_VALUE : number(id))
+                    id -> Integer.toUnsignedLong(number(id)))
             .thenComparing(Comparator.naturalOrder());
 
     private static final String PREFIX = "CAP-";

@@ -52,6 +52,9 @@ public final class Prose {
 
     /** Without {@link Controls}, and with one space for every run of white space. */
     public static String oneLine(String raw) {
+        if (isOneAsciiLine(raw)) {
+            return raw;
+        }
         String text = Controls.removed(raw);
         StringBuilder line = new StringBuilder(text.length());
         boolean gap = false;
@@ -128,6 +131,19 @@ public final class Prose {
     public static String some(Collection<String> items, int most) {
         String shown = String.join(", ", items.stream().limit(most).toList());
         return items.size() <= most ? shown : shown + " and " + number(items.size() - most) + " more";
+    }
+
+    /** Most texts are, and need no copy. */
+    private static boolean isOneAsciiLine(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) {
+                return false;
+            }
+            before = c;
+        }
+        return before != ' ';
     }
 
     private static boolean endsSentence(String text, int i) {

@@ -9,7 +9,6 @@ import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,8 +30,7 @@ final class ValueCheck {
 
     private final Schemas schemas;
     private final SchemaWriter writer;
-    private final IdentityHashMap<Argument, Schema> byArgument = new IdentityHashMap<>();
-    private final Map<String, Schema> byText = new HashMap<>();
+    private final Map<String, Schema> validators = new HashMap<>();
     private final SchemaRegistry registry = SchemaRegistry.withDefaultDialect(
             SpecificationVersion.DRAFT_2020_12,
             builder -> builder.schemaRegistryConfig(SchemaRegistryConfig.builder()
@@ -51,10 +49,7 @@ final class ValueCheck {
         JsonNode value = new ValueReader(schemas, writer, nulls, own)
                 .read(argument.input().schemas(), given, argument.name(), exact);
         if (!value.isMissingNode() && !value.isNull()) {
-            byArgument
-                    .computeIfAbsent(argument, this::validator)
-                    .validate(nulls == Nulls.SENT ? withoutRemovals(value) : value)
-                    .stream()
+            validator(argument, value).validate(nulls == Nulls.SENT ? withoutRemovals(value) : value).stream()
                     .filter(error -> nulls != Nulls.SENT || !"required".equals(error.getKeyword()))
                     .forEach(error -> own.add(fault(argument, error)));
         }
@@ -103,10 +98,40 @@ final class ValueCheck {
         return types.isEmpty() ? "a value" : (types.matches("[aio].*") ? "an " : "a ") + types;
     }
 
-    /** Most arguments have one of a few schemas, and a validator is costly to build. */
-    private Schema validator(Argument argument) {
-        JsonNode schema = schema(argument);
-        return byText.computeIfAbsent(Json.compact(schema), text -> registry.getSchema(schema));
+    /** A validator is costly to build and to keep, so it is shared, and knows only the fields that the value has. */
+    private Schema validator(Argument argument, JsonNode value) {
+        JsonNode schema = pruned(schema(argument), List.of(value));
+        return validators.computeIfAbsent(Json.compact(schema), text -> registry.getSchema(schema));
+    }
+
+    private static JsonNode pruned(JsonNode schema, List<JsonNode> values) {
+        ObjectNode rest = Json.object();
+        schema.forEachEntry((key, rule) -> rest.set(
+                key,
+                switch (key) {
+                    case "properties" -> prunedFields(rule, values);
+                    case "anyOf" -> Json.array().addAll(Json.list(rule, choice -> pruned(choice, values)));
+                    case "items", "additionalProperties" ->
+                        pruned(
+                                rule,
+                                values.stream().flatMap(JsonNode::valueStream).toList());
+                    default -> rule;
+                }));
+        return rest;
+    }
+
+    private static JsonNode prunedFields(JsonNode fields, List<JsonNode> values) {
+        ObjectNode given = Json.object();
+        fields.forEachEntry((name, field) -> {
+            List<JsonNode> inner = values.stream()
+                    .filter(value -> value.has(name))
+                    .map(value -> value.get(name))
+                    .toList();
+            if (!inner.isEmpty()) {
+                given.set(name, pruned(field, inner));
+            }
+        });
+        return given;
     }
 
     private JsonNode schema(Argument argument) {

@@ -3,6 +3,7 @@ package topo.tools.request;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import topo.api.Parameter;
 
@@ -24,6 +25,8 @@ public record Input(
 
     /** The place of an input that names the file in the body's field of the same name. */
     public static final String FILE_NAME = "filename";
+
+    private static final Pattern MARKS = Pattern.compile("^[+*]+|(?<=\\w)([+*]|\\.\\.\\.|[:=].*)$");
 
     /** The one part of a multipart body that is a file and names no field. */
     public static final String FILE = "file";
@@ -57,7 +60,7 @@ public record Input(
 
     /** A path variable's name without the marks that say what it takes. */
     static String bare(String variable) {
-        return variable.replaceAll("^[+*]+|(?<=\\w)([+*]|\\.\\.\\.|[:=].*)$", "");
+        return MARKS.matcher(variable).replaceAll("");
     }
 
     /** As the designer wants it: required whatever the API allows, with another schema, or with its slashes kept. */

@@ -35,6 +35,7 @@ public final class SchemaWriter {
 
     private final Schemas schemas;
     private final Map<Detail, Map<Shape, ObjectNode>> written = new EnumMap<>(Detail.class);
+    private final Map<Detail, Map<Shape, ObjectNode>> scalars = new EnumMap<>(Detail.class);
     private final IdentityHashMap<Shape, Alternatives> alternatives = new IdentityHashMap<>();
     private final IdentityHashMap<String, String> sentences = new IdentityHashMap<>();
 
@@ -60,17 +61,31 @@ public final class SchemaWriter {
     private final class Pass {
         private final Detail detail;
         private final Set<JsonNode> above = Collections.newSetFromMap(new IdentityHashMap<>());
+        private final Map<Shape, ObjectNode> ownScalars;
         private int allowance;
 
         Pass(Detail detail) {
             this.detail = detail;
+            this.ownScalars = scalars.computeIfAbsent(detail, key -> new IdentityHashMap<>());
             this.allowance = detail == Detail.EXACT ? MOST_EXACT_VALUES : MOST_VALUES;
         }
 
+        /** What has no fields or items is the same wherever it stands, and most of a large schema is that. */
         ObjectNode value(JsonNode schema, int depth, int lists) {
             allowance--;
             Shape shape = schemas.shape(schema);
-            Alternatives flat = alternatives(schema);
+            ObjectNode value = ownScalars.get(shape);
+            if (value == null) {
+                Alternatives flat = alternatives(schema);
+                value = union(shape, flat, depth, lists);
+                if (!flat.hasObject() && value.has("type") && !value.has("items")) {
+                    ownScalars.put(shape, value);
+                }
+            }
+            return value;
+        }
+
+        private ObjectNode union(Shape shape, Alternatives flat, int depth, int lists) {
             List<ObjectNode> choices = new ArrayList<>();
             if (flat.hasObject()) {
                 boolean first = above.add(shape.origin());

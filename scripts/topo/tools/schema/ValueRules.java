@@ -68,10 +68,13 @@ public final class ValueRules {
 
     /** A shape without a type has the one that its rules are for. */
     public static Shape typed(Shape shape) {
+        if (!shape.types().isEmpty()) {
+            return shape;
+        }
         boolean text =
                 Formats.isKnown(shape) || shape.isFile() || TEXT_RULES.stream().anyMatch(shape.keywords()::containsKey);
         boolean number = BOUNDS.stream().anyMatch(shape.keywords()::containsKey);
-        if (!shape.types().isEmpty() || text == number || !values(shape).isEmpty()) {
+        if (text == number || !values(shape).isEmpty()) {
             return shape;
         }
         return new Shape(
@@ -86,9 +89,12 @@ public final class ValueRules {
 
     /** The allowed values, each once, without null. */
     public static List<JsonNode> values(Shape shape) {
+        if (!shape.keyword("enum").isArray()) {
+            return List.of();
+        }
         List<JsonNode> values = new ArrayList<>();
         Set<Object> seen = new LinkedHashSet<>();
-        for (JsonNode value : shape.keyword("enum").isArray() ? shape.keyword("enum") : Json.array()) {
+        for (JsonNode value : shape.keyword("enum")) {
             Object key = value.isNumber() ? value.asDouble() + 0.0 : value;
             if (!value.isNull() && seen.add(key)) {
                 values.add(value);

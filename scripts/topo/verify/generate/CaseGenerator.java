@@ -3,7 +3,6 @@ package topo.verify.generate;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -117,10 +116,14 @@ public final class CaseGenerator {
                     .flatMap(name -> without(rehearsal, arguments, name))
                     .forEach(own::add);
         }
-        Set<List<Object>> seen = new HashSet<>();
-        own.stream()
-                .filter(one -> seen.add(List.of(one.arguments(), one.requests())))
-                .forEach(cases::add);
+        for (int i = 0; i < own.size(); i++) {
+            Case one = own.get(i);
+            if (own.subList(0, i).stream()
+                    .noneMatch(earlier -> earlier.arguments().equals(one.arguments())
+                            && earlier.requests().equals(one.requests()))) {
+                cases.add(one);
+            }
+        }
     }
 
     private List<Case> plain(Rehearsal rehearsal, Call call, boolean inFull) {
