@@ -33,6 +33,7 @@ public final class InputSchema {
     private static final Pattern ID = Pattern.compile("(.*[_.-])?(?i:id)|.*[a-z]I[dD]");
 
     private final SchemaWriter writer;
+    private final PortableSchema portable = new PortableSchema();
     private final ArgumentText text = new ArgumentText();
 
     InputSchema(SchemaWriter writer) {
@@ -187,7 +188,7 @@ public final class InputSchema {
             joined.put(
                     DESCRIPTION,
                     description.isEmpty() ? ArgumentText.named(uses.get(0).argument()) : description);
-            return PortableSchema.of(
+            return portable.of(
                     joined, uses.stream().anyMatch(use -> use.argument().input().carriesNull()));
         }
 

@@ -3,6 +3,7 @@ package topo.tools.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,10 +29,11 @@ public final class PortableSchema {
             "array", List.of("items", "minItems", "maxItems"),
             "object", List.of("properties", "required", "additionalProperties"));
 
-    private PortableSchema() {}
+    /** Many arguments share the fields of one written object. */
+    private final IdentityHashMap<JsonNode, JsonNode> rewrittenFields = new IdentityHashMap<>();
 
-    /** A copy. Where null can only mean "left out", it is not offered. */
-    public static ObjectNode of(JsonNode schema, boolean offersNull) {
+    /** A copy whose inner parts are shared. Where null can only mean "left out", it is not offered. */
+    public ObjectNode of(JsonNode schema, boolean offersNull) {
         List<String> words = new ArrayList<>(Json.texts(schema.path(DESCRIPTION)));
         List<ObjectNode> choices = new ArrayList<>();
         for (JsonNode choice : schema.has(ANY_OF) ? schema.get(ANY_OF) : List.of(schema)) {
@@ -67,7 +69,7 @@ public final class PortableSchema {
         return types.isEmpty() ? List.of("") : types;
     }
 
-    private static ObjectNode ofType(JsonNode schema, String type, List<String> words, boolean inner) {
+    private ObjectNode ofType(JsonNode schema, String type, List<String> words, boolean inner) {
         ObjectNode one = type.isEmpty() ? Json.object() : Json.object().put(TYPE, type);
         List<JsonNode> values = type.equals("null") ? List.of() : allowed(schema, type);
         if (values.stream()
@@ -86,9 +88,14 @@ public final class PortableSchema {
         return one;
     }
 
-    private static JsonNode below(String key, JsonNode value) {
+    private JsonNode below(String key, JsonNode value) {
         if (key.equals("properties")) {
-            return Json.object().setAll(Json.map(value, field -> of(field, true)));
+            JsonNode fields = rewrittenFields.get(value);
+            if (fields == null) {
+                fields = Json.object().setAll(Json.map(value, field -> of(field, true)));
+                rewrittenFields.put(value, fields);
+            }
+            return fields;
         }
         return value.isObject() && (key.equals("items") || key.equals("additionalProperties"))
                 ? of(value, true)
