@@ -104,6 +104,7 @@ class RecipeRulesTest {
     @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
         refused-type    # inspect_work # 'arguments': {'number': {'schema': {'type': 'string'}}}
         refused-type    # inspect_work # 'arguments': {'state': {'schema': {'enum': ['open', 'all']}}}
+        unused-setting  # triage       # 'actions': {'CAP-4': {'arguments': {'why': {'default': 'x'}}}}
         unrun-note      # inspect_work # 'notes': ['Before listing, resolve each name to its id.']
         needs-lookup    # triage       # 'actions': {'CAP-4': {'hidden': false}}
         starved-result  # inspect_work # 'response_fields': ['name', 'title', 'data']

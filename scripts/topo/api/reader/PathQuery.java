@@ -15,12 +15,20 @@ import topo.base.Json;
 final class PathQuery {
     private static final Pattern EXPANSION = Pattern.compile("\\{[?&]([^{}]++)}");
 
+    private static final Pattern COLON = Pattern.compile("/:(\\w++)(?=/|$)");
+
     private final List<Parameter> parameters;
     private final String path;
 
     /** What the query of an overload has beyond its parameters is never sent. */
-    PathQuery(String written, List<Parameter> declared, boolean overload) {
+    PathQuery(String typed, List<Parameter> declared, boolean overload) {
         this.parameters = new ArrayList<>(declared);
+        // Express's spelling, /:id, is a variable where a path parameter has that name.
+        String written = COLON.matcher(typed)
+                .replaceAll(segment ->
+                        find("path", segment.group(1)).isPresent() && !typed.contains("{" + segment.group(1) + "}")
+                                ? "/{$1}"
+                                : "$0");
         int hash = written.contains("#") ? written.indexOf('#') : written.length();
         String[] parts = EXPANSION
                 .matcher(written.substring(0, hash).replaceAll("\\{/([\\w-]+\\*?)}", "/{$1}"))

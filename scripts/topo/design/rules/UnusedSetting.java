@@ -45,6 +45,20 @@ final class UnusedSetting implements Rule {
                     tool.settings().actions().keySet(),
                     tool.category().capabilities());
             check(report, "tool", tool.settings().shared(), tool.actions(), fields);
+            tool.settings().actions().forEach((id, own) -> {
+                if (own.hidden()
+                        && own.arguments().values().stream()
+                                .anyMatch(
+                                        one -> one.schema() != null || one.fallback() != null || one.value() != null)) {
+                    findings.add(new Finding(
+                            "unused-setting",
+                            Severity.WARNING,
+                            tool.name(),
+                            id + " is hidden, and settings for its arguments do not apply in a recipe's steps.",
+                            "Give values in the step's with. To correct a type that the source gets wrong, use"
+                                    + " fetch_spec --amend."));
+                }
+            });
             for (Call action : tool.plainActions()) {
                 String place = "tool.actions." + action.capability().id();
 

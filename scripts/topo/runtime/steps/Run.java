@@ -120,7 +120,7 @@ final class Run {
             variables.put(step.id(), output);
             variables.put(Jq.INPUT, output);
         }
-        place = "Every step was done, but the result could not be made. ";
+        place = "The result failed, after every step was done. ";
         if (action.result().isEmpty() && last != null && last.body().has(AnswerBody.BYTES)) {
             return runner.results()
                     .of(last.outgoing().step().call(), last.outgoing().values(), last.answer());
@@ -238,7 +238,8 @@ final class Run {
         List<String> lines = new ArrayList<>(
                 List.of(Prose.cut(why, SizeLimit.RESULT / 2 + 1_000), progress, String.join(" ", cutShort)));
         if (!sender.writes().isEmpty()) {
-            lines.add((why.startsWith(place) ? "" : place) + "These writes were made, and stand. Do not repeat them:");
+            lines.add((why.startsWith(place) ? "" : place)
+                    + "These writes were made, and are not undone. Check before you repeat one:");
             sender.writes().forEach(write -> lines.add("- " + write));
         }
         lines.removeIf(String::isEmpty);

@@ -117,4 +117,10 @@ class PathsTest {
         assertThat(preview.target("{'q': {'ids': [1, 2], 'by': {'k': 3}, 'at': {'x': 4}}}"))
                 .isEqualTo("/t?ids=1,2&by%5Bk%5D=3&at=%7B%22x%22%3A4%7D");
     }
+
+    @Test
+    void aPathVariableMayBeSpelledWithAColon() {
+        Previews task = Previews.of("GET /tasks/:uid/:log", "'parameters': [{'name': 'uid', 'in': 'path'}]");
+        assertThat(task.target("{'uid': '7'}")).isEqualTo("/tasks/7/:log");
+    }
 }
