@@ -47,6 +47,17 @@ class ListCapabilitiesTest {
     }
 
     @Test
+    void singleCallsAreAScopeAndANewScopeSaysWhatItDrops() {
+        project.set("{'server_name': 'shop', 'input': {'source': 'openapi.yaml'}, 'consumer': {'who': 'A clerk',"
+                        + " 'problems': 'Late orders'}}")
+                .ok();
+        list("--include", "CAP-1,CAP-2");
+        project.run("design_state", "advance", "--to", "hypothesizing").ok();
+        assertThat(project.run("list_capabilities", "--domain", "claims").ok().err())
+                .contains("leaves out CAP-1");
+    }
+
+    @Test
     void searchAndShowReachBeyondTheScopeAndWriteNothing() {
         list(project.spec(), "--domain", "claims");
         Map<Path, String> before = project.files();

@@ -79,7 +79,8 @@ public record Step(String id, String todo) {
     private static List<Step> scoping(State state) {
 
         if ((state.endpointCount() > 0 && state.endpointCount() <= Survey.SCOPING_LIMIT)
-                || !state.scope().selectedDomains().isEmpty()) {
+                || !state.scope().selectedDomains().isEmpty()
+                || !state.capabilities().isEmpty()) {
             return List.of();
         }
         String choose = "let the user choose, and run list_capabilities --domain NAME (or --all).";
@@ -110,7 +111,7 @@ public record Step(String id, String todo) {
         if (!state.isCompared()) {
             steps.add(new Step(
                     "comparison",
-                    "The comparison (anti_pattern) of this design is missing. After any trial, run review_design."));
+                    "The comparison with one tool per endpoint is missing. After any trial, run review_design."));
         }
         return steps;
     }

@@ -1,13 +1,16 @@
 package topo.design.scope;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import topo.base.BadInput;
+import topo.base.text.Prose;
 import topo.design.Workspace;
 import topo.design.Workspace.Loaded;
 import topo.source.Snapshot;
 import topo.source.Sources;
+import topo.state.Ids;
 import topo.state.State;
 import topo.state.StateLock;
 
@@ -17,6 +20,7 @@ import topo.state.StateLock;
  * @param typed the source as the user gave it; null for the design's own
  */
 public record Inventory(Workspace workspace, @Nullable String typed) {
+    private static final int RANGES_SHOWN = 20;
 
     /** An API with its ids, and the state that they agree with. */
     public record Numbered(State state, Numbering numbering) {}
@@ -67,6 +71,7 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
             }
             Set<String> known = selects ? Set.of() : present.capabilitiesById().keySet();
             scope.include(included);
+            warnOfDropped(present, state);
             api.describeIn(state);
             workspace.keep(api);
             numbering.save(workspace.root());
@@ -91,6 +96,18 @@ public record Inventory(Workspace workspace, @Nullable String typed) {
             refresh.finish(workspace.root());
             return refresh;
         });
+    }
+
+    private void warnOfDropped(State before, State after) {
+        List<String> dropped =
+                new ArrayList<>(isOwn(before) ? before.capabilitiesById().keySet() : Set.of());
+        dropped.removeAll(after.capabilitiesById().keySet());
+        if (!dropped.isEmpty()) {
+            workspace
+                    .warn()
+                    .accept("the new scope replaces the former, and leaves out "
+                            + Prose.some(Ids.ranges(dropped), RANGES_SHOWN) + ". Bring any back with --include.");
+        }
     }
 
     private void warnIfAmended(State present) {
