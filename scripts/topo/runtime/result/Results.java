@@ -170,7 +170,7 @@ public record Results(Schemas schemas, Redaction redaction) {
             return Result.of(json.put("note", "The bytes are withheld, since they hold a credential."));
         }
         return new Result(
-                false,
+                Result.Outcome.SUCCESS,
                 Json.compact(json),
                 new Result.Blob(type, Base64.getEncoder().encodeToString(bytes)));
     }

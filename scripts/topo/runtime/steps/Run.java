@@ -78,10 +78,12 @@ final class Run {
         try {
             return action instanceof Call call ? ofOneStep(call) : ofSteps();
         } catch (JqError e) {
-            return failed(
-                    e.isRaised()
-                            ? String.valueOf(e.getMessage())
-                            : place + "Its expression failed: " + e.getMessage() + ". The fault is the design's.");
+            return e.isRaised()
+                    ? new Result(
+                            Result.Outcome.GUARD,
+                            failed(String.valueOf(e.getMessage())).text(),
+                            null)
+                    : failed(place + "Its expression failed: " + e.getMessage() + ". The fault is the design's.");
         } catch (BadCall e) {
             return failed((action instanceof Call ? "Nothing was sent.\n" : place + "Its request was not sent.\n")
                     + e.getMessage());

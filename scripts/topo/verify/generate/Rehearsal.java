@@ -165,10 +165,7 @@ record Rehearsal(ActionRunner runner, Tool tool, Action action) {
         } else if (action instanceof Call) {
             return End.REFUSAL;
         }
-        // The runtime's own complaints start with their place, and a raised error has only the designer's words.
-        return result.text().matches("(?s)(Step `|Every step|Its expression|The preview|HTTP \\d).*")
-                ? End.MISFIT
-                : End.GUARD;
+        return result.outcome() == Result.Outcome.GUARD ? End.GUARD : End.MISFIT;
     }
 
     /** Answers from the example, and notes each request with its reply. */
